@@ -1,0 +1,23 @@
+namespace LotCut;
+
+/// <summary>A piece that is cut from stock. Immutable.</summary>
+public sealed record Item
+{
+    /// <summary>The name, unique within its list.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>The exact length of one piece.</summary>
+    public required decimal Length { get; init; }
+
+    /// <summary>It is cut only from stock of the same material; null is the unnamed material.</summary>
+    public string? Material { get; init; }
+
+    /// <summary>Cost per unit in inventory at the end of a period.</summary>
+    public PerPeriod HoldingCost { get; init; }
+
+    /// <summary>Demand for loose pieces, on top of assembly.</summary>
+    public PerPeriod Demand { get; init; }
+
+    /// <summary>On hand before the first period.</summary>
+    public decimal InitialInventory { get; init; }
+}

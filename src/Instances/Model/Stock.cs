@@ -1,0 +1,38 @@
+namespace LotCut;
+
+/// <summary>A kind of bar or roll that the plant buys and cuts. Immutable.</summary>
+public sealed record Stock
+{
+    /// <summary>The name, unique within its list.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>The exact length of one bar.</summary>
+    public required decimal Length { get; init; }
+
+    /// <summary>Only items of the same material are cut from it; null is the unnamed material.</summary>
+    public string? Material { get; init; }
+
+    /// <summary>Charged in each period with a purchase.</summary>
+    public PerPeriod SetupCost { get; init; }
+
+    /// <summary>Time taken in each period with a purchase.</summary>
+    public PerPeriod SetupTime { get; init; }
+
+    /// <summary>Cost per bar bought.</summary>
+    public PerPeriod UnitCost { get; init; }
+
+    /// <summary>Time per bar bought.</summary>
+    public PerPeriod UnitTime { get; init; }
+
+    /// <summary>Cost per unit in inventory at the end of a period.</summary>
+    public PerPeriod HoldingCost { get; init; }
+
+    /// <summary>On hand before the first period.</summary>
+    public decimal InitialInventory { get; init; }
+
+    /// <summary>Bars already ordered, free of cost and time.</summary>
+    public PerPeriod Arrivals { get; init; }
+
+    /// <summary>The most that can be bought in a period; null is unlimited.</summary>
+    public PerPeriod? Supply { get; init; }
+}
