@@ -1,0 +1,4 @@
+namespace LotCut.Reports.Charts;
+
+/// <summary>A value for each category of a <see cref="BarChart"/>. A value that is not finite leaves a blank.</summary>
+internal sealed record BarSeries(string Name, IReadOnlyList<double> Values);
