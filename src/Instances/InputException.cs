@@ -19,4 +19,7 @@ public sealed class InputException : Exception
 
     /// <summary>What is wrong there.</summary>
     public string Cause { get; }
+
+    /// <summary>The place in the model, when the validator found the fault, so that a reader can name its own line or cell.</summary>
+    internal InstancePlace? Location { get; init; }
 }

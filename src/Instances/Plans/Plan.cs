@@ -29,4 +29,8 @@ public sealed record Plan
 
     /// <summary>(cost − lower bound) / cost, or null without both.</summary>
     public double? Gap => SolveProgress.RelativeGap((double?)Cost, (double?)LowerBound);
+
+    /// <summary>True for the result of a search that found no plan, as against a plan in which nothing needs doing.</summary>
+    internal bool IsAbsent =>
+        Status is PlanStatus.Infeasible or PlanStatus.Unknown && Cost is null && Purchases.Count + Cuts.Count + Assemblies.Count == 0;
 }

@@ -1,0 +1,34 @@
+namespace LotCut.Cli;
+
+/// <summary>Keeps a command from writing over what it reads, or writing two results to one place.</summary>
+internal static class OutputGuard
+{
+    /// <summary>The path that stands for standard output.</summary>
+    public const string StandardOutput = "-";
+
+    /// <exception cref="InputException">The output is one of the other paths, by any spelling or link.</exception>
+    public static void EnsureApart(string? output, params IEnumerable<string?> others)
+    {
+        if (output is null or StandardOutput)
+            return;
+        if (others.FirstOrDefault(other => other is not (null or StandardOutput) && RealPath.AreSame(output, other)) is { } same)
+            throw new InputException(output, null, $"this would overwrite {same}, which the command also uses; choose another name");
+    }
+
+    /// <summary>Refuses, before any work, a file that is one of the other paths or cannot be written.</summary>
+    public static void EnsureWritable(string? output, params IEnumerable<string?> others)
+    {
+        EnsureApart(output, others);
+        if (output is not (null or StandardOutput))
+            AtomicFile.EnsureWritable(output);
+    }
+
+    /// <summary>Writes text to a file, or to standard output for <c>-</c>.</summary>
+    public static void Write(string output, string text, Terminal terminal)
+    {
+        if (output == StandardOutput)
+            terminal.Out.Write(text);
+        else
+            AtomicFile.WriteText(output, text);
+    }
+}

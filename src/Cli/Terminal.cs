@@ -1,0 +1,39 @@
+using System.Diagnostics;
+using System.Text;
+
+namespace LotCut.Cli;
+
+/// <summary>A command's surroundings. Commands never touch <see cref="Console"/>, so tests can run them side by side in one process.</summary>
+/// <param name="Out">For results.</param>
+/// <param name="Error">For progress, notes and errors.</param>
+internal sealed record Terminal(TextWriter Out, TextWriter Error)
+{
+    private readonly long _created = Stopwatch.GetTimestamp();
+
+    /// <summary>True when the command has the process to itself, and so answers for its signals and its start-up time.</summary>
+    public bool OwnsProcess { get; init; }
+
+    /// <summary>True when <see cref="Error"/> is a screen that can be redrawn.</summary>
+    public bool IsLive { get; init; }
+
+    /// <summary>Stops a command as Ctrl-C does.</summary>
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Time since the command was started.</summary>
+    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(_created) + StartUp;
+
+    private TimeSpan StartUp { get; init; }
+
+    public static Terminal OfProcess()
+    {
+        Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        using var process = Process.GetCurrentProcess();
+        return new Terminal(Console.Out, Console.Error)
+        {
+            OwnsProcess = true,
+            IsLive = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
+            // The start time is by the wall clock, and survives exec from a wrapper script, so it is trusted only this far.
+            StartUp = TimeSpan.FromSeconds(Math.Clamp((DateTime.UtcNow - process.StartTime.ToUniversalTime()).TotalSeconds, 0, 0.5)),
+        };
+    }
+}

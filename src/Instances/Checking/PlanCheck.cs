@@ -1,0 +1,49 @@
+namespace LotCut;
+
+/// <summary>What follows from the rows of a plan: its violations, cost, waste and surplus. Immutable.</summary>
+/// <remarks>The figures of a plan that is not valid leave out the rows that name nothing in the instance.</remarks>
+public sealed class PlanCheck
+{
+    internal PlanCheck()
+    {
+    }
+
+    /// <summary>True when the plan breaks no rule and states its cost truly.</summary>
+    public bool IsValid => Violations.Count == 0;
+
+    /// <summary>Each rule that is broken, as a sentence.</summary>
+    public IReadOnlyList<string> Violations { get; internal init; } = [];
+
+    /// <summary>The total cost, worked out from the rows.</summary>
+    public decimal Cost => Costs.Total;
+
+    /// <summary>The cost by kind.</summary>
+    public CostBreakdown Costs { get; internal init; } = new();
+
+    /// <summary>What the cut bars did not turn into items.</summary>
+    public Waste Waste { get; internal init; } = new();
+
+    /// <summary>What is left at the end.</summary>
+    public Surplus Surplus { get; internal init; } = new();
+
+    /// <summary>Bars on hand at the end of a period: [stock][period], in the instance's order, from 0.</summary>
+    internal decimal[][] StockInventory { get; init; } = [];
+
+    /// <summary>Pieces on hand at the end of a period: [item][period].</summary>
+    internal decimal[][] ItemInventory { get; init; } = [];
+
+    /// <summary>Units on hand at the end of a period, negative for a backlog: [product][period].</summary>
+    internal decimal[][] ProductInventory { get; init; } = [];
+
+    /// <summary>Time used, setup and overtime included: [machine][period].</summary>
+    internal decimal[][] MachineLoad { get; init; } = [];
+
+    /// <summary>The part of the load that is past the capacity: [machine][period].</summary>
+    internal decimal[][] MachineOvertime { get; init; } = [];
+
+    /// <summary>Time used for buying, by period.</summary>
+    internal decimal[] PurchaseLoad { get; init; } = [];
+
+    /// <summary>Time used for assembly, by period.</summary>
+    internal decimal[] AssemblyLoad { get; init; } = [];
+}

@@ -1,0 +1,147 @@
+using static LotCut.Wording;
+
+namespace LotCut;
+
+/// <summary>Checks each row of a plan on its own, and adds the rows up into tables by [entry][period].</summary>
+internal sealed class PlanTotals
+{
+    /// <summary>A plan for another instance has thousands of unknown names; only the first few are worth a search for the right one.</summary>
+    private const int MostHints = 20;
+
+    private readonly Instance _instance;
+    private readonly List<string> _violations;
+    private readonly Dictionary<string, int> _stocks, _machines, _items, _products;
+    private readonly HashSet<string>?[] _stocksTaken;
+
+    public PlanTotals(Instance instance, Plan plan, List<string> violations)
+    {
+        (_instance, _violations) = (instance, violations);
+        _stocks = Positions(instance.Stocks.Select(stock => stock.Name));
+        _machines = Positions(instance.Machines.Select(machine => machine.Name));
+        _items = Positions(instance.Items.Select(item => item.Name));
+        _products = Positions(instance.Products.Select(product => product.Name));
+        _stocksTaken = [.. instance.Machines.Select(machine => machine.Stocks?.ToHashSet())];
+        (Bought, BarsCut) = (Table(_stocks.Count, instance.Periods), Table(_stocks.Count, instance.Periods));
+        (PiecesCut, PiecesUsed) = (Table(_items.Count, instance.Periods), Table(_items.Count, instance.Periods));
+        (MachineBars, CutTime) = (Table(_machines.Count, instance.Periods), Table(_machines.Count, instance.Periods));
+        Assembled = Table(_products.Count, instance.Periods);
+
+        foreach ((int index, Purchase row) in plan.Purchases.Index())
+            AddPurchase(new Row("purchase", index, row.Period), row);
+        foreach ((int index, Cut row) in plan.Cuts.Index())
+            AddCut(new Row("cut", index, row.Period), row);
+        foreach ((int index, AssemblyLot row) in plan.Assemblies.Index())
+            AddAssembly(new Row("assembly", index, row.Period), row);
+    }
+
+    public decimal[][] Bought { get; }
+
+    public decimal[][] BarsCut { get; }
+
+    public decimal[][] PiecesCut { get; }
+
+    public decimal[][] PiecesUsed { get; }
+
+    public decimal[][] MachineBars { get; }
+
+    public decimal[][] CutTime { get; }
+
+    public decimal[][] Assembled { get; }
+
+    public decimal CutCost { get; private set; }
+
+    public decimal LengthCut { get; private set; }
+
+    public decimal LengthWasted { get; private set; }
+
+    public static decimal[][] Table(int rows, int periods) => [.. Enumerable.Range(0, rows).Select(_ => new decimal[periods])];
+
+    private static Dictionary<string, int> Positions(IEnumerable<string> names) => names.Index().ToDictionary(e => e.Item, e => e.Index);
+
+    private void AddPurchase(Row row, Purchase purchase)
+    {
+        if (Counts(row, purchase.Quantity) && Find(row, "stock", purchase.Stock, _stocks, out int k))
+            Bought[k][row.Period - 1] += purchase.Quantity;
+    }
+
+    private void AddAssembly(Row row, AssemblyLot lot)
+    {
+        if (!Counts(row, lot.Quantity) || !Find(row, "product", lot.Product, _products, out int f))
+            return;
+        Assembled[f][row.Period - 1] += lot.Quantity;
+        foreach ((string item, int count) in _instance.Products[f].Parts)
+            PiecesUsed[_items[item]][row.Period - 1] += count * lot.Quantity;
+    }
+
+    private void AddCut(Row row, Cut cut)
+    {
+        if (!Counts(row, cut.Quantity) || !(Find(row, "machine", cut.Machine, _machines, out int m) & Find(row, "stock", cut.Stock, _stocks, out int k)))
+            return;
+        (Machine machine, Stock stock, int t, decimal bars) = (_instance.Machines[m], _instance.Stocks[k], row.Period - 1, cut.Quantity);
+        (decimal pieces, decimal length) = (0, 0);
+        foreach ((string name, int count) in cut.Pieces)
+        {
+            if (!Find(row, "item", name, _items, out int i))
+                continue;
+            Item item = _instance.Items[i];
+            if (count < 0)
+                Report(row, $"the count of {Quote(name)} is negative: {Number(count)}");
+            if (count != 0 && item.Material != stock.Material)
+                Report(row, $"wrong material: item {Quote(name)} is {Describe(item.Material)}, stock {Quote(stock.Name)} is {Describe(stock.Material)}");
+            pieces += count;
+            length += count * item.Length;
+            PiecesCut[i][t] += count * bars;
+        }
+        if (!cut.Pieces.Values.Any(count => count > 0))
+            Report(row, "the pattern has no pieces");
+        CheckMachineRules(row, m, stock, pieces, length);
+        BarsCut[k][t] += bars;
+        MachineBars[m][t] += bars;
+        CutTime[m][t] += bars * machine.CutTime[stock.Name][t];
+        CutCost += bars * machine.CutCost[stock.Name][t];
+        LengthCut += bars * stock.Length;
+        LengthWasted += bars * (stock.Length - length);
+    }
+
+    private void CheckMachineRules(Row row, int m, Stock stock, decimal pieces, decimal length)
+    {
+        Machine machine = _instance.Machines[m];
+        if (_stocksTaken[m]?.Contains(stock.Name) == false)
+            Report(row, $"machine {Quote(machine.Name)} does not take stock {Quote(stock.Name)}");
+        if (pieces > machine.MaxPieces)
+            Report(row, $"too many pieces: {Number(pieces)} from one bar, and machine {Quote(machine.Name)} cuts at most {machine.MaxPieces}");
+        (decimal needed, decimal usable) = (length + ((pieces - 1) * machine.Kerf), stock.Length - (2 * machine.Trim));
+        if (needed > usable)
+        {
+            Report(row, $"the pieces do not fit: they need {Number(needed)}{(machine.Kerf > 0 ? " with kerf" : "")}, "
+                + $"and stock {Quote(stock.Name)} gives {Number(usable)}{(machine.Trim > 0 ? " after trim" : "")}");
+        }
+    }
+
+    private static string Describe(string? material) => material is null ? "of the unnamed material" : Quote(material);
+
+    /// <summary>Checks the period and the quantity; true when the row changes the totals.</summary>
+    private bool Counts(Row row, decimal quantity)
+    {
+        bool inHorizon = row.Period >= 1 && row.Period <= _instance.Periods;
+        if (!inHorizon)
+            Report(row, $"there is no such period; they run from 1 to {_instance.Periods}");
+        if (quantity < 0)
+            Report(row, $"the quantity {Number(quantity)} is negative");
+        else if (_instance.Quantities == QuantityRule.Whole && !decimal.IsInteger(quantity))
+            Report(row, $"the quantity {Number(quantity)} is not whole");
+        return inHorizon && quantity > 0;
+    }
+
+    private bool Find(Row row, string kind, string? name, Dictionary<string, int> positions, out int position)
+    {
+        if (positions.TryGetValue(name ??= "", out position))
+            return true;
+        Report(row, $"unknown {kind} {Quote(name)}{(_violations.Count < MostHints ? Spelling.Hint(name, positions.Keys) : "")}");
+        return false;
+    }
+
+    private void Report(Row row, string fault) => _violations.Add($"period {Number(row.Period)}, {row.Kind} {row.Index + 1}: {fault}");
+
+    private readonly record struct Row(string Kind, int Index, int Period);
+}

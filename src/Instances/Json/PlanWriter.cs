@@ -1,0 +1,59 @@
+using static LotCut.JsonText;
+
+namespace LotCut;
+
+/// <summary>Writes a plan, and beside its rows the figures that follow from them.</summary>
+internal static class PlanWriter
+{
+    public static string Write(Instance instance, Plan plan, PlanCheck check) => Block(
+        ("format", Text(PlanJson.Format)),
+        ("instance", Text(plan.Instance)),
+        ("status", Text(Word(plan.Status))),
+        ("cost", Number(plan.Cost)),
+        ("lowerBound", Number(plan.LowerBound)),
+        ("gap", Real(plan.Gap)),
+        ("costs", plan.IsAbsent ? null : Row(check.Costs.Kinds.Select(kind => (kind.Key, (string?)Number(kind.Cost))))),
+        ("waste", plan.IsAbsent ? null : Write(check.Waste)),
+        ("surplus", plan.IsAbsent ? null : Write(check.Surplus)),
+        ("purchases", Rows(plan.Purchases.Select(Write))),
+        ("cuts", Rows(plan.Cuts.Select(Write))),
+        ("assemblies", Rows(plan.Assemblies.Select(Write))),
+        ("inventories", plan.IsAbsent ? null : Inventories(instance, check)),
+        ("search", plan.Search is { } search ? Write(search) : null)) + "\n";
+
+    private static string Write(Waste waste) =>
+        Row(("length", Number(waste.Length)), ("lengthCut", Number(waste.LengthCut)), ("share", Real(waste.Share)));
+
+    private static string Write(Surplus surplus) =>
+        Row(("pieces", Number(surplus.Pieces)), ("length", Number(surplus.Length)), ("products", Number(surplus.Products)));
+
+    private static string Write(Purchase row) =>
+        Row(("period", Number(row.Period)), ("stock", Text(row.Stock)), ("quantity", Number(row.Quantity)));
+
+    private static string Write(Cut row) => Row(
+        ("period", Number(row.Period)),
+        ("machine", Text(row.Machine)),
+        ("stock", Text(row.Stock)),
+        ("pieces", Counts(row.Pieces)),
+        ("quantity", Number(row.Quantity)));
+
+    private static string Write(AssemblyLot row) =>
+        Row(("period", Number(row.Period)), ("product", Text(row.Product)), ("quantity", Number(row.Quantity)));
+
+    private static string Inventories(Instance instance, PlanCheck check) => Block(
+        ("stocks", Levels(instance.Stocks.Select(stock => stock.Name), check.StockInventory)),
+        ("items", Levels(instance.Items.Select(item => item.Name), check.ItemInventory)),
+        ("products", Levels(instance.Products.Select(product => product.Name), check.ProductInventory)));
+
+    private static string Levels(IEnumerable<string> names, decimal[][] levels) => Block(names.Select((name, e) => (name, (string?)Numbers(levels[e]))));
+
+    private static string Write(SearchStatistics search) => Block(
+        ("seconds", Real(search.Seconds)),
+        ("firstPlanSeconds", Real(search.FirstPlanSeconds)),
+        ("nodes", Number(search.Nodes)),
+        ("threads", Number(search.Threads)),
+        ("seed", Number(search.Seed)),
+        ("stoppedBy", Text(Word(search.StoppedBy))),
+        ("history", Rows(search.History.Select(point => Row(
+            ("seconds", Real(point.Seconds)), ("cost", Real(point.Cost)), ("lowerBound", Real(point.LowerBound)), ("nodes", Number(point.Nodes)))))));
+}
