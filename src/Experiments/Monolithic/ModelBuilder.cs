@@ -1,0 +1,257 @@
+using System.Text.Json;
+
+namespace LotCut.Experiments.Monolithic;
+
+/// <summary>Writes down the monolithic model, period by period. Numbers in comments are the paper's equations.</summary>
+/// <remarks>
+/// Names hold positions in the instance's lists (k stock, m machine, i item, f product, g material, t period), never the user's text.
+/// Waste is charged as w·Lₖ on each bar less w·lᵢ on each piece.
+/// </remarks>
+internal sealed class ModelBuilder
+{
+    private const double Unbounded = double.PositiveInfinity;
+
+    private readonly Instance _instance;
+    private readonly bool _tight;
+    private readonly MonolithicModel _model;
+    private readonly Milp _milp;
+    private readonly QuantityLimits _limits;
+    private readonly List<string?> _materials;
+    private readonly ArcGraph[][] _graphs;
+    private readonly double _commonBigM;
+    private readonly Dictionary<string, (int Held, int? Late)> _opening = [];
+
+    public ModelBuilder(Instance instance, GraphKind kind)
+    {
+        _instance = instance;
+        _tight = kind == GraphKind.Reduced;
+        _model = new MonolithicModel(instance);
+        _milp = _model.Milp;
+        _limits = new QuantityLimits(instance);
+        _materials = [.. instance.Items.Select(item => item.Material).Distinct()];
+        long arcsLeft = MonolithicModel.MaxArcs / instance.Periods;
+        _graphs = [.. instance.Machines.Select(machine => _materials.Select(material =>
+        {
+            var graph = new ArcGraph(instance, machine, material, kind, item => _limits.Pieces(item, 0), arcsLeft);
+            arcsLeft -= graph.Arcs.Count;
+            return graph;
+        }).ToArray())];
+        _commonBigM = Enumerable.Range(0, instance.Periods).SelectMany(t =>
+                instance.Stocks.Select((_, k) => _limits.Purchase(k, t))
+                    .Concat(instance.Products.Select((_, f) => _limits.Assembly(f, t)))
+                    .Concat(instance.Machines.Select((_, m) => MostPieces(m, t))))
+            .Where(double.IsFinite).Select(Math.Ceiling).DefaultIfEmpty().Max();
+    }
+
+    private bool Whole => _instance.Quantities == QuantityRule.Whole;
+
+    public MonolithicModel Build()
+    {
+        AddLegend();
+        for (int t = 0; t < _instance.Periods; t++)
+        {
+            // (2), (3), (4): opening + made − used − closing = demand
+            MilpRow[] stocks = [.. _instance.Stocks.Select((s, k) => Balance($"k{k + 1}", t, -s.Arrivals[t], s.InitialInventory))];
+            MilpRow[] items = [.. _instance.Items.Select((item, i) => Balance($"i{i + 1}", t, item.Demand[t], item.InitialInventory))];
+            MilpRow[] products = [.. _instance.Products.Select((p, f) => Balance($"f{f + 1}", t, p.Demand[t], p.InitialInventory))];
+            AddPurchases(t, stocks);
+            for (int m = 0; m < _instance.Machines.Count; m++)
+                AddMachine(m, t, stocks, items);
+            AddAssemblies(t, items, products);
+            AddInventories(t, stocks, items, products);
+        }
+
+        return _model;
+    }
+
+    private static decimal Total(PerPeriod figure, int periods) => Enumerable.Range(0, periods).Sum(t => figure[t]);
+
+    private void AddLegend()
+    {
+        void Add(string key, string? name) => _milp.Comments.Add($"{key} = {JsonSerializer.Serialize(name?[..Math.Min(name.Length, 36)])}");
+        Add($"LotCut arc-flow model, {(_tight ? "reduced" : "paper")} graph; instance", _instance.Name);
+        foreach (var (letter, names) in new (char, IEnumerable<string?>)[]
+        {
+            ('k', _instance.Stocks.Select(s => s.Name)), ('m', _instance.Machines.Select(m => m.Name)), ('g', _materials),
+            ('i', _instance.Items.Select(i => i.Name)), ('f', _instance.Products.Select(p => p.Name)), ('t', _instance.PeriodLabels ?? []),
+        })
+        {
+            foreach (var (index, name) in names.Index())
+                Add($"{letter}{index + 1}", name);
+        }
+    }
+
+    private MilpRow Balance(string key, int t, decimal demand, decimal initial)
+    {
+        MilpRow row = _milp.AddEquation($"balance_{key}_t{t + 1}", demand - (t == 0 ? initial : 0));
+        if (_opening.TryGetValue(key, out var opening))
+            row.Add(opening.Held, 1);
+        return opening.Late is { } late ? row.Add(late, -1) : row;
+    }
+
+    private void AddPurchases(int t, MilpRow[] stocks)
+    {
+        MilpRow? time = _instance.StockCapacity is { } capacity ? _milp.AddAtMost($"time_buying_t{t + 1}", capacity[t]) : null; // (12)
+        foreach (var (k, stock) in _instance.Stocks.Index())
+        {
+            double supply = (double?)stock.Supply?[t] ?? Unbounded;
+            double most = Math.Min(BigM(_limits.Purchase(k, t)), Whole ? Math.Floor(supply) : supply);
+            LotColumns lot = _model.Purchases[k, t] = AddLot("buy", $"k{k + 1}_t{t + 1}", stock.UnitCost[t], stock.SetupCost[t], stock.SetupTime[t], most);
+            time?.Add(lot.Size, (double)stock.UnitTime[t]).Add(lot.Setup, (double)stock.SetupTime[t]);
+            stocks[k].Add(lot.Size, 1);
+        }
+    }
+
+    private void AddAssemblies(int t, MilpRow[] items, MilpRow[] products)
+    {
+        MilpRow? time = _instance.AssemblyCapacity is { } capacity ? _milp.AddAtMost($"time_assembly_t{t + 1}", capacity[t]) : null; // (14)
+        foreach (var (f, product) in _instance.Products.Index())
+        {
+            LotColumns lot = _model.Assemblies[f, t] =
+                AddLot("assemble", $"f{f + 1}_t{t + 1}", product.UnitCost[t], product.SetupCost[t], product.SetupTime[t], BigM(_limits.Assembly(f, t)));
+            time?.Add(lot.Size, (double)product.UnitTime[t]).Add(lot.Setup, (double)product.SetupTime[t]);
+            products[f].Add(lot.Size, 1);
+            foreach (var (i, item) in _instance.Items.Index())
+                items[i].Add(lot.Size, -product.Parts.GetValueOrDefault(item.Name));
+        }
+    }
+
+    private LotColumns AddLot(string verb, string key, decimal unitCost, decimal setupCost, decimal setupTime, double most)
+    {
+        var lot = new LotColumns(_milp.AddColumn($"{verb}_{key}", unitCost, most, Whole), _milp.AddColumn($"setup_{key}", setupCost, 1, true));
+        Link(key, [lot.Size], lot.Setup, most, setupCost + setupTime == 0); // (5), (7)
+        return lot;
+    }
+
+    private void Link(string key, IEnumerable<int> columns, int setup, double bigM, bool setupIsFree)
+    {
+        if (setupIsFree)
+            return;
+        if (double.IsInfinity(bigM))
+        {
+            throw new InputException(null, null, "no big-M is known to be valid: with surplus \"keep\", a product that is cheaper to hold than its "
+                + "parts can be made without limit and at no cost. Give it a unit cost or a holding cost, or give the assembly a capacity");
+        }
+
+        MilpRow row = _milp.AddAtMost($"link_{key}", 0).Add(setup, -bigM);
+        foreach (int column in columns)
+            row.Add(column, 1);
+    }
+
+    private double BigM(double tight) => _tight ? tight : Math.Max(tight, _commonBigM);
+
+    private double MostPieces(int m, int t) => _graphs[m].Sum(g => g.Ends.Sum(end => _limits.Bars(end.Stock, m, t) * (end.Node.Position / g.Items[^1].Width)));
+
+    private void AddMachine(int m, int t, MilpRow[] stocks, MilpRow[] items)
+    {
+        Machine machine = _instance.Machines[m];
+        string key = $"m{m + 1}_t{t + 1}";
+        bool free = machine.SetupCost[t] + machine.SetupTime[t] == 0;
+        int setup = _model.MachineSetups[m, t] = _milp.AddColumn($"setup_{key}", machine.SetupCost[t], 1, true);
+        MilpRow? time = AddMachineTime(machine, key, t, setup, _tight && !free);
+        List<int> pieces = [];
+        foreach (var (g, graph) in _graphs[m].Index().Where(graph => graph.Item.Ends.Count > 0))
+        {
+            List<int> bars = [];
+            foreach (var (k, _) in graph.Ends)
+            {
+                Stock stock = _instance.Stocks[k];
+                double most = BigM(_limits.Bars(k, m, t));
+                bars.Add(_milp.AddColumn($"bars_k{k + 1}_{key}", machine.CutCost[stock.Name][t] + (_instance.WasteCost * stock.Length), most, true));
+                stocks[k].Add(bars[^1], -1);
+                time?.Add(bars[^1], (double)machine.CutTime[stock.Name][t]);
+                if (_tight)
+                    Link($"k{k + 1}_{key}", [bars[^1]], setup, most, free);
+            }
+
+            var network = new Network(m, t, graph, _milp.Columns.Count, bars);
+            _model.Networks.Add(network);
+            pieces.AddRange(AddFlows(network, $"g{g + 1}_{key}", key, items));
+        }
+
+        if (!_tight)
+            Link(key, pieces, setup, BigM(MostPieces(m, t)), free); // (6)
+    }
+
+    // (13). A machine that is not set up has no time at all, which is the tighter way to say it.
+    private MilpRow? AddMachineTime(Machine machine, string key, int t, int setup, bool onlyWhenSetUp)
+    {
+        if (machine.Capacity?[t] is not { } capacity)
+            return null;
+        MilpRow time = _milp.AddAtMost($"time_{key}", onlyWhenSetUp ? 0 : capacity).Add(setup, (double)(machine.SetupTime[t] - (onlyWhenSetUp ? capacity : 0)));
+        if (machine.OvertimeLimit[t] > 0)
+            AddDerived(_milp.AddColumn($"overtime_{key}", machine.OvertimeCost[t], (double)machine.OvertimeLimit[t], false), time, -1);
+        return time;
+    }
+
+    /// <summary>Adds the arcs and rows (8)–(11) of a network, and returns the columns that count its pieces.</summary>
+    private List<int> AddFlows(Network network, string key, string machineKey, MilpRow[] items)
+    {
+        var (m, t, graph, _, bars) = network;
+        double mostBars = BigM(graph.Ends.Sum(end => _limits.Bars(end.Stock, m, t)));
+        Dictionary<Node, MilpRow> nodes = [];
+        MilpRow At(Node node) => nodes.TryGetValue(node, out MilpRow? row) ? row : nodes[node] = _milp.AddEquation($"node_{key}_{node}", 0);
+        var counts = graph.Items.ToDictionary(i => i.Item, i => _milp.AddEquation($"count_i{i.Item + 1}_{machineKey}", 0));
+
+        foreach (Arc arc in graph.Arcs)
+        {
+            bool loss = arc.Item == Arc.Loss;
+            int column = _milp.AddColumn(
+                loss ? $"loss_{key}_{arc.From}_{arc.To}" : $"arc_i{arc.Item + 1}_{machineKey}_{arc.From}_{arc.To}",
+                0, _tight && !loss ? Math.Min(mostBars, _limits.Pieces(arc.Item, t)) : mostBars, true);
+            At(arc.From).Add(column, -1);
+            At(arc.To).Add(column, 1);
+            if (!loss)
+                counts[arc.Item].Add(column, 1);
+        }
+
+        foreach (var (end, column) in graph.Ends.Zip(bars))
+        {
+            At(end.Node).Add(column, -1);
+            At(default).Add(column, 1);
+        }
+
+        List<int> pieces = [];
+        foreach (var (i, width) in graph.Items)
+        {
+            double most = _tight ? Math.Min(_limits.Pieces(i, t), mostBars * (graph.Ends.Max(end => end.Node.Position) / width)) : Unbounded;
+            pieces.Add(_milp.AddColumn($"pieces_i{i + 1}_{machineKey}", -_instance.WasteCost * _instance.Items[i].Length, most, _tight));
+            AddDerived(pieces[^1], counts[i], -1);
+            items[i].Add(pieces[^1], 1);
+        }
+
+        return pieces;
+    }
+
+    // Without surplus, what is assembled in all is fixed by the demand, and so is what is cut: the last inventory has a known ceiling.
+    private void AddInventories(int t, MilpRow[] stocks, MilpRow[] items, MilpRow[] products)
+    {
+        int periods = _instance.Periods;
+        bool last = t == periods - 1, closed = last && _instance.Surplus == SurplusRule.None;
+        decimal Shortfall(Product p) => Total(p.Demand, periods) + p.SafetyStock[t] - p.InitialInventory;
+        decimal Used(Item item) =>
+            Total(item.Demand, periods) + _instance.Products.Sum(p => p.Parts.GetValueOrDefault(item.Name) * Math.Max(0, Shortfall(p)));
+
+        foreach (var (k, stock) in _instance.Stocks.Index())
+            AddInventory($"k{k + 1}", t, stocks[k], stock.HoldingCost[t], 0, null, null);
+        foreach (var (i, item) in _instance.Items.Index())
+            AddInventory($"i{i + 1}", t, items[i], item.HoldingCost[t], 0, closed ? Math.Max(0, item.InitialInventory - Used(item)) : null, null);
+        foreach (var (f, p) in _instance.Products.Index())
+        {
+            decimal? ceiling = closed ? p.SafetyStock[t] + Math.Max(0, -Shortfall(p)) : null;
+            AddInventory($"f{f + 1}", t, products[f], p.HoldingCost[t], p.SafetyStock[t], ceiling, last ? null : p.BacklogCost?[t]);
+        }
+    }
+
+    private void AddInventory(string key, int t, MilpRow balance, decimal holdingCost, decimal floor, decimal? ceiling, decimal? backlogCost)
+    {
+        int held = _milp.AddColumn($"hold_{key}_t{t + 1}", holdingCost, (double?)ceiling ?? Unbounded, false, (double)floor);
+        AddDerived(held, balance, -1);
+        int? late = backlogCost is { } cost ? _milp.AddColumn($"late_{key}_t{t + 1}", cost, Unbounded, false) : null;
+        if (late is not null)
+            AddDerived(late.Value, balance, 1);
+        _opening[key] = (held, late);
+    }
+
+    private void AddDerived(int column, MilpRow row, double coefficient) => _model.Derived.Add((column, row.Add(column, coefficient)));
+}

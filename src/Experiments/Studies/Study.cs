@@ -1,0 +1,107 @@
+using LotCut.Reports.Charts;
+
+namespace LotCut.Experiments.Studies;
+
+/// <summary>The five studies of the paper's section 4.5.</summary>
+internal enum StudyKind
+{
+    Length,
+    Waste,
+    Setup,
+    Capacity,
+    Holding,
+}
+
+/// <summary>The instance with one thing changed.</summary>
+internal sealed record Variant(string Label, Instance Instance);
+
+/// <summary>A variant as solved. <paramref name="Figures"/> is null without a plan.</summary>
+internal sealed record Trial(Variant Variant, Plan Plan, PlanCheck? Figures, double Seconds)
+{
+    public string Label => Variant.Label;
+
+    public double? Cost => (double?)Figures?.Cost;
+
+    public bool IsSolved => Plan.Status == PlanStatus.Optimal;
+}
+
+/// <summary>A column of a study's table.</summary>
+internal sealed record Measure(string Title, string Format, Func<Trial, double?> Value)
+{
+    public static Measure Cost { get; } = new("Cost", "0.00", trial => trial.Cost);
+
+    public static Measure Gap { get; } = new("Gap (%)", "0.00", trial => trial.Plan.Gap * 100);
+
+    public static Measure Seconds { get; } = new("Time (s)", "0.00", trial => trial.Seconds);
+
+    public static Measure Waste { get; } = new("Waste", "0.###", trial => (double?)trial.Figures?.Waste.Length);
+
+    public static Measure WastePercent { get; } = new("Waste (%)", "0.000", trial => 100 * trial.Figures?.Waste.Share);
+
+    public static Measure Surplus { get; } = new("Surplus length", "0.###", trial => (double?)trial.Figures?.Surplus.Length);
+
+    public static Measure StockHeld { get; } = new("Stock held", "0.##", trial => Held(trial.Figures?.StockInventory));
+
+    public static Measure ItemsHeld { get; } = new("Items held", "0.##", trial => Held(trial.Figures?.ItemInventory));
+
+    public static Measure ProductsHeld { get; } = new("Products held", "0.##", trial => Held(trial.Figures?.ProductInventory));
+
+    public static Measure CostChange(Trial from) => new("Cost change (%)", "0.00", trial => from.Cost > 0 ? 100 * ((trial.Cost / from.Cost) - 1) : null);
+
+    private static double? Held(decimal[][]? inventory) => (double?)inventory?.Sum(levels => levels.Sum(level => Math.Max(0, level)));
+}
+
+/// <summary>A sensitivity study: the variants to solve, what to show of them, and the paper's findings to hold them against.</summary>
+internal abstract class Study
+{
+    public abstract string Title { get; }
+
+    /// <summary>What the labels of the variants say.</summary>
+    public abstract string Factor { get; }
+
+    public static Study Of(StudyKind kind) => kind switch
+    {
+        StudyKind.Length => new LengthStudy(),
+        StudyKind.Waste => new WasteStudy(),
+        StudyKind.Setup => new SetupStudy(),
+        StudyKind.Capacity => new CapacityStudy(),
+        _ => new HoldingStudy(),
+    };
+
+    public abstract IEnumerable<Variant> Variants(Instance instance);
+
+    /// <summary>The columns after cost, gap and time.</summary>
+    public abstract IEnumerable<Measure> Columns(IReadOnlyList<Trial> trials);
+
+    /// <summary>Each chart's name and what it draws.</summary>
+    public abstract IEnumerable<(string Name, Measure[] Measures)> Charts(IReadOnlyList<Trial> trials);
+
+    public abstract IEnumerable<Finding> Findings(IReadOnlyList<Trial> trials);
+
+    /// <summary>Solves each variant and checks its plan.</summary>
+    public IEnumerable<Trial> Run(Instance instance, Func<Instance, Plan> solve) => Variants(instance).Select(variant =>
+    {
+        Plan plan = solve(variant.Instance);
+        PlanCheck? check = plan.IsAbsent ? null : PlanChecker.Check(variant.Instance, plan);
+        return check is { IsValid: false }
+            ? throw new InvalidOperationException($"The plan for {variant.Label} is not valid: {check.Violations[0]}")
+            : new Trial(variant, plan, check, plan.Search?.Seconds ?? 0);
+    });
+
+    public TextTable Table(IReadOnlyList<Trial> trials)
+    {
+        Measure[] measures = [Measure.Cost, Measure.Gap, Measure.Seconds, .. Columns(trials)];
+        return new TextTable(
+            [new(Factor), new("Status"), .. measures.Select(measure => new TextColumn(measure.Title, measure.Format))],
+            [.. trials.Select(trial => (object?[])[trial.Label, trial.Plan.Status.ToString().ToLowerInvariant(), .. measures.Select(m => m.Value(trial))])]);
+    }
+
+    public string Draw(IReadOnlyList<Trial> trials, Measure[] measures) => new BarChart
+    {
+        Title = Title,
+        Categories = [.. trials.Select(trial => trial.Label)],
+        CategoryTitle = Factor,
+        Y = new Axis(measures.Length == 1 ? measures[0].Title : "Units held, summed over periods"),
+        Series = [.. measures.Select(m => new BarSeries(measures.Length == 1 ? "" : m.Title, [.. trials.Select(trial => m.Value(trial) ?? double.NaN)]))],
+    }.ToSvg();
+}

@@ -1,0 +1,36 @@
+using LotCut.Experiments.Campaigns;
+using LotCut.Experiments.Peers;
+
+namespace LotCut.Experiments.Studies;
+
+/// <summary>A study's table, charts and findings.</summary>
+internal sealed class StudyReport(StudyKind kind, Instance instance, IReadOnlyList<Trial> trials, RunSettings settings)
+{
+    private readonly Study _study = Study.Of(kind);
+
+    public string ToPlainText() => $"{_study.Table(trials).ToPlainText()}\n{Findings().ToPlainText()}";
+
+    /// <summary>Writes KIND.md, .csv and .tex, and a KIND-NAME.svg for each chart.</summary>
+    public void WriteFiles(string folder)
+    {
+        string name = kind.ToString().ToLowerInvariant();
+        void Write(string ending, string text) => AtomicFile.WriteText(Path.Combine(folder, name + ending), text);
+        TextTable table = _study.Table(trials);
+        var charts = _study.Charts(trials).ToList();
+        foreach (var (chart, measures) in charts)
+            Write($"-{chart}.svg", _study.Draw(trials, measures));
+        Write(".csv", table.ToCsv());
+        Write(".tex", table.ToLatex());
+        Write(".md", string.Join('\n', (IEnumerable<string>)
+        [
+            $"# {_study.Title}: {TextTable.EscapeMarkdown(instance.Name)}\n",
+            $"`lotcut study {name} {settings}`, with LotCut {Worker.LotCutVersion} on {TextTable.EscapeMarkdown(Hardware.Description)}.\n",
+            table.ToMarkdown(),
+            Findings().ToMarkdown(),
+            .. charts.Select(chart => $"![{_study.Title}: {chart.Name}]({name}-{chart.Name}.svg)\n"),
+        ]));
+    }
+
+    private TextTable Findings() => TextTable.Of(
+        _study.Findings(trials), ("The paper finds", null, f => f.Claim), ("Here", null, f => f.Verdict), ("Evidence", null, f => f.Evidence));
+}
