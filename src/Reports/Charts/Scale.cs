@@ -61,5 +61,5 @@ internal sealed record Scale(double Min, double Max, bool Log, IReadOnlyList<(do
     }
 
     private static string Label(double value, int decimals, Axis axis) =>
-        value.ToString(decimals > 9 || Math.Abs(value) >= 1e15 ? "0.#########e0" : $"N{decimals}", CultureInfo.InvariantCulture) + axis.Suffix;
+        value.ToString(decimals > 9 || Math.Abs(value) >= 1e15 ? "0.###########e0" : $"N{decimals}", CultureInfo.InvariantCulture) + axis.Suffix;
 }

@@ -1,0 +1,66 @@
+using LotCut.Reports.Sawing;
+using LotCut.Reports.Sections;
+
+namespace LotCut.Reports;
+
+/// <summary>A plan as one HTML page that has no script and fetches nothing. Thread-safe.</summary>
+internal static class PlanReport
+{
+    /// <summary>Renders any plan. One that the checker rejects gets its faults, and nothing that could be bought or cut from.</summary>
+    /// <exception cref="InputException">The instance is not valid.</exception>
+    public static string Render(Instance instance, Plan plan)
+    {
+        PlanCheck check = PlanChecker.Check(instance, plan);
+        var page = new Markup();
+        page.Line($"""<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">""");
+        page.Line($"""<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">""");
+        page.Line($"""<meta name="viewport" content="width=device-width, initial-scale=1">""");
+        page.Line($"<title>{instance.Name} · LotCut plan</title>");
+        page.Line($"<style>").Trusted(StyleSheet()).Line($"</style></head><body><header>");
+        SummarySection.Write(page, instance, plan, check);
+
+        var sections = Sections(instance, plan, check).ToList();
+        page.Add($"""<nav class="contents" aria-label="Contents">""");
+        foreach ((string id, string title, _) in sections)
+            page.Add($"""<a href="#{id}">{title}</a> """);
+        page.Line($"</nav></header><main>");
+        foreach ((string id, string title, Action<Markup> write) in sections)
+        {
+            page.Line($"""<section id="{id}"><h2>{title}</h2>""");
+            write(page);
+            page.Line($"</section>");
+        }
+
+        return page.Line($"</main></body></html>").ToString();
+    }
+
+    /// <summary>The sections that have something to say about this plan.</summary>
+    private static IEnumerable<(string Id, string Title, Action<Markup> Write)> Sections(Instance instance, Plan plan, PlanCheck check)
+    {
+        if (check.IsValid)
+        {
+            var sheets = SawSheet.Of(instance, plan);
+            if (instance.Stocks.Count > 0)
+                yield return ("purchases", "Purchase list", page => PurchaseSection.Write(page, instance, plan));
+            if (sheets.Count > 0)
+                yield return ("sheets", "Saw sheets", page => SawSheetSection.Write(page, instance, sheets));
+            if (instance.Products.Count > 0)
+                yield return ("assembly", "Assembly schedule", page => AssemblySection.Write(page, instance, plan, check));
+            if (LoadSection.Charts(instance, check) is { Count: > 0 } loads)
+                yield return ("load", "Load and capacity", page => ChartGrid.Write(page, loads));
+            if (InventorySection.Charts(instance, check) is { Count: > 0 } inventories)
+                yield return ("inventory", "Inventories", page => InventorySection.Write(page, instance, check, inventories));
+            if (check.Cost > 0)
+                yield return ("cost", "Cost by kind", page => CostSection.Write(page, check.Costs));
+        }
+
+        if ((check.IsValid || plan.IsAbsent) && plan.Search is { } search)
+            yield return ("search", "Search", page => SearchSection.Write(page, search));
+    }
+
+    private static string StyleSheet()
+    {
+        using var reader = new StreamReader(typeof(PlanReport).Assembly.GetManifestResourceStream("report.css")!);
+        return reader.ReadToEnd();
+    }
+}

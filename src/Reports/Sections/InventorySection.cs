@@ -1,0 +1,41 @@
+using LotCut.Reports.Charts;
+
+namespace LotCut.Reports.Sections;
+
+/// <summary>What is on hand at the end of each period: totals in charts, and each name in tables that fold away.</summary>
+internal static class InventorySection
+{
+    /// <summary>A chart for each of stock, items and products, unless none is ever held.</summary>
+    public static List<BarChart> Charts(Instance instance, PlanCheck check)
+    {
+        var charts = new List<BarChart>();
+        void Add(string title, string unit, decimal[][] levels)
+        {
+            decimal[] Total(Func<decimal, decimal> part) =>
+                [.. Enumerable.Range(0, instance.Periods).Select(t => levels.Sum(row => Figures.IsNothing(row[t]) ? 0 : part(row[t])))];
+
+            decimal[] held = Total(level => Math.Max(0, level)), late = Total(level => Math.Min(0, level));
+            var axis = new Axis(unit) { Whole = instance.Quantities == QuantityRule.Whole };
+            if (late.Any(units => units < 0))
+                charts.Add(ChartGrid.ByPeriod(instance, title, axis, [ChartGrid.Series("On hand", held), ChartGrid.Series("Late", late)]));
+            else if (held.Any(units => units > 0))
+                charts.Add(ChartGrid.ByPeriod(instance, title, axis, [ChartGrid.Series("", held)]));
+        }
+
+        Add("Stock on hand", "Bars", check.StockInventory);
+        Add("Items on hand", "Pieces", check.ItemInventory);
+        Add("Products on hand", "Units", check.ProductInventory);
+        return charts;
+    }
+
+    public static void Write(Markup page, Instance instance, PlanCheck check, IReadOnlyList<BarChart> charts)
+    {
+        page.Line($"<p>Counted at the end of each period. What is not shown is never held.</p>");
+        ChartGrid.Write(page, charts);
+        page.Line($"<details><summary>Inventories by name</summary>");
+        PeriodTable.Write(page, instance, "Stock after period", instance.Stocks.Select(stock => stock.Name).Zip(check.StockInventory));
+        PeriodTable.Write(page, instance, "Items after period", instance.Items.Select(item => item.Name).Zip(check.ItemInventory));
+        PeriodTable.Write(page, instance, "Products after period", instance.Products.Select(product => product.Name).Zip(check.ProductInventory));
+        page.Line($"</details>");
+    }
+}

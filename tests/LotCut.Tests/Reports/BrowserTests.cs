@@ -1,0 +1,106 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using LotCut.Reports;
+using Microsoft.Playwright;
+
+namespace LotCut.Tests.Reports;
+
+public partial class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
+{
+    // A4 less the page's margins, in CSS pixels.
+    private const int PaperWidth = 703;
+
+    private const string FindUnreadable = """
+        () => {
+          const box = element => element.getBoundingClientRect(), faults = [];
+          if (document.documentElement.scrollWidth > innerWidth) faults.push('the page is too wide');
+          for (const cell of document.querySelectorAll('td, th, dd'))
+            if (cell.scrollWidth > cell.clientWidth + 1) faults.push('spills from its cell: ' + cell.textContent);
+          for (const svg of document.querySelectorAll('svg')) {
+            const texts = [...svg.querySelectorAll('text')].filter(text => text.textContent), frame = box(svg);
+            if (svg.matches('.bar') && frame.width < 440) faults.push('a bar is narrower than its labels assume');
+            texts.forEach((text, i) => {
+              const a = box(text);
+              if (a.left < frame.left - 1 || a.right > frame.right + 1) faults.push('cut off: ' + text.textContent);
+              for (const b of texts.slice(0, i).map(box))
+                if (Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 2)
+                  faults.push('overlaps another label: ' + text.textContent);
+            });
+          }
+          return faults;
+        }
+        """;
+
+    [SkippableFact]
+    public async Task The_page_has_its_sections_in_order_fetches_nothing_and_links_only_to_itself()
+    {
+        List<string> events = [];
+        IPage page = await chromium.Open(PlanReport.Render(Workshop.Instance(), Workshop.Plan()), events: events);
+
+        Assert.Equal(
+            ["Purchase list", "Saw sheets", "Assembly schedule", "Load and capacity", "Inventories", "Cost by kind", "Search"],
+            await page.Locator("h2").AllInnerTextsAsync());
+        Assert.Equal(["Week 1 · saw", "Week 2 · shear"], await page.Locator(".sheet h3").AllInnerTextsAsync());
+        Assert.True(await page.EvaluateAsync<bool>("[...document.links].every(a => document.querySelector(a.getAttribute('href')))"));
+        Assert.Empty(events);
+    }
+
+    [SkippableFact]
+    public async Task Pieces_kerf_trim_and_remainder_are_drawn_to_scale()
+    {
+        IPage page = await chromium.Open(PlanReport.Render(Workshop.Instance(), Workshop.Plan()));
+
+        int[] edges = await page.Locator("#sheet-1 .bar").EvaluateAsync<int[]>("""
+            bar => [...bar.querySelectorAll('.piece, .remainder')].map(rect => rect.getBBox())
+              .flatMap(box => [box.x, box.x + box.width]).map(x => Math.round(1000 * x / bar.querySelector('.stock').getBBox().width))
+            """);
+
+        Assert.Equal([20, 420, 430, 630, 640, 840, 850, 980], edges);
+    }
+
+    [SkippableTheory]
+    [InlineData("<script>document.title='ran'</script>")]
+    [InlineData("\"></title></svg><img src=x onerror=alert(1)>&amp;")]
+    public async Task Names_stay_text(string name)
+    {
+        List<string> events = [];
+        IPage page = await chromium.Open(PlanReport.Render(Workshop.Instance(name) with { Unit = name }, Workshop.Plan(name)), events: events);
+
+        Assert.Equal(0, await page.Locator("script, img, [onerror]").CountAsync());
+        Assert.Equal($"workshop{name} · LotCut plan", await page.TitleAsync());
+        Assert.Equal([$"leg{name}", $"rail{name}"], await page.Locator("#sheet-1 li bdi").AllInnerTextsAsync());
+        Assert.Empty(events);
+    }
+
+    [SkippableFact]
+    public async Task Each_saw_sheet_is_printed_on_a_page_of_its_own()
+    {
+        IPage page = await chromium.Open(PlanReport.Render(Workshop.Instance(), Workshop.Plan()));
+        await page.EvaluateAsync("document.querySelectorAll('#load, #inventory, #cost, #search').forEach(section => section.remove())");
+
+        // The top with the purchases, two sheets, and the assembly schedule.
+        Assert.Equal(4, await CountPages(page));
+        await page.EvaluateAsync("document.querySelector('#assembly').remove()");
+        Assert.Equal(3, await CountPages(page));
+    }
+
+    [SkippableFact]
+    public async Task On_paper_no_label_is_cut_off_or_overlaps_another()
+    {
+        string wordy = " of the north-east conservatory, second delivery";
+        foreach ((Instance instance, Plan plan) in new[] { Workshop.LongCutList(60), (Workshop.Instance(wordy), Workshop.Plan(wordy)) })
+        {
+            IPage page = await chromium.Open(PlanReport.Render(instance, plan), PaperWidth);
+            await page.EmulateMediaAsync(new() { Media = Media.Print });
+
+            Assert.Equal(plan.Cuts.Count, await page.Locator(".bar").CountAsync());
+            Assert.Empty(await page.EvaluateAsync<string[]>(FindUnreadable));
+        }
+    }
+
+    private static async Task<int> CountPages(IPage page) =>
+        PdfPage().Count(Encoding.Latin1.GetString(await page.PdfAsync(new() { Format = "A4" })));
+
+    [GeneratedRegex(@"/Type\s*/Page\b")]
+    private static partial Regex PdfPage();
+}
