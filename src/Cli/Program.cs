@@ -34,7 +34,16 @@ internal static class Program
     private static RootCommand CreateRoot(Terminal terminal)
     {
         var root = new RootCommand("Plans what to buy, cut and assemble at the least cost, and proves how good the plan is.");
-        Command[] commands = [CheckCommand.Create(terminal), .. FileCommands.Create(terminal), .. ResearchCommands.Create(terminal)];
+        Command[] commands =
+        [
+            SolveCommand.Create(terminal),
+            CheckCommand.Create(terminal),
+            ReportCommand.Create(terminal),
+            RollCommand.Create(terminal),
+            .. FileCommands.Create(terminal),
+            GenerateCommand.Create(terminal),
+            .. ResearchCommands.Create(terminal),
+        ];
         foreach (Command command in commands)
             root.Subcommands.Add(command);
         return root;

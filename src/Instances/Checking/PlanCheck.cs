@@ -26,6 +26,9 @@ public sealed class PlanCheck
     /// <summary>What is left at the end.</summary>
     public Surplus Surplus { get; internal init; } = new();
 
+    /// <summary>The first violation, and how many follow.</summary>
+    internal string Summary => IsValid ? "valid" : Violations[0] + (Violations.Count > 1 ? $" (and {Violations.Count - 1} more)" : "");
+
     /// <summary>Bars on hand at the end of a period: [stock][period], in the instance's order, from 0.</summary>
     internal decimal[][] StockInventory { get; init; } = [];
 

@@ -1,0 +1,66 @@
+using System.CommandLine;
+using static LotCut.Wording;
+
+namespace LotCut.Cli;
+
+/// <summary><c>lotcut roll</c>: writes the instance that is left once the first periods of a plan are done.</summary>
+internal sealed class RollCommand
+{
+    private readonly InstanceInput _input;
+    private readonly Argument<string> _plan = new("PLAN") { Description = "The plan that is being carried out, as JSON." };
+    private readonly Option<int?> _done = NumberOption.Create("--done", "N", "The number of periods that are done.", 1, Limits.Periods);
+    private readonly Option<decimal?> _minOffcut =
+        NumberOption.Create("--min-offcut", "LENGTH", "Remainders at least this long come back as stock on hand.", 0, Limits.Number);
+
+    private readonly Option<string> _out = new("--out") { Description = "The next instance, as JSON (default: standard output).", HelpName = "FILE" };
+    private readonly Option<string> _rest = new("--rest") { Description = "Also write the rest of the plan, for solve --start.", HelpName = "FILE" };
+
+    private RollCommand(Command command)
+    {
+        _input = new InstanceInput(command);
+        _done.Required = true;
+        command.Arguments.Add(_plan);
+        foreach (Option option in new Option[] { _done, _minOffcut, _out, _rest })
+            command.Options.Add(option);
+    }
+
+    public static Command Create(Terminal terminal)
+    {
+        var command = new Command("roll", "Write the next instance: some periods gone, inventories and backlog carried in.");
+        var roll = new RollCommand(command);
+        command.SetAction(parsed => roll.Run(parsed, terminal));
+        return command;
+    }
+
+    private int Run(ParseResult parsed, Terminal terminal)
+    {
+        (string planPath, string? rest) = (parsed.GetRequiredValue(_plan), parsed.GetValue(_rest));
+        string output = parsed.GetValue(_out) ?? OutputGuard.StandardOutput;
+        if (rest == OutputGuard.StandardOutput && output == rest)
+            throw new InputException(null, "--rest", "the next instance goes to standard output already; name a file");
+        OutputGuard.EnsureWritable(output, [.. _input.Paths(parsed), planPath, rest]);
+        OutputGuard.EnsureWritable(rest, [.. _input.Paths(parsed), planPath]);
+
+        (Instance instance, Plan plan, int done) = (_input.Load(parsed, terminal), PlanJson.Load(planPath), parsed.GetValue(_done)!.Value);
+        Instance next = Roller.Next(instance, plan, done, planPath);
+        if (parsed.GetValue(_minOffcut) is { } shortest)
+            next = Offcuts.Add(next, plan.Cuts.Where(cut => cut.Period <= done), shortest);
+        next = Offcuts.DropUsed(next);
+        InstanceValidator.Validate(next, "the next instance");
+
+        OutputGuard.Write(output, InstanceJson.ToJson(next), terminal);
+        if (rest is not null)
+            OutputGuard.Write(rest, PlanJson.ToJson(next, Roller.Rest(next, plan, done)), terminal);
+        terminal.Error.WriteLine(Describe(instance, next, done));
+        return ExitCode.Done;
+    }
+
+    private static string Describe(Instance instance, Instance next, int done)
+    {
+        decimal offcuts = next.Stocks.Where(Offcuts.IsOffcut).Sum(stock => stock.InitialInventory);
+        decimal late = next.Products.Zip(instance.Products, (after, before) => after.Demand[0] - before.Demand[done]).Sum();
+        return $"{Count(next.Periods, "period")} left. On hand: {Count(next.Stocks.Sum(stock => stock.InitialInventory) - offcuts, "bar")}, "
+            + $"{Count(offcuts, "offcut")}, {Count(next.Items.Sum(item => item.InitialInventory), "piece")}, "
+            + $"{Count(next.Products.Sum(product => product.InitialInventory), "product")}. Late: {Count(late, "product")}.";
+    }
+}

@@ -1,0 +1,116 @@
+using System.CommandLine;
+
+namespace LotCut.Cli;
+
+/// <summary><c>lotcut solve</c>: plans an instance, shows the search, and writes and sums up the plan.</summary>
+internal sealed class SolveCommand
+{
+    private const int MostThreads = 1024;
+
+    private readonly InstanceInput _input;
+    private readonly Option<string> _out = new("--out") { Description = PlanOutput.Description, HelpName = "PLAN" };
+    private readonly Option<string> _report = new("--report") { Description = "Write a page with the saw sheets and charts.", HelpName = "FILE.html" };
+    private readonly Option<string> _start = new("--start") { Description = "Begin from this plan, and never return a worse one.", HelpName = "PLAN" };
+    private readonly Option<double?> _timeLimit = NumberOption.Create("--time-limit", "SECONDS", "Stop after this time (default 60).", 0, 1e9);
+    private readonly Option<double?> _gap =
+        NumberOption.Create("--gap", "SHARE", "Stop at this (cost - bound) / cost; 0 proves the exact optimum (default 0.0001).", 0, 1.0);
+
+    private readonly Option<int?> _threads = NumberOption.Create("--threads", "N", "The number of workers (default: all cores).", 1, MostThreads);
+    private readonly Option<int?> _seed = NumberOption.Create("--seed", "N", "Seeds the random choices (default 0).", int.MinValue, int.MaxValue);
+    private readonly Option<long?> _nodeLimit =
+        NumberOption.Create("--node-limit", "N", "Stop after so many nodes; with --threads 1 a run then repeats exactly.", 0, long.MaxValue);
+
+    private SolveCommand(Command command)
+    {
+        foreach (Option option in new Option[] { _out, _report, _timeLimit, _gap, _threads, _seed, _nodeLimit, _start })
+            command.Options.Add(option);
+        _input = new InstanceInput(command, "INPUT");
+    }
+
+    public static Command Create(Terminal terminal)
+    {
+        var command = new Command("solve", "Plan an instance or a cut list.");
+        var solve = new SolveCommand(command);
+        command.SetAction(parsed => solve.Run(parsed, terminal));
+        return command;
+    }
+
+    private int Run(ParseResult parsed, Terminal terminal)
+    {
+        (string? output, string? report, string? start) = (parsed.GetValue(_out), parsed.GetValue(_report), parsed.GetValue(_start));
+        if (output == OutputGuard.StandardOutput && report == output)
+            throw new InputException(null, "--report", "the plan goes to standard output already; name a file");
+        if (output is not null)
+            PlanOutput.Validate(output, [.. _input.Paths(parsed), start, report]);
+        OutputGuard.EnsureWritable(report, [.. _input.Paths(parsed), start]);
+        Instance instance = _input.Load(parsed, terminal);
+        SolveOptions options = Options(parsed, start is null ? null : LoadStart(start, instance, terminal), terminal);
+
+        // It lives until the files are written, so that a signal which comes as the search ends loses nothing either.
+        using var interruption = new Interruption(terminal);
+        Plan plan;
+        using (var display = new SearchDisplay(terminal))
+            plan = Solver.Solve(instance, options, display, interruption.Token);
+        PlanCheck check = PlanChecker.Check(instance, plan);
+        if (!plan.IsAbsent && !check.IsValid)
+            throw new InvalidOperationException($"the plan that was found fails its check: {check.Summary}");
+
+        if (output is not null)
+            WritePlan(output, instance, plan, terminal);
+        if (report is not null)
+            ReportCommand.Write(report, instance, plan, terminal);
+        TextWriter summary = output == OutputGuard.StandardOutput || report == OutputGuard.StandardOutput ? terminal.Error : terminal.Out;
+        summary.Write(PlanListing.Of(instance, plan) + PlanSummary.Of(instance, plan, check));
+        return plan.Status switch
+        {
+            PlanStatus.Infeasible => ExitCode.Infeasible,
+            PlanStatus.Unknown => ExitCode.NoPlan,
+            _ => ExitCode.Done,
+        };
+    }
+
+    private SolveOptions Options(ParseResult parsed, Plan? start, Terminal terminal)
+    {
+        var defaults = new SolveOptions();
+        double seconds = parsed.GetValue(_timeLimit) ?? defaults.TimeLimit.TotalSeconds;
+        return new SolveOptions
+        {
+            // Starting and reading count against the limit; a short limit is not eaten by them whole.
+            TimeLimit = TimeSpan.FromSeconds(Math.Max(seconds - terminal.Elapsed.TotalSeconds, Math.Min(seconds, 0.25))),
+            Gap = parsed.GetValue(_gap) ?? defaults.Gap,
+            Threads = parsed.GetValue(_threads) ?? defaults.Threads,
+            Seed = parsed.GetValue(_seed) ?? defaults.Seed,
+            NodeLimit = parsed.GetValue(_nodeLimit),
+            Start = start,
+        };
+    }
+
+    /// <summary>Only the rows count: prices may have changed since the plan was made, and its bound says nothing of this instance.</summary>
+    private static Plan? LoadStart(string path, Instance instance, Terminal terminal)
+    {
+        var broken = new List<string>();
+        Plan start = PlanReader.Read(InputFile.ReadText(path), path, broken);
+        if (!start.IsAbsent)
+            start = start with { Status = PlanStatus.Feasible, Cost = null, LowerBound = null, Search = null };
+        PlanCheck check = PlanChecker.Check(instance, start);
+        bool fits = check.IsValid && broken.Count == 0;
+        terminal.Error.WriteLine(fits
+            ? $"Starting from {Wording.Printable(path)}, which costs {Figures.Cost(check.Cost)}"
+            : $"The start plan {Wording.Printable(path)} no longer fits, so it is not used: {broken.FirstOrDefault() ?? check.Summary}");
+        return fits ? start with { Cost = check.Cost } : null;
+    }
+
+    private static void WritePlan(string output, Instance instance, Plan plan, Terminal terminal)
+    {
+        try
+        {
+            PlanOutput.Write(output, instance, plan, terminal);
+        }
+        catch (InputException) when (output != OutputGuard.StandardOutput)
+        {
+            terminal.Error.WriteLine("The plan could not be saved, so it goes to standard output.");
+            terminal.Out.Write(PlanJson.ToJson(instance, plan));
+            throw;
+        }
+    }
+}

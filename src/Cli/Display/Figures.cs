@@ -1,0 +1,26 @@
+using System.Globalization;
+
+namespace LotCut.Cli;
+
+/// <summary>Figures rounded for the eye; plan files hold every digit.</summary>
+internal static class Figures
+{
+    public static string Cost(decimal? cost) => Cost((double?)cost);
+
+    public static string Cost(double? cost) => cost is { } value && double.IsFinite(value)
+        ? value.ToString(Math.Abs(value) < 100 ? "0.00##" : "#,0.00", CultureInfo.InvariantCulture)
+        : "-";
+
+    /// <summary>A gap that is not closed never shows as 0.</summary>
+    public static string Gap(double? gap) => gap switch
+    {
+        null => "-",
+        > 0 and < 0.000005 => "<0.001%",
+        _ => gap.Value.ToString("0.###%", CultureInfo.InvariantCulture),
+    };
+
+    public static string Seconds(double seconds) => seconds.ToString("0.0", CultureInfo.InvariantCulture) + " s";
+
+    public static string Length(decimal length, Instance instance) =>
+        Wording.Grouped(length) + (string.IsNullOrEmpty(instance.Unit) ? "" : $" {Wording.Printable(instance.Unit)}");
+}

@@ -1,0 +1,60 @@
+using System.Globalization;
+using static LotCut.Wording;
+
+namespace LotCut.Cli;
+
+/// <summary>The closing lines of a solve: status, cost by kind, bound, gap, waste and surplus.</summary>
+internal static class PlanSummary
+{
+    public static string Of(Instance instance, Plan plan, PlanCheck check) =>
+        string.Concat(Lines(instance, plan, check).Select(line => $"{line.Label,-20}{line.Value}{Environment.NewLine}"));
+
+    private static IEnumerable<(string Label, string Value)> Lines(Instance instance, Plan plan, PlanCheck check)
+    {
+        yield return ("Status", Status(plan));
+        int width = Figures.Cost(plan.Cost).Length;
+        if (!plan.IsAbsent)
+        {
+            yield return ("Cost", Figures.Cost(plan.Cost));
+            foreach ((_, string label, decimal cost) in check.Costs.Kinds.Where(kind => kind.Cost != 0))
+                yield return ($"  {label}", Figures.Cost(cost).PadLeft(width));
+        }
+        if (plan.LowerBound is not null && plan.Status != PlanStatus.Infeasible)
+            yield return ("Lower bound", Figures.Cost(plan.LowerBound).PadLeft(width));
+        if (!plan.IsAbsent)
+        {
+            yield return ("Gap", Figures.Gap(plan.Gap));
+            yield return ("Waste", $"{Figures.Length(check.Waste.Length, instance)}, "
+                + $"{check.Waste.Share.ToString("0.00%", CultureInfo.InvariantCulture)} of {Count(plan.Cuts.Sum(cut => cut.Quantity), "bar")} cut");
+            yield return ("Surplus", Surplus(instance, check.Surplus));
+        }
+        if (plan.Search is { } search)
+            yield return ("Search", $"{Figures.Seconds(search.Seconds)}, {Count(search.Nodes, "node")}, {Count(search.Threads, "thread")}");
+    }
+
+    private static string Status(Plan plan)
+    {
+        string stop = plan.Search?.StoppedBy switch
+        {
+            StopReason.TimeLimit => "the time limit was reached",
+            StopReason.NodeLimit => "the node limit was reached",
+            StopReason.Cancelled => "the search was interrupted",
+            _ => "the search ended",
+        };
+        return plan.Status switch
+        {
+            PlanStatus.Optimal => "optimal",
+            PlanStatus.Feasible => $"feasible: {stop}, and a cheaper plan may exist",
+            PlanStatus.Infeasible => "infeasible: it is proven that no plan exists",
+            _ => $"unknown: {stop} before a plan was found; one may still exist",
+        };
+    }
+
+    private static string Surplus(Instance instance, Surplus surplus) => (surplus.Pieces, surplus.Products) switch
+    {
+        (0, 0) => "none",
+        (0, _) => Count(surplus.Products, "product"),
+        _ => $"{Count(surplus.Pieces, "piece")} of {Figures.Length(surplus.Length, instance)} in all"
+            + (surplus.Products > 0 ? $", {Count(surplus.Products, "product")}" : ""),
+    };
+}

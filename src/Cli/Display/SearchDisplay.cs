@@ -1,0 +1,93 @@
+using System.Diagnostics;
+using Spectre.Console;
+
+namespace LotCut.Cli;
+
+/// <summary>Shows a search on standard error: a table that is redrawn on a terminal, plain lines otherwise.</summary>
+/// <remarks>It draws on a thread of its own, so a slow terminal never holds up a worker.</remarks>
+internal sealed class SearchDisplay : IProgress<SolveProgress>, IDisposable
+{
+    /// <summary>Also the wait before the first frame, so that a quick solve does not load the drawing library at all.</summary>
+    private static readonly TimeSpan Frame = TimeSpan.FromSeconds(0.25);
+
+    /// <summary>A log gets a line this often when no better plan comes.</summary>
+    private static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(5);
+
+    private static readonly string[] Headings = ["time", "plan", "bound", "gap", "nodes"];
+
+    private readonly Terminal _terminal;
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
+    private readonly ManualResetEventSlim _ended = new();
+    private readonly Task _drawing;
+    private volatile SolveProgress? _latest;
+
+    public SearchDisplay(Terminal terminal)
+    {
+        _terminal = terminal;
+        _drawing = Task.Factory.StartNew(terminal.IsLive ? DrawLive : Log, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    }
+
+    public void Report(SolveProgress value) => _latest = value;
+
+    public void Dispose()
+    {
+        _ended.Set();
+        // A display that failed, as on a terminal that was closed, must not cost the plan.
+        Task.WaitAny(_drawing);
+        _ended.Dispose();
+    }
+
+    private void Log()
+    {
+        (SolveProgress? shown, TimeSpan shownAt) = (null, TimeSpan.Zero);
+        for (bool ended = false; !ended;)
+        {
+            ended = _ended.Wait(Frame);
+            if (_latest is not { } now || (shown is not null && !ended && now.Cost == shown.Cost && _clock.Elapsed - shownAt < Heartbeat))
+                continue;
+            if (shown is null)
+                WriteLine(Headings);
+            WriteLine(Cells(now));
+            (shown, shownAt) = (now, _clock.Elapsed);
+        }
+
+        void WriteLine(string[] cells) => _terminal.Error.WriteLine($"{cells[0],9} {cells[1],17} {cells[2],17} {cells[3],9} {cells[4],12}");
+    }
+
+    private void DrawLive()
+    {
+        if (!_ended.Wait(Frame))
+            DrawFrames();
+    }
+
+    private void DrawFrames()
+    {
+        IAnsiConsole screen = AnsiConsole.Create(new AnsiConsoleSettings
+        {
+            Out = new AnsiConsoleOutput(_terminal.Error),
+            Ansi = OperatingSystem.IsWindows() && _terminal.OwnsProcess ? AnsiSupport.Detect : AnsiSupport.Yes,
+            Interactive = InteractionSupport.Yes,
+            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+        });
+        screen.Live(Draw()).AutoClear(true).Start(live =>
+        {
+            do
+                live.UpdateTarget(Draw());
+            while (!_ended.Wait(Frame));
+        });
+
+        Table Draw()
+        {
+            var table = new Table { Border = TableBorder.Rounded, Caption = new TableTitle("Ctrl-C stops with the best plan so far") };
+            foreach (string heading in Headings)
+                table.AddColumn(new TableColumn(heading.PadLeft(8)).RightAligned());
+            return table.AddRow(Cells(_latest));
+        }
+    }
+
+    private string[] Cells(SolveProgress? now) =>
+    [
+        Figures.Seconds(_clock.Elapsed.TotalSeconds), Figures.Cost(now?.Cost), Figures.Cost(now?.LowerBound), Figures.Gap(now?.Gap),
+        Wording.Grouped(now?.Nodes ?? 0),
+    ];
+}

@@ -1,0 +1,89 @@
+using System.Text.RegularExpressions;
+
+namespace LotCut;
+
+/// <summary>Brings the remainders of cut bars back as stock on hand.</summary>
+/// <remarks>
+/// An offcut is a stock that cannot be bought, named after the stock it came from: <c>S1 offcut 1250</c>. It goes on the machines
+/// that take that stock, at the same cost and time per bar, and costs as much to hold per unit of length.
+/// </remarks>
+internal static partial class Offcuts
+{
+    /// <summary>What is left of a bar after its trim, its pieces and the kerf behind the last of them.</summary>
+    public static decimal Remainder(Stock stock, Machine machine, Cut cut, IReadOnlyDictionary<string, Item> items) => Math.Max(
+        0, stock.Length - (2 * machine.Trim) - cut.Pieces.Sum(piece => piece.Value * (items[piece.Key].Length + machine.Kerf)));
+
+    /// <summary>Adds to the next instance the remainders, at least so long, of the cuts that were done.</summary>
+    public static Instance Add(Instance next, IEnumerable<Cut> done, decimal shortest)
+    {
+        var stocks = new OrderedDictionary<string, Stock>(next.Stocks.Select(stock => KeyValuePair.Create(stock.Name, stock)));
+        var machines = next.Machines.ToDictionary(machine => machine.Name);
+        var items = next.Items.ToDictionary(item => item.Name);
+        var parents = new OrderedDictionary<string, string>();
+        foreach (Cut cut in done.Where(cut => cut.Quantity > 0))
+        {
+            Stock parent = stocks[cut.Stock];
+            decimal length = Remainder(parent, machines[cut.Machine], cut, items);
+            if (length == 0 || length < shortest)
+                continue;
+            string stem = $"{Suffix().Replace(parent.Name, "")} offcut {Wording.Number(length)}";
+            string name = stem;
+            for (int copy = 2; stocks.TryGetValue(name, out Stock? taken) && !IsAlike(taken, parent, length); copy++)
+                name = $"{stem} ({copy})";
+            if (stocks.TryAdd(name, Create(name, parent, length)))
+                parents[name] = parent.Name;
+            stocks[name] = stocks[name] with { InitialInventory = stocks[name].InitialInventory + cut.Quantity };
+        }
+        return next with { Stocks = [.. stocks.Values], Machines = [.. next.Machines.Select(machine => Extend(machine, parents))] };
+
+        bool IsAlike(Stock taken, Stock parent, decimal length) => IsOffcut(taken) && taken.Length == length && taken.Material == parent.Material;
+    }
+
+    /// <summary>Forgets the offcuts that are used up, so that the list of stocks does not grow from week to week.</summary>
+    public static Instance DropUsed(Instance instance)
+    {
+        var used = instance.Stocks.Where(stock => IsOffcut(stock) && stock.InitialInventory == 0).Select(stock => stock.Name).ToHashSet();
+        return instance with
+        {
+            Stocks = [.. instance.Stocks.Where(stock => !used.Contains(stock.Name))],
+            Machines = [.. instance.Machines.Select(machine => machine with
+            {
+                Stocks = machine.Stocks?.Where(name => !used.Contains(name)).ToList(),
+                CutCost = Without(machine.CutCost),
+                CutTime = Without(machine.CutTime),
+            })],
+        };
+
+        PerStock Without(PerStock figure) =>
+            figure.ByName is { } byName ? new PerStock(byName.Where(entry => !used.Contains(entry.Key)).ToDictionary()) : figure;
+    }
+
+    public static bool IsOffcut(Stock stock) => stock.Supply == new PerPeriod(0) && stock.Arrivals == default && Suffix().IsMatch(stock.Name);
+
+    private static Stock Create(string name, Stock parent, decimal length) => new()
+    {
+        Name = name,
+        Length = length,
+        Material = parent.Material,
+        HoldingCost = parent.HoldingCost.Map(cost => Math.Round(cost * length / parent.Length, 4)),
+        Supply = 0,
+    };
+
+    private static Machine Extend(Machine machine, OrderedDictionary<string, string> parents)
+    {
+        var taken = parents.Where(offcut => machine.Stocks?.Contains(offcut.Value) ?? true).ToList();
+        return machine with
+        {
+            Stocks = machine.Stocks?.Concat(taken.Select(offcut => offcut.Key)).ToList(),
+            CutCost = Inherit(machine.CutCost),
+            CutTime = Inherit(machine.CutTime),
+        };
+
+        PerStock Inherit(PerStock figure) => figure.ByName is { } byName
+            ? new PerStock(byName.Concat(taken.Select(offcut => KeyValuePair.Create(offcut.Key, figure[offcut.Value]))).ToDictionary())
+            : figure;
+    }
+
+    [GeneratedRegex(@" offcut [0-9.]+( \([0-9]+\))?$")]
+    private static partial Regex Suffix();
+}
