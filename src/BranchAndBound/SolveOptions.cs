@@ -20,4 +20,19 @@ public sealed record SolveOptions
 
     /// <summary>A plan to begin from; the result is never worse. One that does not fit the instance is ignored.</summary>
     public Plan? Start { get; init; }
+
+    /// <summary>An optimal plan to follow down the tree: the solve throws at the first step that loses it.</summary>
+    internal Plan? KnownOptimum { get; init; }
+
+    /// <summary>False leaves every plan to the tree, so that tests reach its deepest steps.</summary>
+    internal bool UsesHeuristics { get; init; } = true;
+
+    internal void Validate()
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(TimeLimit, TimeSpan.Zero);
+        ArgumentOutOfRangeException.ThrowIfLessThan(Threads, 1);
+        ArgumentOutOfRangeException.ThrowIfNegative(NodeLimit ?? 0, nameof(NodeLimit));
+        if (Gap is not (>= 0 and <= 1))
+            throw new ArgumentOutOfRangeException(nameof(Gap), Gap, "The gap is a share, from 0 to 1.");
+    }
 }

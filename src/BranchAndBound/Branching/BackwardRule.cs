@@ -1,0 +1,45 @@
+using LotCut.Master;
+
+namespace LotCut.BranchAndBound;
+
+/// <summary>The rule of the dive for plans: round up, from the last period to the first.</summary>
+/// <remarks>
+/// Capacity is tight, so the part of a bar or a lot that a period cannot hold must have been made before it. Rounding up the
+/// totals so far moves it there, while the earlier periods are still free to make room.
+/// </remarks>
+internal sealed class BackwardRule(Formulation model, Random random) : IBranchingRule
+{
+    /// <summary>A setup that the LP uses less than this is first tried closed.</summary>
+    private const double LeastSetup = 0.2;
+
+    public void Learn(Node node, Relaxation relaxation) => node.Origin = null;
+
+    public Node[] Split(Node node, List<Branch> candidates, double objective)
+    {
+        Branch branch = candidates.MaxBy(Urgency);
+        bool up = branch.Variable < 0 || model.Variables[branch.Variable] switch
+        {
+            { Role: Role.Setup } => branch.Value > LeastSetup,
+            { Role: Role.Purchase or Role.MachineBars, Period: > 0 } => false,
+            _ => true,
+        };
+        return [branch.Child(node, up, objective), branch.Child(node, !up, objective)];
+    }
+
+    private (int, int, double) Urgency(Branch branch)
+    {
+        double nearness = branch.Distance(false) + 0.1 * random.NextDouble();
+        if (branch.Variable < 0)
+            return (0, branch.Flow.Period, nearness);
+        Variable variable = model.Variables[branch.Variable];
+        return variable.Role switch
+        {
+            Role.Setup => (0, 0, nearness),
+            Role.ProductLevel => (3, variable.Period, nearness),
+            Role.Assembly => (2, variable.Period, nearness),
+            Role.BarsSoFar => (1, variable.Period, nearness),
+            Role.Bars => (0, variable.Period, nearness),
+            _ => (-1, variable.Period, nearness),
+        };
+    }
+}

@@ -1,0 +1,59 @@
+using LotCut.Master;
+
+namespace LotCut.BranchAndBound;
+
+/// <summary>One worker's searches for plans that need no LP, and the share of its time that they get.</summary>
+internal sealed class PlanFinder(Incumbent incumbent, SearchState state, Random random)
+{
+    private static readonly int Changes = (int)Knob.Get("changes", 10);
+
+    private readonly Formulation _model = incumbent.Model;
+    private readonly GreedyCutter _cutter = new(incumbent.Model.Problem, random, state.Stopping);
+    private readonly BarSearch _bars = new(incumbent, random, state.Stopping);
+    private readonly HashSet<long> _packed = [];
+    private Solution? _realised;
+
+    public long Work => _bars.Work + _cutter.Work / 200;
+
+    /// <summary>A first draft from nothing, already offered; null if the greedy steps find none.</summary>
+    public Draft? Construct() => GreedyLots.Plan(_model.Problem) is { } lots ? Cut(lots) : null;
+
+    /// <summary>Cuts for the assemblies of the fluid tree's best solution, if it has a new one.</summary>
+    public void Realise(FluidGoal fluid)
+    {
+        if (fluid.Best is not { } best || best == _realised || fluid.Cost >= incumbent.Cost)
+            return;
+        _realised = best;
+        if (Cut(Draft.Of(fluid.Model, best.Values, []).Assemblies) is { } draft)
+            _bars.Improve(draft, Changes, Enough(fluid.Cost));
+    }
+
+    /// <summary>Packs a point whose lots and bars are whole, unless the same ones were tried lately.</summary>
+    public void Complete(Solution solution, double objective)
+    {
+        long key = 0;
+        foreach (int j in _model.Bars.Concat(_model.Products.Select(product => product.Quantity)).SelectMany(line => line))
+            key = key * 1_000_003 + (long)Math.Round(solution.Values[j]);
+        if (_packed.Count > 100_000)
+            _packed.Clear();
+        if (_packed.Add(key) || random.Next(16) == 0)
+            _bars.Complete(solution, objective);
+    }
+
+    /// <summary>Searches around the best plan.</summary>
+    public void Polish()
+    {
+        if (incumbent.Best is { } best && best.Usages.Count > 0)
+            _bars.Improve(Draft.Of(_model, best.Values, best.Usages), Changes, Enough(0));
+    }
+
+    private double Enough(double bound) => Math.Max(bound, state.Bound);
+
+    private Draft? Cut(double[][] lots)
+    {
+        Draft? draft = _cutter.Plan(lots);
+        if (draft is not null)
+            incumbent.Offer(draft, "greedy");
+        return draft;
+    }
+}

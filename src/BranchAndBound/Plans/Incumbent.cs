@@ -1,0 +1,37 @@
+using LotCut.Master;
+
+namespace LotCut.BranchAndBound;
+
+/// <summary>The best plan so far. Nothing gets in without passing the checker, which also prices it. Thread-safe.</summary>
+internal sealed class Incumbent(Instance instance, Formulation model, double gap, SearchState state) : Goal(model)
+{
+    private readonly Lock _lock = new();
+    private Lazy<Solution>? _solution;
+
+    public Plan? Plan { get; private set; }
+
+    public override Solution? Best => _solution?.Value;
+
+    public override double Target => TargetFor(gap);
+
+    public override void Offer(Solution solution) => Offer(Draft.Of(Model, solution.Values, solution.Usages));
+
+    public void Offer(Draft draft, string by = "leaf") => Offer(PlanWriter.Write(Model.Problem, draft), by);
+
+    public void Offer(Plan plan, string by = "start")
+    {
+        plan = plan with { Instance = instance.Name, Status = PlanStatus.Feasible, Cost = null, LowerBound = null };
+        PlanCheck check = PlanChecker.Check(instance, plan);
+        if (!check.IsValid && Knob.Log) Console.Error.WriteLine("INVALID " + check.Violations[0]);
+        lock (_lock)
+        {
+            if (!check.IsValid || check.Cost >= Plan?.Cost)
+                return;
+            Plan = plan with { Cost = check.Cost };
+            _solution = new Lazy<Solution>(() => Solution.Of(Model, plan));
+            Cost = (double)check.Cost;
+            if (Knob.Log) Console.Error.WriteLine($"{state.Seconds:F2} plan {Cost:F2} by {by} bound {state.Bound:F2} nodes {state.Nodes}");
+            state.NotePlan(Cost, Target);
+        }
+    }
+}

@@ -1,0 +1,35 @@
+using LotCut.Master;
+
+namespace LotCut.BranchAndBound;
+
+/// <summary>A part of the search space: its parent's, narrowed. Only the worker that solves it changes it, before it has children.</summary>
+internal sealed class Node(Node? parent, double bound)
+{
+    public Node? Parent { get; } = parent;
+
+    public int Depth { get; } = parent is null ? 0 : parent.Depth + 1;
+
+    /// <summary>Holds for every solution of the node that is cheaper than the target.</summary>
+    public double Bound { get; set; } = bound;
+
+    /// <summary>The decision that made it, and all that was learned here.</summary>
+    public Bound[] Bounds { get; set; } = [];
+
+    public FlowBound[] Flows { get; set; } = [];
+
+    public Row[] Cuts { get; set; } = [];
+
+    /// <summary>The branching that made it, for the pseudo-costs; null once they have learned from it.</summary>
+    public Origin? Origin { get; set; }
+
+    /// <summary>An ancestor had every setup whole, and was cut for that.</summary>
+    public bool IsPastSetups { get; set; } = parent?.IsPastSetups ?? false;
+
+    /// <summary>The node must hold the plan that <see cref="OptimumWatch"/> follows.</summary>
+    public bool IsWatched { get; set; }
+
+    public Node Child(params Bound[] bounds) => new(this, Bound) { Bounds = bounds };
+}
+
+/// <summary>One side of a branching, and the LP value that it started from.</summary>
+internal sealed record Origin(Branch Branch, bool IsUp, double Objective);

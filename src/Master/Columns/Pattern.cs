@@ -1,0 +1,80 @@
+namespace LotCut.Master;
+
+/// <summary>The pieces cut from one bar of a route. Immutable, and equal by content.</summary>
+internal sealed class Pattern : IEquatable<Pattern>
+{
+    private readonly int _hash;
+
+    /// <param name="route">The route.</param>
+    /// <param name="pieces">Positive counts, in order of item.</param>
+    public Pattern(int route, (int Item, int Count)[] pieces)
+    {
+        (Route, Pieces, _hash) = (route, pieces, route);
+        // Not HashCode, whose seed changes from run to run.
+        foreach ((int item, int count) in pieces)
+            _hash = (_hash * 1_000_003 + item) * 8191 + count;
+    }
+
+    public int Route { get; }
+
+    public (int Item, int Count)[] Pieces { get; }
+
+    /// <summary>The pattern of these counts, given by piece of the route's graph.</summary>
+    public static Pattern Of(Problem problem, Route route, ReadOnlySpan<int> counts)
+    {
+        var pieces = new (int, int)[counts.Length - counts.Count(0)];
+        for (int piece = 0, next = 0; next < pieces.Length; piece++)
+        {
+            if (counts[piece] > 0)
+                pieces[next++] = (problem.Materials[route.Material][piece], counts[piece]);
+        }
+        return new Pattern(route.Index, pieces);
+    }
+
+    /// <summary>The arcs of its path, in order.</summary>
+    public IEnumerable<Arc> Arcs(Problem problem)
+    {
+        int node = 0;
+        foreach ((int item, int count) in Pieces)
+        {
+            for (int copy = 0; copy < count; copy++, node += Step(problem, item))
+                yield return new Arc(Route, item, node);
+        }
+    }
+
+    public bool Uses(Problem problem, Arc arc)
+    {
+        int node = 0;
+        foreach ((int item, int count) in arc.Route == Route ? Pieces : [])
+        {
+            int step = Step(problem, item);
+            if (item == arc.Item)
+                return arc.Node >= node && arc.Node < node + count * step && (arc.Node - node) % step == 0;
+            node += count * step;
+        }
+        return false;
+    }
+
+    public bool Equals(Pattern? other) => other is not null && _hash == other._hash && Route == other.Route && Pieces.AsSpan().SequenceEqual(other.Pieces);
+
+    public override bool Equals(object? obj) => Equals(obj as Pattern);
+
+    public override int GetHashCode() => _hash;
+
+    private int Step(Problem problem, int item) => problem.Routes[Route].Graph.Step(problem.Items[item].Piece);
+}
+
+/// <summary>A piece of an item laid at a node of a route's graph.</summary>
+internal readonly record struct Arc(int Route, int Item, int Node);
+
+/// <summary>The bars that use an arc, summed up to and including a period. When all these are whole, so is a plan.</summary>
+internal readonly record struct ArcFlow(Arc Arc, int Period);
+
+/// <summary>A range for one arc flow.</summary>
+internal readonly record struct FlowBound(ArcFlow Flow, double Lower, double Upper);
+
+/// <summary>A pattern in a period: one column of the master.</summary>
+internal readonly record struct Column(Pattern Pattern, int Period);
+
+/// <summary>So many bars cut to a pattern in a period.</summary>
+internal readonly record struct Usage(Pattern Pattern, int Period, double Bars);

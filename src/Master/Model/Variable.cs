@@ -1,0 +1,60 @@
+namespace LotCut.Master;
+
+/// <summary>What a variable of the master stands for.</summary>
+internal enum Role
+{
+    Setup,
+    Assembly,
+    ProductLevel,
+    Purchase,
+    StockLevel,
+
+    /// <summary>Bars of a route in one period.</summary>
+    Bars,
+
+    /// <summary>Bars of a stock up to and including a period.</summary>
+    BarsSoFar,
+
+    /// <summary>Bars on one machine, where several share a route.</summary>
+    MachineBars,
+    Overtime,
+    ItemLevel,
+}
+
+/// <summary>A variable of the master other than a pattern.</summary>
+internal readonly record struct Variable(Role Role, int Period, double Cost, double Lower, double Upper, bool IsInteger);
+
+/// <summary>lower ≤ Σ coefficient · variable ≤ upper. Immutable, and equal only to itself.</summary>
+internal sealed class Row(int[] variables, double[] coefficients, double lower, double upper)
+{
+    public int[] Variables { get; } = variables;
+
+    public double[] Coefficients { get; } = coefficients;
+
+    public double Lower { get; } = lower;
+
+    public double Upper { get; } = upper;
+
+    /// <summary>Builds a row from terms in which a variable may repeat, or be −1 for none.</summary>
+    public static Row Of(IEnumerable<(int Variable, double Coefficient)> terms, double lower, double upper)
+    {
+        Dictionary<int, double> sums = [];
+        foreach ((int variable, double coefficient) in terms)
+        {
+            if (variable >= 0 && coefficient != 0)
+                sums[variable] = sums.GetValueOrDefault(variable) + coefficient;
+        }
+        return new Row([.. sums.Keys], [.. sums.Values], lower, upper);
+    }
+
+    public double Activity(ReadOnlySpan<double> values)
+    {
+        double sum = 0;
+        for (int term = 0; term < Variables.Length; term++)
+            sum += Coefficients[term] * values[Variables[term]];
+        return sum;
+    }
+}
+
+/// <summary>The variables of one stock or product, by period; −1 where there is none.</summary>
+internal sealed record LotVariables(int[] Quantity, int[] Setup, int[] Level, int[] Backlog);
