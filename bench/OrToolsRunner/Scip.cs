@@ -10,8 +10,10 @@ internal static unsafe partial class Scip
     private const int Okay = 1;
     private const double Infinity = 1e20;
 
-    // The events for a node, an LP, a bound and a solution, in SCIP 10's type_event.h. Any of them prompts a look at both bounds.
-    private const ulong SearchEvents = 0x1FF8_0000;
+    // SCIP 10's events for a node taken up, an LP solved (first and later), a best solution, and a cut found. Those for a node deleted
+    // and a bound improved will not do: they also come while a restart empties the tree, when the bound reads as the best cost.
+    private const ulong SearchEvents = 0x8_0000 | 0x200_0000 | 0x400_0000 | 0x1000_0000 | 0x2000_0000;
+    private const int StageSolving = 9;
 
     private static Job? _job;
     private static (nint Variable, string Name)[] _variables = [];
@@ -38,9 +40,9 @@ internal static unsafe partial class Scip
 
         job.Begin($"SCIP {SCIPmajorVersion()}.{SCIPminorVersion()}.{SCIPtechVersion()}");
         Check(SCIPsolve(scip));
-        Observe(scip);
+        SaveBetterSolution(scip);
         bool infeasible = _cost >= Infinity && SCIPgetDualbound(scip) >= Infinity;
-        job.Report($"nodes={SCIPgetNTotalNodes(scip)}{(infeasible ? " status=infeasible" : "")}");
+        job.Report($"bound={SCIPgetDualbound(scip):R} nodes={SCIPgetNTotalNodes(scip)}{(infeasible ? " status=infeasible" : "")}");
     }
 
     [UnmanagedCallersOnly]
@@ -49,16 +51,16 @@ internal static unsafe partial class Scip
     [UnmanagedCallersOnly]
     private static int OnEvent(nint scip, nint handler, nint happening, nint data)
     {
-        Observe(scip);
+        SaveBetterSolution(scip);
+        if (SCIPgetStage(scip) == StageSolving && SCIPgetDualbound(scip) is var bound and < Infinity && bound > _bound)
+            _job!.Report($"bound={_bound = bound:R} nodes={SCIPgetNTotalNodes(scip)}");
         return Okay;
     }
 
-    private static void Observe(nint scip)
+    private static void SaveBetterSolution(nint scip)
     {
         if (SCIPgetBestSol(scip) is not 0 and var best && SCIPgetSolOrigObj(scip, best) is var cost && cost < _cost)
             _job!.Save(_cost = cost, _variables.Select(v => (v.Name, SCIPgetSolVal(scip, best, v.Variable))));
-        if (SCIPgetDualbound(scip) is var bound and < Infinity && bound > _bound)
-            _job!.Report($"bound={_bound = bound:R} nodes={SCIPgetNTotalNodes(scip)}");
     }
 
     private static void Check(int code)
@@ -94,6 +96,9 @@ internal static unsafe partial class Scip
 
     [LibraryImport(Library)]
     private static partial int SCIPsolve(nint scip);
+
+    [LibraryImport(Library)]
+    private static partial int SCIPgetStage(nint scip);
 
     [LibraryImport(Library)]
     private static partial nint* SCIPgetOrigVars(nint scip);

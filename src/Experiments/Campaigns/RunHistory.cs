@@ -9,6 +9,9 @@ internal static class RunHistory
     // Reports of the bound alone come by the thousand. One is kept when it closes this share of the gap, or crosses a power of ten.
     private const double NotableShare = 0.02;
 
+    // Logs round a bound to as few as five digits. One that is further above the last bound was taken back, and is passed over.
+    private const double LogRounding = 1e-4;
+
     public static List<Moment> Of(IEnumerable<SolveProgress> reports, RunResult result)
     {
         List<Moment> history = [];
@@ -16,7 +19,8 @@ internal static class RunHistory
         foreach (SolveProgress report in reports.OrderBy(report => report.Seconds))
         {
             double? cost = result.Cost is { } checkedCost && report.Cost is { } said ? Math.Max(checkedCost, Math.Min(said, now.Cost ?? said)) : now.Cost;
-            now = new Moment(Math.Min(report.Seconds, result.Seconds), cost, Math.Min(result.Bound ?? 0, Math.Max(now.Bound, report.LowerBound)));
+            double last = result.Bound ?? 0, bound = report.LowerBound <= last * (1 + LogRounding) ? Math.Min(last, report.LowerBound) : 0;
+            now = new Moment(Math.Min(report.Seconds, result.Seconds), cost, Math.Max(now.Bound, bound));
             if (history.Count == 0 || IsNotable(history[^1], now))
                 history.Add(now);
         }

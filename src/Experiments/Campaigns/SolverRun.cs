@@ -107,8 +107,8 @@ internal sealed class SolverRun(Campaign campaign, BenchInstance subject, Conten
             return result with { Status = RunStatus.Rejected, Note = outcome.Violations[0] };
         double cost = (double)outcome.Cost;
         double? bound = result.Bound ?? (double?)plan.LowerBound;
-        // A solver that has closed its tree need not print the bound that follows from that.
-        if (_trace.Claim == PlanStatus.Optimal)
+        // A MILP solver that has closed its tree need not print the bound that follows from that.
+        if (solver.UsesModel && _trace.Claim == PlanStatus.Optimal)
             bound = Math.Max(bound ?? 0, Math.Min(cost, _trace.Cost ?? cost) * (1 - Settings.Gap));
         if (bound > cost && !Alarms.IsAbove(bound, cost))
             bound = cost;
