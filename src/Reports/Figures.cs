@@ -18,7 +18,7 @@ internal static class Figures
     public static bool IsNothing(decimal value) => Math.Abs(value) < 0.0005m;
 
     /// <summary>An amount with its noun, such as <c>1 bar</c> or <c>3 bars</c>.</summary>
-    public static string Count(decimal value, string noun) => $"{Amount(value)} {noun}{(value == 1 ? "" : "s")}";
+    public static string Count(decimal value, string noun) => Wording.Count(Math.Round(value, 3), noun);
 
     /// <summary>A share of 1 as a percentage; one that is not zero never reads as zero.</summary>
     public static string Percent(double share) => share switch
@@ -28,6 +28,9 @@ internal static class Figures
         _ => share.ToString(share < 1e-3 ? "0.####%" : "0.##%", CultureInfo.InvariantCulture),
     };
 
+    /// <summary>A share of 1 as a percentage with one decimal, to line up in a column.</summary>
+    public static string Share(decimal share) => Format(share, "0.0%");
+
     /// <summary>
     /// A length to set on the saw: exact, with no thousands separator to mistake for a decimal comma, and in inches as a tape shows it.
     /// </summary>
@@ -35,7 +38,7 @@ internal static class Figures
     {
         decimal marks = value % 1 * InchMarks;
         if (unit?.ToUpperInvariant() is not ("IN" or "INCH" or "INCHES" or "\"") || marks <= 0 || marks % 1 != 0)
-            return Format(value, "0.############################");
+            return Wording.Number(value);
         int common = (int)marks & -(int)marks;
         string whole = value < 1 ? "" : Format(decimal.Truncate(value), "0") + "\u00A0";
         return string.Create(CultureInfo.InvariantCulture, $"{whole}{(int)marks / common}/{InchMarks / common}");

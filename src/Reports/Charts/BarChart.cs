@@ -78,7 +78,7 @@ internal sealed record BarChart : Chart
         {
             var ink = new Ink(index);
             canvas.Svg.Add($"""<pattern id="{prefix}{index}" width="6" height="6" patternUnits="userSpaceOnUse">""")
-                .Line($"""<path d="{ink.Hatch}" fill="{ink.Colour}" stroke="{ink.Colour}"/></pattern>""");
+                .Line($"""<path d="{ink.Hatch}" fill="{ink.Colour}" stroke="{ink.Colour}" opacity="{ink.Opacity}"/></pattern>""");
             if (series.Name != "")
             {
                 canvas.Legend(series.Name, (svg, x, y) =>

@@ -14,7 +14,7 @@ internal readonly record struct Ink(int Index)
     // Strokes on a 6 × 6 tile: solid, rising, dots, none, falling, level, crossed, upright, grid.
     private static readonly string[] Hatches =
     [
-        "M0 0h6v6h-6z", "M-1 1l2-2M0 6l6-6M5 7l2-2", "M2.5 2.5h1v1h-1z", "M0 0", "M-1 5l2 2M0 0l6 6M5-1l2 2", "M0 3h6", "M0 0l6 6M0 6l6-6",
+        "M-1-1h8v8h-8z", "M-1 1l2-2M0 6l6-6M5 7l2-2", "M2.5 2.5h1v1h-1z", "M0 0", "M-1 5l2 2M0 0l6 6M5-1l2 2", "M0 3h6", "M0 0l6 6M0 6l6-6",
         "M3 0v6", "M0 3h6M3 0v6",
     ];
 
@@ -23,6 +23,9 @@ internal readonly record struct Ink(int Index)
     public string Dash => Dashes[Index % Dashes.Length];
 
     public string Hatch => Hatches[Index % Hatches.Length];
+
+    /// <summary>The solid fill is a half tone, so that a black line still shows against it.</summary>
+    public double Opacity => Index % Hatches.Length == 0 ? 0.5 : 1;
 
     /// <summary>Draws the series' marker, centred on a point.</summary>
     public void Mark(Markup svg, double x, double y) =>

@@ -5,13 +5,11 @@ namespace LotCut.Reports.Sawing;
 /// <summary>Draws a pattern to scale. Places are percentages, so the bar stretches with the page and its lettering does not.</summary>
 internal static class BarDrawing
 {
-    /// <summary>The hatching of remainders, which a page defines once.</summary>
-    public const string Definitions =
-        """<svg class="definitions" aria-hidden="true"><pattern id="hatch" width="6" height="6" patternUnits="userSpaceOnUse">""" +
-        """<path d="M-1 1l2-2M0 6l6-6M5 7l2-2" stroke="#666"/></pattern></svg>""";
-
     // The least width in pixels that the style sheet gives a drawing, on paper too. Labels that fit at this width always fit.
     private const double Width = 440;
+
+    // The height that the style sheet gives a drawing, with its outline.
+    private const double Height = 27;
 
     // Pieces narrower than this many pixels would print as a smear, so a run of them is one block.
     private const double NarrowestPiece = 3;
@@ -33,6 +31,7 @@ internal static class BarDrawing
         {
             decimal pitch = item.Length + kerf, run = count * pitch - kerf;
             string length = Figures.Length(item.Length, unit);
+            string? name = SawPattern.Label(item.Name, item.Length, item.Material);
             if (Percent(pitch) * Width / 100 < NarrowestPiece)
             {
                 Box("run", at, run);
@@ -46,7 +45,7 @@ internal static class BarDrawing
             if (Fits(length, LengthSize, Percent(item.Length)))
             {
                 for (int i = 0; i < count; i++)
-                    Label(page, Percent(at + i * pitch), Percent(item.Length), length, item.Name);
+                    Label(page, Percent(at + i * pitch), Percent(item.Length), length, name);
             }
             else
             {
@@ -58,8 +57,10 @@ internal static class BarDrawing
 
         if (pattern.Remainder > 0)
         {
-            Box("blank", at, pattern.Remainder);
+            // Crossed out, not hatched: a fill pattern on each of thousands of bars makes printing slow and the PDF huge.
+            (double left, double right) = (Percent(at), Percent(at + pattern.Remainder));
             Box("remainder", at, pattern.Remainder);
+            page.Add($"""<line x1="{left}%" x2="{right}%" y2="100%"/><line x1="{right}%" x2="{left}%" y2="100%"/>""");
         }
 
         page.Add($"</svg>");
@@ -68,26 +69,26 @@ internal static class BarDrawing
     private static bool Fits(string text, double size, double percent) => Lettering.Width(text, size) + Padding <= percent * Width / 100;
 
     /// <summary>A name is shown whole or not at all: two labels cut short could look alike. The list below the bar has them all.</summary>
-    private static void Label(Markup page, double from, double width, string length, string name)
+    private static void Label(Markup page, double from, double width, string length, string? name)
     {
-        bool named = Fits(name, NameSize, width);
-        page.Add($"""<text x="{from + width / 2}%" y="{(named ? 14 : 20)}">{length}</text>""");
+        bool named = name is not null && Fits(name, NameSize, width);
+        page.Add($"""<text x="{from + width / 2}%" y="{(named ? 12 : 18)}">{length}</text>""");
         if (named)
-            page.Add($"""<text class="name" x="{from + width / 2}%" y="26">{name}</text>""");
+            page.Add($"""<text class="name" x="{from + width / 2}%" y="23">{name}</text>""");
     }
 
     /// <summary>Labels pieces too narrow for their length: once across the run if that fits, or else each one on end.</summary>
     private static void LabelNarrow(Markup page, double from, double width, int count, string length)
     {
         string together = $"{Figures.Amount(count)} × {length}";
-        if (Fits("00", 8, width / count) && Lettering.Width(length, NameSize) <= 28)
+        if (Fits("00", 8, width / count) && Lettering.Width(length, NameSize) <= Height)
         {
             for (int i = 0; i < count; i++)
-                page.Add($"""<text class="upright" x="{from + width * (i + 0.5) / count}%" y="16">{length}</text>""");
+                page.Add($"""<text class="upright" x="{from + width * (i + 0.5) / count}%" y="13">{length}</text>""");
         }
         else if (Fits(together, LengthSize, width))
         {
-            page.Add($"""<text class="across" x="{from + width / 2}%" y="20">{together}</text>""");
+            page.Add($"""<text class="across" x="{from + width / 2}%" y="18">{together}</text>""");
         }
     }
 }

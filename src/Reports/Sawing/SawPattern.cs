@@ -1,14 +1,11 @@
 namespace LotCut.Reports.Sawing;
 
 /// <summary>Bars of one stock that are cut alike, with the pieces in cutting order: longest first.</summary>
-internal sealed record SawPattern(Machine Machine, Stock Stock, IReadOnlyList<(Item Item, int Count)> Pieces, long Bars)
+internal sealed record SawPattern(Machine Machine, Stock Stock, IReadOnlyList<(Item Item, int Count)> Pieces, long Bars, decimal Remainder)
 {
     public long PiecesPerBar => Pieces.Sum(piece => (long)piece.Count);
 
-    /// <summary>
-    /// What is left of a bar once both ends are trimmed and every piece is cut free. The last piece needs no room for a kerf,
-    /// but the blade still takes one from whatever lies behind it.
-    /// </summary>
-    public decimal Remainder =>
-        Math.Max(0, Stock.Length - 2 * Machine.Trim - Pieces.Sum(piece => piece.Count * (piece.Item.Length + Machine.Kerf)));
+    /// <summary>The name of a stock or item, or null when it only repeats the size, as those of a cut list with no labels do.</summary>
+    public static string? Label(string name, decimal length, string? material) =>
+        name == Wording.Number(length) || name == $"{material} {Wording.Number(length)}" ? null : name;
 }

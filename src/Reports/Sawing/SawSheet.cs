@@ -9,6 +9,7 @@ internal sealed record SawSheet(int Period, Machine Machine, IReadOnlyList<SawPa
         var machines = Positions(instance.Machines, machine => machine.Name);
         var stocks = Positions(instance.Stocks, stock => stock.Name);
         var items = Positions([.. instance.Items.OrderByDescending(item => item.Length)], item => item.Name);
+        var itemsByName = instance.Items.ToDictionary(item => item.Name);
 
         IEnumerable<(int Position, Item Item, int Count)> Pieces(Cut cut) => cut.Pieces
             .Where(piece => piece.Value > 0)
@@ -20,7 +21,7 @@ internal sealed record SawSheet(int Period, Machine Machine, IReadOnlyList<SawPa
             .. cuts.GroupBy(cut => (cut.Stock, string.Join(' ', Pieces(cut).Select(piece => (piece.Position, piece.Count)))))
                 .Select(same => new SawPattern(
                     machine, stocks[same.Key.Stock].Value, [.. Pieces(same.First()).Select(piece => (piece.Item, piece.Count))],
-                    same.Sum(cut => cut.Quantity)))
+                    same.Sum(cut => cut.Quantity), Offcuts.Remainder(stocks[same.Key.Stock].Value, machine, same.First(), itemsByName)))
                 .OrderBy(pattern => pattern.Stock.Material, StringComparer.Ordinal)
                 .ThenBy(pattern => stocks[pattern.Stock.Name].Position)
                 .ThenByDescending(pattern => pattern.Bars)

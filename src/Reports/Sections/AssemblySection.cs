@@ -11,6 +11,7 @@ internal static class AssemblySection
         PeriodTable.Write(page, instance, "Units to assemble in period",
             instance.Products.Select(product => (product.Name, PeriodTable.Row(instance.Periods, lots[product.Name]))));
         PeriodTable.Write(page, instance, "Units late at the end of period",
-            instance.Products.Zip(check.ProductInventory, (product, levels) => (product.Name, Array.ConvertAll(levels, level => Math.Max(0, -level)))));
+            instance.Products.Zip(check.ProductInventory, (product, levels) =>
+                (product.Name, Array.ConvertAll(levels, level => Math.Max(0, -level)))));
     }
 }

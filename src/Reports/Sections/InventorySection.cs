@@ -35,7 +35,8 @@ internal static class InventorySection
         page.Line($"<details><summary>Inventories by name</summary>");
         PeriodTable.Write(page, instance, "Stock after period", instance.Stocks.Select(stock => stock.Name).Zip(check.StockInventory));
         PeriodTable.Write(page, instance, "Items after period", instance.Items.Select(item => item.Name).Zip(check.ItemInventory));
-        PeriodTable.Write(page, instance, "Products after period", instance.Products.Select(product => product.Name).Zip(check.ProductInventory));
+        PeriodTable.Write(page, instance, "Products after period",
+            instance.Products.Select(product => product.Name).Zip(check.ProductInventory));
         page.Line($"</details>");
     }
 }

@@ -8,6 +8,9 @@ internal static class PeriodTable
     // The pixels left for the periods on A4 after the names, and the padding of a cell.
     private const double Room = 500, Padding = 14, FontSize = 13;
 
+    // A table of so few rows is not split over two pages.
+    private const int ShortTable = 25;
+
     // A longer period label wraps.
     private const double WidestLabel = 110;
 
@@ -33,7 +36,7 @@ internal static class PeriodTable
         int blocks = (int)Math.Ceiling(periods.Length / Math.Max(1, Math.Floor(Room / (widest + Padding))));
         foreach (int[] block in Enumerable.Range(0, periods.Length).Chunk((periods.Length + blocks - 1) / blocks))
         {
-            page.Add($"""<table class="figures"><thead><tr><th>{caption}</th>""");
+            page.Add($"""<table class="figures{(shown.Count <= ShortTable ? " short" : "")}"><thead><tr><th>{caption}</th>""");
             foreach (int period in block)
                 page.Add($"""<th class="n">{periods[period]}</th>""");
             page.Line($"</tr></thead><tbody>");

@@ -1,3 +1,5 @@
+using LotCut.Reports.Sawing;
+
 namespace LotCut.Reports.Sections;
 
 /// <summary>What to buy, in whole bars.</summary>
@@ -11,7 +13,8 @@ internal static class PurchaseSection
         var purchases = plan.Purchases.Where(row => row.Quantity > 0).ToLookup(row => row.Stock);
         var cuts = plan.Cuts.ToLookup(cut => cut.Stock);
         var orders = instance.Stocks
-            .Select(stock => new Order(stock, WholeBars(purchases[stock.Name], instance.Periods), cuts[stock.Name].Sum(cut => (decimal)cut.Quantity)))
+            .Select(stock => new Order(
+                stock, WholeBars(purchases[stock.Name], instance.Periods), cuts[stock.Name].Sum(cut => (decimal)cut.Quantity)))
             .Where(order => order.Bought + order.Cut > 0).ToList();
         if (orders.All(order => order.Bought == 0))
             page.Line($"<p>There is nothing to buy.</p>");
@@ -42,32 +45,38 @@ internal static class PurchaseSection
 
     private static void WriteTotals(Markup page, Instance instance, List<Order> orders)
     {
-        bool materials = orders.Any(order => order.Stock.Material is not null);
-        List<(string Title, Func<Order, decimal> Value, Func<decimal, string> Format)> columns = [("Bars to buy", order => order.Bought, Figures.Amount)];
+        List<(string Title, Func<Stock, string?> Text)> words = [];
+        if (orders.Any(order => SawPattern.Label(order.Stock.Name, order.Stock.Length, order.Stock.Material) is not null))
+            words.Add(("Stock", stock => stock.Name));
+        if (orders.Any(order => order.Stock.Material is not null))
+            words.Add(("Material", stock => stock.Material));
+
+        List<(string Title, Func<Order, decimal> Value, Func<decimal, string> Format)> columns =
+            [("Bars to buy", order => order.Bought, Figures.Amount)];
         if (orders.Any(order => order.Cut > order.Bought))
             columns.Add(("Bars from inventory", order => Math.Max(0, order.Cut - order.Bought), Figures.Amount));
         columns.Add(("Length to buy", order => order.Bought * order.Stock.Length, length => Figures.TotalLength(length, instance.Unit)));
         if (orders.Any(order => order.Stock.UnitCost != order.Stock.Length && order.Price > 0))
             columns.Add(("Cost of the bars", order => order.Price, Figures.Money));
 
-        page.Add($"""<table class="figures"><thead><tr><th>Stock</th>""");
-        if (materials)
-            page.Add($"<th>Material</th>");
+        page.Add($"""<table class="figures"><thead><tr>""");
+        foreach (var word in words)
+            page.Add($"<th>{word.Title}</th>");
         foreach (string title in columns.Select(column => column.Title).Prepend("Bar length"))
             page.Add($"""<th class="n">{title}</th>""");
         page.Line($"</tr></thead><tbody>");
         foreach (Order order in orders)
         {
-            page.Add($"""<tr><th scope="row">{order.Stock.Name}</th>""");
-            if (materials)
-                page.Add($"<td>{order.Stock.Material}</td>");
+            page.Add($"<tr>");
+            foreach (var word in words)
+                page.Add($"<td>{word.Text(order.Stock)}</td>");
             page.Add($"""<td class="n">{Figures.LengthWithUnit(order.Stock.Length, instance.Unit)}</td>""");
             foreach (var column in columns)
                 page.Add($"""<td class="n">{column.Format(column.Value(order))}</td>""");
             page.Line($"</tr>");
         }
 
-        page.Add($"""</tbody><tfoot><tr><th colspan="{(materials ? 3 : 2)}">Total</th>""");
+        page.Add($"""</tbody><tfoot><tr><th colspan="{words.Count + 1}">Total</th>""");
         foreach (var column in columns)
             page.Add($"""<td class="n">{column.Format(orders.Sum(column.Value))}</td>""");
         page.Line($"</tr></tfoot></table>");

@@ -5,14 +5,17 @@ namespace LotCut.Reports.Sections;
 /// <summary>The saw sheets. Each is one table whose head names it, so that the name repeats on every printed page.</summary>
 internal static class SawSheetSection
 {
+    // With more patterns than this the rows move closer together, to keep the sheet on one page if they can.
+    private const int RoomyPatterns = 12;
+
     public static void Write(Markup page, Instance instance, IReadOnlyList<SawSheet> sheets)
     {
-        page.Trusted(BarDrawing.Definitions);
         if (sheets.Count > 1)
             WriteIndex(page, instance, sheets);
         foreach ((int index, SawSheet sheet) in sheets.Index())
         {
-            page.Line($"""<article class="sheet" id="sheet-{index + 1}"><table>""");
+            string spacing = sheet.Patterns.Count > RoomyPatterns ? "dense" : "roomy";
+            page.Line($"""<article class="sheet {spacing}" id="sheet-{index + 1}"><table>""");
             WriteHead(page, instance, sheet, $"Saw sheet {Figures.Amount(index + 1)} of {Figures.Amount(sheets.Count)}");
             decimal longest = sheet.Patterns.Max(pattern => pattern.Stock.Length);
             int number = 0;
@@ -20,7 +23,7 @@ internal static class SawSheetSection
             {
                 page.Add($"<tbody>");
                 foreach (SawPattern pattern in sameStock)
-                    WritePattern(page, pattern, ++number, longest, instance.Unit);
+                    WritePattern(page, pattern, $"{Figures.Amount(++number)}/{Figures.Amount(sheet.Patterns.Count)}", longest, instance.Unit);
                 page.Add($"</tbody>");
             }
 
@@ -46,13 +49,15 @@ internal static class SawSheetSection
     {
         string? unit = instance.Unit;
         Machine machine = sheet.Machine;
-        string period = instance is { Periods: 1, PeriodLabels: null } ? "" : PeriodName(instance, sheet.Period) + " · ";
+        (string title, string aside) = instance is { Periods: 1, PeriodLabels: null }
+            ? (instance.Name, position)
+            : (PeriodName(instance, sheet.Period), $"{instance.Name} · {position}");
         decimal bars = sheet.Patterns.Sum(pattern => (decimal)pattern.Bars);
         decimal pieces = sheet.Patterns.Sum(pattern => (decimal)pattern.Bars * pattern.PiecesPerBar);
 
         page.Add($"""<colgroup><col class="number"><col class="bars"><col class="stock"><col><col class="left"></colgroup>""");
-        page.Add($"""<thead><tr><td colspan="5"><div class="title"><h3>{period}<bdi>{machine.Name}</bdi></h3>""");
-        page.Add($"<span><bdi>{instance.Name}</bdi> · {position}</span></div>");
+        page.Add($"""<thead><tr><td colspan="5"><div class="title"><h3><bdi>{title}</bdi> · <bdi>{machine.Name}</bdi></h3>""");
+        page.Add($"<span>{aside}</span></div>");
         page.Add($"<p>{Figures.Count(bars, "bar")} in {Figures.Count(sheet.Patterns.Count, "pattern")}, {Figures.Count(pieces, "piece")}. ");
         page.Add($"Kerf <b>{Figures.LengthWithUnit(machine.Kerf, unit)}</b>");
         if (machine.Trim > 0)
@@ -60,30 +65,29 @@ internal static class SawSheetSection
         page.Add($". ");
         if (!string.IsNullOrEmpty(unit))
             page.Add($"Lengths in {unit}. ");
-        page.Add($"{(machine.Kerf + machine.Trim > 0 ? "Black is lost to the saw; hatched" : "Hatched")} is the remainder.</p></td></tr>");
-        page.Line($"""<tr><th>No.</th><th class="n">Bars</th><th>Stock</th><th>Cut each bar into</th><th class="n">Remainder</th></tr></thead>""");
+        page.Add($"{(machine.Kerf + machine.Trim > 0 ? "Black is lost to the saw. " : "")}The remainder is crossed out.</p></td></tr>");
+        page.Line($"""<tr><th>No.</th><th class="n">Bars</th><th>Stock</th><th>Cut each bar into</th><th class="n">Remainder</th></tr>""");
+        page.Add($"</thead>");
     }
 
-    private static void WritePattern(Markup page, SawPattern pattern, int number, decimal longest, string? unit)
+    private static void WritePattern(Markup page, SawPattern pattern, string number, decimal longest, string? unit)
     {
         Stock stock = pattern.Stock;
-        string length = Figures.Length(stock.Length, unit);
         page.Add($"""<tr><td class="number">{number}</td><td class="bars n">{Figures.Amount(pattern.Bars)}&nbsp;×</td>""");
-        page.Add($"""<td class="stock"><b>{length}</b>""");
-        // A cut list names its stocks after their material and length, which need not be said twice.
-        if (stock.Name != length && stock.Name != $"{length} {unit}")
-            page.Add($"<bdi>{stock.Name}</bdi>");
-        if (stock.Material is { } material && !$" {stock.Name} ".Contains($" {material} ", StringComparison.Ordinal))
-            page.Add($"<bdi>{material}</bdi>");
+        page.Add($"""<td class="stock"><b>{Figures.Length(stock.Length, unit)}</b>""");
+        if (SawPattern.Label(stock.Name, stock.Length, stock.Material) is { } name)
+            page.Add($"<bdi>{name}</bdi>");
+        if (stock.Material is not null)
+            page.Add($"<bdi>{stock.Material}</bdi>");
         page.Add($"</td><td>");
         BarDrawing.Draw(page, pattern, longest, unit);
         page.Add($"<ul>");
         foreach ((Item item, int count) in pattern.Pieces)
         {
-            string itemLength = Figures.Length(item.Length, unit);
-            page.Add($"<li><b>{count}&nbsp;×&nbsp;{itemLength}</b>");
-            if (item.Name != itemLength)
-                page.Add($" <bdi>{item.Name}</bdi>");
+            page.Add($"<li><b>{count}&nbsp;×&nbsp;{Figures.Length(item.Length, unit)}</b>");
+            // The brackets keep a label such as I17 or 12 from being read as a length.
+            if (SawPattern.Label(item.Name, item.Length, item.Material) is { } label)
+                page.Add($" (<bdi>{label}</bdi>)");
             page.Add($"</li>");
         }
 

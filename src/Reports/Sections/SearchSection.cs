@@ -21,12 +21,14 @@ internal static class SearchSection
         page.Line($"</p>");
 
         // A bound of 0 only says that none is known yet, and would flatten the chart.
-        LineSeries[] closing = [Steps("Best plan", search, at => at.Cost), Steps("Lower bound", search, at => at.LowerBound > 0 ? at.LowerBound : null)];
+        LineSeries[] closing =
+            [Steps("Best plan", search, at => at.Cost), Steps("Lower bound", search, at => at.LowerBound > 0 ? at.LowerBound : null)];
         LineSeries gap = Steps("Proven gap", search, at => at.LowerBound > 0 ? 100 * at.Gap : null);
         var time = new Axis("Seconds") { Min = 0 };
         List<Chart> charts = [];
+        closing = Array.FindAll(closing, line => line.Points.Count > 0);
         if (closing.Any(Moves))
-            charts.Add(new LineChart { Title = "Plan and bound", X = time, Y = new Axis("Cost"), Series = [.. closing.Where(line => line.Points.Count > 0)] });
+            charts.Add(new LineChart { Title = "Plan and bound", X = time, Y = new Axis("Cost"), Series = closing });
         if (Moves(gap))
             charts.Add(new LineChart { Title = "Gap", X = time, Y = new Axis { Suffix = "%", Log = gap.Points[^1].Y > 0 }, Series = [gap] });
         ChartGrid.Write(page, charts);
@@ -37,7 +39,8 @@ internal static class SearchSection
     /// <summary>One figure of the history, held from its last change to the end of the search.</summary>
     private static LineSeries Steps(string name, SearchStatistics search, Func<SolveProgress, double?> figure)
     {
-        List<(double X, double Y)> points = [.. search.History.Select(at => (at.Seconds, Y: figure(at) ?? double.NaN)).Where(at => double.IsFinite(at.Y))];
+        List<(double X, double Y)> points =
+            [.. search.History.Select(at => (at.Seconds, Y: figure(at) ?? double.NaN)).Where(at => double.IsFinite(at.Y))];
         if (points.Count > 0 && points[^1].X < search.Seconds)
             points.Add((search.Seconds, points[^1].Y));
         return new LineSeries(name, points) { Step = true };

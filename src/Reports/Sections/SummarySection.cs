@@ -36,7 +36,8 @@ internal static class SummarySection
 
     private static void WriteFaults(Markup page, IReadOnlyList<string> faults)
     {
-        page.Add($"""<div class="notice"><p><b>This plan is not valid</b> for the instance, so it gets no purchase list or saw sheets.</p><ul>""");
+        page.Add($"""<div class="notice">""");
+        page.Add($"<p><b>This plan is not valid</b> for the instance, so it gets no purchase list or saw sheets.</p><ul>");
         foreach (string fault in faults.Take(MostFaults))
             page.Line($"<li>{fault}</li>");
         if (faults.Count > MostFaults)
@@ -54,12 +55,14 @@ internal static class SummarySection
         page.Line($"{(instance.Periods > 1 ? $" in {Figures.Count(instance.Periods, "period")}" : "")}.</p>");
 
         page.Add($"""<dl class="headline">""");
-        bool pricedByLength = check.Cost > 0 && check.Cost == check.Costs.Purchase && instance.Stocks.All(stock => stock.UnitCost == stock.Length);
+        bool pricedByLength = check.Cost > 0 && check.Cost == check.Costs.Purchase
+            && instance.Stocks.All(stock => stock.UnitCost == stock.Length);
         Figure("Cost", Figures.Money(check.Cost), pricedByLength ? "the length of stock bought" : "all kinds together");
         if (SolveProgress.RelativeGap((double)check.Cost, (double?)plan.LowerBound) is { } gap)
         {
             string verdict = plan.Status == PlanStatus.Optimal ? "optimal within this gap: " : "";
-            Figure("Proven gap", Figures.Percent(gap), gap == 0 ? "no plan costs less" : $"{verdict}no plan costs less than {Bound(plan.LowerBound!.Value)}");
+            Figure("Proven gap", Figures.Percent(gap),
+                gap == 0 ? "no plan costs less" : $"{verdict}no plan costs less than {Bound(plan.LowerBound!.Value)}");
         }
         else
         {

@@ -29,7 +29,7 @@ public partial class PlanReportTests
         Assert.Contains("Units late at the end of period Week 1 Week 2 frame 1 –", text);
         Assert.Contains("Load Overtime Capacity", text);
         Assert.Contains("On hand Late", text);
-        Assert.Contains("Stock bought 40.00 80% Overtime 7.00 14% Backlog 3.00 6% Total 50.00", text);
+        Assert.Contains("Stock bought 40.00 80.0% Overtime 7.00 14.0% Backlog 3.00 6.0% Total 50.00", text);
         Assert.Contains("Best plan Lower bound", text);
     }
 
@@ -81,7 +81,8 @@ public partial class PlanReportTests
 
         string text = Text(instance, Workshop.Plan() with { Purchases = [], Cost = 10, LowerBound = 10 });
 
-        Assert.Contains("There is nothing to buy. Stock Material Bar length Bars to buy Bars from inventory Length to buy tube steel 1000 mm 0 4", text);
+        Assert.Contains(
+            "There is nothing to buy. Stock Material Bar length Bars to buy Bars from inventory Length to buy tube steel 1000 mm 0 4", text);
     }
 
     [Theory]
@@ -117,11 +118,16 @@ public partial class PlanReportTests
     [Fact]
     public void A_million_slivers_from_one_bar_make_a_small_page()
     {
-        var instance = new Instance { Stocks = [new() { Name = "tube", Length = 1e6m, InitialInventory = 1 }], Items = [new() { Name = "shim", Length = 1, Demand = 1e6m }] };
-        var cut = new Cut { Period = 1, Machine = "machine", Stock = "tube", Pieces = new Dictionary<string, int> { ["shim"] = 1_000_000 }, Quantity = 1 };
+        var instance = new Instance
+        {
+            Stocks = [new() { Name = "tube", Length = 1e6m, InitialInventory = 1 }],
+            Items = [new() { Name = "shim", Length = 1, Demand = 1e6m }],
+        };
+        var pieces = new Dictionary<string, int> { ["shim"] = 1_000_000 };
+        var cut = new Cut { Period = 1, Machine = "machine", Stock = "tube", Pieces = pieces, Quantity = 1 };
         var plan = new Plan { Status = PlanStatus.Feasible, Cuts = [cut] };
 
-        Assert.Contains("1000000 × 1 shim", Text(instance, plan));
+        Assert.Contains("1000000 × 1 ( shim )", Text(instance, plan));
         Assert.InRange(PlanReport.Render(instance, plan).Length, 0, 20_000);
     }
 

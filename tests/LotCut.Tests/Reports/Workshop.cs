@@ -41,7 +41,8 @@ internal static class Workshop
         LowerBound = 49,
         Purchases = [new() { Period = 1, Stock = "tube" + suffix, Quantity = 4 }],
         Cuts = [Cut(2, "shear", rails: 3, bars: 1, suffix), Cut(1, "saw", rails: 2, bars: 3, suffix)],
-        Assemblies = [new() { Period = 1, Product = "frame" + suffix, Quantity = 3 }, new() { Period = 2, Product = "frame" + suffix, Quantity = 1 }],
+        Assemblies =
+            [new() { Period = 1, Product = "frame" + suffix, Quantity = 3 }, new() { Period = 2, Product = "frame" + suffix, Quantity = 1 }],
         Search = new() { Seconds = 2, Threads = 1, History = [new(0.1, null, 0, 0), new(0.5, 60, 45, 1), new(1.5, 50, 49, 9)] },
     };
 
@@ -58,7 +59,8 @@ internal static class Workshop
     public static (Instance Instance, Plan Plan) LongCutList(int parts)
     {
         var random = new Random(1);
-        string Label(int number) => number + string.Concat(Enumerable.Repeat(random.GetItems(["W", "m", "i ", "梁", "Ж"], 1)[0], number % 9 * 4));
+        string Label(int number) =>
+            number + string.Concat(Enumerable.Repeat(random.GetItems(["W", "m", "i ", "梁", "Ж"], 1)[0], number % 9 * 4));
         Item[] items =
         [
             .. Enumerable.Range(1, parts).Select(n => new Item { Name = Label(n), Length = 0.5m + n * n * 2900 / (parts * parts) })
