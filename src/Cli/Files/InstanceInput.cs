@@ -1,4 +1,5 @@
 using System.CommandLine;
+using LotCut.Spreadsheets;
 
 namespace LotCut.Cli;
 
@@ -7,24 +8,38 @@ internal sealed class InstanceInput
 {
     private readonly Argument<string> _path;
     private readonly Option<string> _format = new("--format") { Description = "The format of the input; by default it follows from the file's name." };
+    private readonly SheetInput _sheets;
 
     /// <summary>Adds the argument and its options to a command.</summary>
     public InstanceInput(Command command, string name = "INSTANCE")
     {
-        _path = new Argument<string>(name) { Description = "The instance to read." };
-        _format.AcceptOnlyFromAmong("json", "bpplib", "trigeiro");
+        _path = new Argument<string>(name) { Description = "A JSON instance; a cut list as CSV or xlsx; or a whole model as a workbook or CSV folder." };
+        _format.AcceptOnlyFromAmong("json", "csv", "xlsx", "bpplib", "trigeiro");
         command.Arguments.Add(_path);
         command.Options.Add(_format);
+        _sheets = new SheetInput(command);
     }
 
-    /// <summary>Every file or folder that <see cref="Load"/> reads, so that no output overwrites one.</summary>
-    public IReadOnlyList<string> Paths(ParseResult parsed) => [parsed.GetRequiredValue(_path)];
+    /// <summary>Every file or folder that <see cref="Load"/> reads, so that no output overwrites one. The instance comes first.</summary>
+    public IReadOnlyList<string> Paths(ParseResult parsed)
+    {
+        string path = parsed.GetRequiredValue(_path);
+        return [path, .. Directory.Exists(path) ? SheetFiles.TablesIn(path) : [], .. _sheets.Read(parsed).Stock.Where(StockOffer.IsFile)];
+    }
 
     /// <summary>Reads and validates the instance, and says on standard error what was read.</summary>
     public Instance Load(ParseResult parsed, Terminal terminal)
     {
         string path = parsed.GetRequiredValue(_path);
-        Instance instance = parsed.GetValue(_format) switch
+        SheetOptions options = _sheets.Read(parsed);
+        string? format = parsed.GetValue(_format);
+        bool isSheet = SheetFiles.IsSpreadsheet(path) || (options.Stock.Count > 0 && !path.EndsWith(".json", StringComparison.OrdinalIgnoreCase));
+        if (format is "csv" or "xlsx" || (format is null && isSheet))
+            return LoadSheet(path, options, terminal);
+        if (options.CutListOption is { } option)
+            throw new InputException(path, null, $"{option} is for a cut list in CSV or xlsx; this file gives its own stocks and machines");
+
+        Instance instance = format switch
         {
             "bpplib" => BpplibFormat.Load(path),
             "trigeiro" => TrigeiroFormat.Load(path),
@@ -34,5 +49,14 @@ internal sealed class InstanceInput
             $"Read {Wording.Printable(instance.Name)}: {Wording.Count(instance.Periods, "period")}, {Wording.Count(instance.Stocks.Count, "stock")}, "
             + $"{Wording.Count(instance.Items.Count, "item")}, {Wording.Count(instance.Products.Count, "product")}");
         return instance;
+    }
+
+    private static Instance LoadSheet(string path, SheetOptions options, Terminal terminal)
+    {
+        SheetJob job = SpreadsheetReader.Read(path, options);
+        terminal.Error.WriteLine(job.Summary);
+        foreach (string note in job.Notes)
+            terminal.Error.WriteLine($"  {Wording.Printable(note)}");
+        return job.Instance;
     }
 }

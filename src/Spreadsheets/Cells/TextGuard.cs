@@ -27,7 +27,8 @@ internal static partial class TextGuard
         text.TrimStart('\'') is { Length: > 0 } rest && (rest[0] is '=' or '+' or '-' or '@' || WouldBeMisread(rest));
 
     private static bool WouldBeMisread(string text) => text.Length > 0
-        && (IsPadding(text[0]) || IsPadding(text[^1]) || text.AsSpan().ContainsAny('\r', '\n') || IsTotalsWord(text));
+        && (IsPadding(text[0]) || IsPadding(text[^1]) || text.AsSpan().ContainsAny('\r', '\n')
+            || text.StartsWith("# ", StringComparison.Ordinal) || IsTotalsWord(text));
 
     [GeneratedRegex(
         @"^((grand|sub)[ -]?)?(totals?|sum|summe|gesamt|gesamtsumme|totaal|totale|totalt|summa|suma|somme)"

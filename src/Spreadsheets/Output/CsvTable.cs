@@ -24,14 +24,11 @@ internal static class CsvTable
         return text.ToString();
     }
 
-    /// <summary>A number with a decimal point, no grouping and no trailing zeros.</summary>
-    public static string Number(decimal value) => value.ToString("0.############################", CultureInfo.InvariantCulture);
-
     private static string Field(object? cell) => cell switch
     {
         null => "",
         string text => TextGuard.ForCsv(text),
-        decimal number => Number(number),
+        decimal number => Wording.Number(number),
         bool flag => flag ? "true" : "false",
         IFormattable value => value.ToString(null, CultureInfo.InvariantCulture),
         _ => TextGuard.ForCsv(cell.ToString() ?? ""),

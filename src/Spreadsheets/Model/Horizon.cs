@@ -1,0 +1,72 @@
+using System.Globalization;
+
+namespace LotCut.Spreadsheets;
+
+/// <summary>A cell that names a period: a heading of a wide table, or a cell of a long one.</summary>
+internal sealed record PeriodName(string Text, Place Place, bool IsHeading);
+
+/// <summary>The periods of a model, and the one that each name stands for.</summary>
+/// <param name="Count">The number of periods.</param>
+/// <param name="Labels">Their labels, or null when they are only counted.</param>
+/// <param name="Indexes">For each name used, its period, from 0.</param>
+internal sealed record Horizon(int Count, List<string>? Labels, Dictionary<string, int> Indexes)
+{
+    /// <summary>Takes the periods from the table that lists them, or else from the names that the other tables use.</summary>
+    public static Horizon Build(List<PeriodName> names, List<string>? labels, ModelSettings settings, SheetOptions options, Notes notes)
+    {
+        int? count = settings.Number(ModelSettings.PeriodsKey) switch
+        {
+            < 1 or > Limits.Periods => throw settings.At(ModelSettings.PeriodsKey).Error($"there may be 1 to {Wording.Count(Limits.Periods, "period")}"),
+            var stated => (int?)stated,
+        };
+        if (labels is not null && count is not null && count != labels.Count)
+            throw settings.At(ModelSettings.PeriodsKey).Error($"the table of periods lists {labels.Count}");
+
+        names = [.. names.DistinctBy(name => name.Text)];
+        var dates = new DatedPeriods(options.GroupBy ?? settings.Choice<DateGrouping>(ModelSettings.GroupByKey), options.Dates, notes);
+        return labels is not null ? Listed(names, labels, dates)
+            : names.Count == 0 ? new Horizon(count ?? 1, null, [])
+            : names.TrueForAll(name => Ordinal(name.Text) is not null) ? Counted(names, count)
+            : names.Exists(name => DatedPeriods.Read(name.Text) is not null) ? dates.Span(names, count)
+            : NamedPeriods.Span(names, count);
+    }
+
+    public static bool IsPeriod(string text) => Ordinal(text) is not null || DatedPeriods.Read(text) is not null || NamedPeriods.IsNumbered(text);
+
+    /// <summary>Periods in a row, given where each name lies in it; a stated count may add empty ones at the end.</summary>
+    public static Horizon InARow(List<(PeriodName Name, long Index)> names, int? count, Func<int, string>? label)
+    {
+        var (last, index) = names.MaxBy(name => name.Index);
+        if (index >= (count ?? Limits.Periods))
+            throw last.Place.Error($"{Wording.Quote(last.Text)} would be period {index + 1}, past "
+                + (count is null ? $"the limit of {Wording.Grouped(Limits.Periods)}" : $"the {count} in the settings"));
+        count ??= (int)index + 1;
+        return new Horizon(count.Value, label is null ? null : [.. Enumerable.Range(0, count.Value).Select(label)],
+            names.ToDictionary(name => name.Name.Text, name => (int)name.Index));
+    }
+
+    /// <summary>The number in "3" or "#3". Larger ones than any period are years, dates or codes.</summary>
+    private static int? Ordinal(string text) =>
+        int.TryParse(text.TrimStart('#'), NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number <= Limits.Periods ? number : null;
+
+    private static Horizon Counted(List<PeriodName> names, int? count) => names.Find(name => Ordinal(name.Text) == 0) is { } zero
+        ? throw zero.Place.Error("periods count from 1")
+        : InARow(names.ConvertAll(name => (name, Ordinal(name.Text)!.Value - 1L)), count, null);
+
+    private static Horizon Listed(List<PeriodName> names, List<string> labels, DatedPeriods dates)
+    {
+        var byLabel = labels.Index().ToLookup(label => label.Item, label => label.Index, StringComparer.OrdinalIgnoreCase);
+        var indexes = new Dictionary<string, int>();
+        foreach (var name in names)
+        {
+            if (!name.Text.StartsWith('#') && byLabel[name.Text].ToList() is [int only])
+                indexes[name.Text] = only;
+            else if (Ordinal(name.Text) is > 0 and int number && number <= labels.Count)
+                indexes[name.Text] = number - 1;
+        }
+        var rest = names.FindAll(name => !indexes.ContainsKey(name.Text));
+        foreach (var (name, index) in rest.Count == 0 ? [] : dates.Match(rest, labels))
+            indexes[name.Text] = index ?? throw name.Place.Error($"{Wording.Quote(name.Text)} is none of the periods listed: {Notes.QuoteAll(labels)}");
+        return new Horizon(labels.Count, labels, indexes);
+    }
+}

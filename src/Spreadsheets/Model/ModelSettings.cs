@@ -1,0 +1,90 @@
+namespace LotCut.Spreadsheets;
+
+/// <summary>The table of settings: a name and a value on each row, with or without a header.</summary>
+internal sealed class ModelSettings
+{
+    public static readonly Column FormatKey = new("Format", ColumnKind.Text);
+    public static readonly Column NameKey = new("Name", ColumnKind.Text);
+    public static readonly Column UnitKey = new("Unit", ColumnKind.Text, "units lengthunit");
+    public static readonly Column PeriodsKey = new("Periods", ColumnKind.Whole, "numberofperiods horizon");
+    public static readonly Column GroupByKey = new("Group by", ColumnKind.Text, "groupdatesby period");
+    public static readonly Column WasteCostKey = new("Waste cost", ColumnKind.Number);
+    public static readonly Column SurplusKey = new("Surplus", ColumnKind.Text);
+    public static readonly Column QuantitiesKey = new("Quantities", ColumnKind.Text);
+    public static readonly Column MachinesKey = new("Machines", ColumnKind.Text);
+
+    private static readonly Column[] OfCutList = [NameKey, UnitKey, Columns.Kerf, Columns.Trim];
+
+    private static readonly Column[] Keys =
+    [
+        .. OfCutList, FormatKey, PeriodsKey, GroupByKey, WasteCostKey, SurplusKey, QuantitiesKey, MachinesKey,
+        Columns.StockCapacity, Columns.AssemblyCapacity,
+    ];
+
+    private readonly Dictionary<Column, (Row Row, int Index)> _cells = [];
+    private readonly Sheet? _sheet;
+    private readonly CellValues? _values;
+
+    public ModelSettings(Sheet? sheet, SheetOptions options, Notes notes)
+    {
+        if ((_sheet = sheet) is not { Rows.Count: > 0 })
+            return;
+        var header = _sheet.Rows.Take(SheetLimits.HeaderRows).FirstOrDefault(row => Header.Has(row, Columns.Value) && Header.Has(row, Columns.Setting));
+        var rows = header is null ? _sheet.Rows : _sheet.Rows[(_sheet.Rows.IndexOf(header) + 1)..];
+        Header.NoteTitles(_sheet, _sheet.Rows.TakeWhile(row => header is not null && row != header), notes);
+        var section = new Section(_sheet, header ?? _sheet.Rows[0], rows);
+        var columns = header is null ? null : Header.Match(section, [Columns.Setting, Columns.Value]);
+        foreach (var row in rows.Where(row => header is null || !Header.IsRepeated(header, row)))
+        {
+            int name = columns?[Columns.Setting] ?? Array.FindIndex(row.Cells, cell => !cell.IsEmpty);
+            Add(row, name, columns?[Columns.Value] ?? name + 1, notes);
+        }
+        var numeric = _cells.Where(pair => pair.Key.Kind != ColumnKind.Text).Select(pair => pair.Value).ToList();
+        _values = new CellValues(section with { Rows = numeric.ConvertAll(cell => cell.Row) }, [.. numeric.Select(cell => (cell.Index, ColumnKind.Length)).Distinct()], options, notes);
+        if (Text(FormatKey) is not (null or InstanceJson.Format))
+            throw At(FormatKey).Error($"the format is {Wording.Quote(Text(FormatKey)!)}, and this version reads {InstanceJson.Format}");
+    }
+
+    public string? Name => Text(NameKey);
+
+    public string? Unit => Text(UnitKey);
+
+    /// <summary>Whether something is set that a plain cut list does not have.</summary>
+    public bool IsOfModel => _cells.Keys.Except(OfCutList).Any();
+
+    public static bool IsKnown(string text) => Find(text) is not null;
+
+    public bool Has(Column key) => _cells.ContainsKey(key);
+
+    public Place At(Column key) => _sheet!.At(_cells[key].Row, _cells[key].Index);
+
+    public string? Text(Column key) => _cells.TryGetValue(key, out var cell) ? cell.Row[cell.Index].Text : null;
+
+    public decimal? Number(Column key) => _cells.TryGetValue(key, out var cell) ? _values!.Number(cell.Row, cell.Index, key.Kind == ColumnKind.Whole) : null;
+
+    public Measure? Length(Column key) =>
+        _cells.TryGetValue(key, out var cell) && _values!.Length(cell.Row, cell.Index, mayBeNegative: false) is { } measure
+            ? measure with { Unit = measure.Unit ?? cell.Row.Filled.Select(name => Heading.Of(name.Text)).First(name => key.Rank(name.Key) >= 0).Unit }
+            : null;
+
+    public T? Choice<T>(Column key) where T : struct, Enum => Text(key) is not { } text ? null
+        : Enum.GetNames<T>().Contains(text, StringComparer.OrdinalIgnoreCase) ? Enum.Parse<T>(text, ignoreCase: true)
+        : throw At(key).Error($"{Wording.Quote(text)} is none of {string.Join(", ", Enum.GetNames<T>()).ToLowerInvariant()}");
+
+    private static Column? Find(string text) => Heading.Of(text).Key is var name ? Array.Find(Keys, key => key.Rank(name) >= 0) : null;
+
+    private void Add(Row row, int name, int value, Notes notes)
+    {
+        var key = Find(row[name].Text);
+        if (key is null && row[value].IsEmpty)
+            notes.Add("remarks", $"Read as a remark: {_sheet!.At(row)}: {row}.");
+        else if (key is null)
+            throw _sheet!.At(row, name).Error($"{Wording.Quote(row[name].Text)} is none of the settings: {string.Join(", ", Keys.Select(known => known.Title))}");
+        else if (row[value].Kind == CellKind.Error)
+            throw _sheet!.At(row, value).Error($"the formula gives {row[value].Text}");
+        else if (_sheet!.Separator == ',' && row[value].StartsWithDigit && row[value + 1].StartsWithDigit)
+            throw _sheet.At(row, value + 1).Error($"the row {row} has two values; put quotes around a number with a decimal comma");
+        else if (!row[value].IsEmpty && !_cells.TryAdd(key, (row, value)) && Text(key) != row[value].Text)
+            throw _sheet.At(row, value).Error($"{key.Title} is already set in {At(key)}");
+    }
+}

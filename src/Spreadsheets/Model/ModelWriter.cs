@@ -1,0 +1,98 @@
+namespace LotCut.Spreadsheets;
+
+/// <summary>Lays an instance out as tables that read back equal. Empty tables are written too, so that none is left from an earlier model.</summary>
+internal sealed class ModelWriter
+{
+    private readonly Instance _instance;
+    private readonly List<object?[]> _byPeriod = [];
+
+    private ModelWriter(Instance instance) => _instance = instance;
+
+    public static List<OutputTable> Tables(Instance instance) => new ModelWriter(instance).Write();
+
+    private List<OutputTable> Write()
+    {
+        var x = _instance;
+        string[] periods = PeriodHeadings();
+        bool hasLoose = x.Items.Any(item => item.Demand.Values is not null);
+        return
+        [
+            new(TableKind.Settings.Name(), [Columns.Setting.Title, Columns.Value.Title], Settings()),
+            List(TableKind.Stocks, x.Stocks, ModelFigures.OfStock, new Stock { Name = "", Length = 0 },
+                [Columns.StockName, Columns.StockLength, Columns.Material, Columns.InitialInventory],
+                stock => [stock.Name, stock.Length, stock.Material, UnlessZero(stock.InitialInventory)]),
+            List(TableKind.Machines, x.Machines, ModelFigures.OfMachine, new Machine { Name = "" },
+                [Columns.MachineName, Columns.Kerf, Columns.Trim, Columns.MaxPieces, Columns.TakenStocks],
+                machine => [machine.Name, machine.Kerf, machine.Trim, machine.MaxPieces, machine.Stocks is null ? null : StockList.Format(machine.Stocks)]),
+            List(TableKind.Items, x.Items, ModelFigures.OfItem, new Item { Name = "", Length = 0 },
+                [Columns.ItemName, Columns.PartLength, Columns.Material, Columns.InitialInventory],
+                item => [item.Name, item.Length, item.Material, UnlessZero(item.InitialInventory)]),
+            List(TableKind.Products, x.Products, ModelFigures.OfProduct, new Product { Name = "" },
+                [Columns.ProductName, Columns.InitialInventory], product => [product.Name, UnlessZero(product.InitialInventory)]),
+            new(TableKind.BillOfMaterials.Name(), Titles(TableKind.BillOfMaterials),
+                [.. x.Products.SelectMany(product => product.Parts.Select(part => new object?[] { product.Name, part.Key, part.Value }))]),
+            new(TableKind.Demand.Name(), [Columns.Ordered.Title, .. hasLoose ? [Columns.Loose.Title] : Array.Empty<string>(), .. periods],
+            [
+                .. x.Products.SelectMany(product => Series(hasLoose ? [product.Name, null] : [product.Name], product.Demand)),
+                .. x.Items.SelectMany(item => Series([null, item.Name], item.Demand)),
+            ]),
+            new(TableKind.Periods.Name(), [Columns.PeriodNumber.Title, Columns.PeriodLabel.Title],
+                [.. (x.PeriodLabels ?? []).Select((label, index) => new object?[] { index + 1, label })]),
+            new(TableKind.Cutting.Name(), Titles(TableKind.Cutting), [.. x.Machines.SelectMany(Cutting)]),
+            new(TableKind.ByPeriod.Name(), [.. Titles(TableKind.ByPeriod), .. periods], _byPeriod),
+        ];
+    }
+
+    private List<object?[]> Settings() =>
+    [
+        [ModelSettings.FormatKey.Title, InstanceJson.Format],
+        [ModelSettings.NameKey.Title, _instance.Name],
+        [ModelSettings.UnitKey.Title, _instance.Unit],
+        [ModelSettings.PeriodsKey.Title, _instance.PeriodLabels is null ? _instance.Periods : null],
+        [ModelSettings.WasteCostKey.Title, _instance.WasteCost],
+        [ModelSettings.SurplusKey.Title, _instance.Surplus.ToString().ToLowerInvariant()],
+        [ModelSettings.QuantitiesKey.Title, _instance.Quantities.ToString().ToLowerInvariant()],
+        .. ModelFigures.OfPlant.Select(figure => new object?[] { figure.Column.Title, CellOf(figure.Get(_instance), TableKind.Settings, null, figure.Column) }),
+        .. _instance.Machines.Count == 0 ? [[ModelSettings.MachinesKey.Title, "none"]] : Array.Empty<object?[]>(),
+    ];
+
+    /// <summary>A figure that is the same as in <paramref name="blank"/> is left empty. The first cell of a row is the name.</summary>
+    private OutputTable List<T>(TableKind kind, IReadOnlyList<T> entries, Figure<T>[] figures, T blank, Column[] first, Func<T, object?[]> cells) => new(
+        kind.Name(),
+        [.. first.Concat(figures.Select(figure => figure.Column)).Select(column => column.Title)],
+        [.. entries.Select(entry => cells(entry).Concat(figures.Select(figure =>
+            figure.Get(entry) == figure.Get(blank) ? null : (object?)CellOf(figure.Get(entry), kind, (string?)cells(entry)[0], figure.Column))).ToArray())]);
+
+    private IEnumerable<object?[]> Cutting(Machine machine) =>
+        (machine.CutCost.ByName?.Keys ?? []).Union(machine.CutTime.ByName?.Keys ?? []).Select(stock => new object?[]
+        {
+            machine.Name, stock, CellOf(machine, machine.CutCost, stock, Columns.CutCost), CellOf(machine, machine.CutTime, stock, Columns.CutTime),
+        });
+
+    private decimal? CellOf(Machine machine, PerStock figures, string stock, Column column) =>
+        figures.ByName?.ContainsKey(stock) == true ? CellOf(figures[stock], TableKind.Machines, machine.Name, column, stock) : null;
+
+    /// <summary>The one number for all periods; a list goes to the table "by period", or to that of demand, and leaves the cell empty.</summary>
+    private decimal? CellOf(PerPeriod? figure, TableKind kind, string? name, Column column, string? stock = null)
+    {
+        if (figure is { Values: not null } list && column != Columns.Demand)
+            _byPeriod.AddRange(Series([kind.Name(), name, column.Title, stock], list));
+        return figure is { Values: null } constant ? constant[0] : null;
+    }
+
+    /// <summary>The labels, unless one of them could be taken for another period or for another kind of heading.</summary>
+    private string[] PeriodHeadings()
+    {
+        var labels = _instance.PeriodLabels;
+        bool areClear = labels is not null && labels.Distinct(StringComparer.OrdinalIgnoreCase).Count() == labels.Count
+            && labels.All(label => label.Length > 0 && label[0] != '#' && !Columns.IsKnown(label));
+        return [.. Enumerable.Range(1, _instance.Periods).Select(period => areClear ? labels![period - 1] : (labels is null ? "" : "#") + Wording.Number(period))];
+    }
+
+    private static IEnumerable<object?[]> Series(object?[] start, PerPeriod figure) =>
+        figure.Values is null ? [] : [[.. start, .. figure.Values.Cast<object?>()]];
+
+    private static string[] Titles(TableKind kind) => [.. ModelFigures.ColumnsOf(kind).Select(column => column.Title)];
+
+    private static decimal? UnlessZero(decimal value) => value == 0 ? null : value;
+}

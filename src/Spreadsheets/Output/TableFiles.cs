@@ -1,0 +1,30 @@
+using System.Text;
+
+namespace LotCut.Spreadsheets;
+
+/// <summary>A table to write. A cell is null, a number or text.</summary>
+internal sealed record OutputTable(string Name, IReadOnlyList<string> Headings, IReadOnlyList<object?[]> Rows);
+
+/// <summary>Writes tables as one workbook or as a folder of CSV files.</summary>
+internal static class TableFiles
+{
+    public static bool IsWorkbook(string path) => path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase) && !IsFolder(path);
+
+    public static bool IsFolder(string path) => Path.EndsInDirectorySeparator(path) || Directory.Exists(path);
+
+    public static string FileOf(string folder, string table) => Path.Combine(folder, $"{table.Replace(' ', '-')}.csv");
+
+    public static void WriteWorkbook(string path, IReadOnlyList<OutputTable> tables) =>
+        AtomicFile.WriteBytes(path, WorkbookWriter.ToBytes(tables, path));
+
+    /// <summary>Other files in the folder are left alone.</summary>
+    public static void WriteFolder(string folder, IReadOnlyList<OutputTable> tables)
+    {
+        var files = tables.Select(table => (Path: FileOf(folder, table.Name), Text: CsvTable.Format(table.Headings, table.Rows))).ToList();
+        Directory.CreateDirectory(folder);
+        files.ForEach(file => AtomicFile.EnsureWritable(file.Path));
+
+        // Excel takes a file for UTF-8 only when it has a byte-order mark; other programs are happier without one.
+        files.ForEach(file => AtomicFile.WriteText(file.Path, Ascii.IsValid(file.Text) ? file.Text : "\uFEFF" + file.Text));
+    }
+}

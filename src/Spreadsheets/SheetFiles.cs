@@ -1,0 +1,74 @@
+using System.Globalization;
+using System.Text;
+
+namespace LotCut.Spreadsheets;
+
+/// <summary>Opens a CSV file, a workbook or a folder of CSV files. The content says which kind a file is, whatever its name.</summary>
+internal static class SheetFiles
+{
+    private const int WesternCodePage = 1252;
+
+    public static bool IsSpreadsheet(string path) =>
+        Directory.Exists(path) || Path.GetExtension(path).ToLowerInvariant() is ".csv" or ".tsv" or ".xlsx" or ".xlsm" or ".xls" or ".ods";
+
+    public static List<Sheet> Read(string path, SheetOptions options, Notes notes)
+    {
+        if (!Directory.Exists(path))
+            return ReadFile(path, options, notes);
+
+        var tables = TablesIn(path);
+        if (tables.Count == 0 || tables.Count > SheetLimits.Sheets)
+            throw new InputException(path, null, "a folder must hold one CSV file for each table, named as in stocks.csv, items.csv and demand.csv");
+        foreach (string other in TextFilesIn(path).Except(tables))
+            notes.Add("files not used", $"Not used: {Path.GetFileName(other)}.");
+        return [.. tables.SelectMany(file => ReadFile(file, options, notes))];
+    }
+
+    /// <summary>The files of a folder that are named as tables.</summary>
+    public static List<string> TablesIn(string folder) =>
+        [.. TextFilesIn(folder).Where(file => TableNames.Find(Path.GetFileNameWithoutExtension(file)) is not null)];
+
+    /// <summary>Editors leave files of their own, such as ._items.csv and ~$items.csv, beside the real ones.</summary>
+    private static IEnumerable<string> TextFilesIn(string folder) => Directory.EnumerateFiles(folder).Order(StringComparer.Ordinal)
+        .Where(file => Path.GetFileName(file)[0] is not ('.' or '~') && Path.GetExtension(file).ToLowerInvariant() is ".csv" or ".tsv" or ".txt");
+
+    private static List<Sheet> ReadFile(string file, SheetOptions options, Notes notes) => InputFile.ReadBytes(file) switch
+    {
+        [(byte)'P', (byte)'K', < 8, ..] bytes => WorkbookReader.Read(bytes, file, notes),
+        [0xD0, 0xCF, 0x11, 0xE0, ..] => throw new InputException(file, null, "an .xls workbook, or one with a password, is not read; save it as a plain .xlsx"),
+        _ when Path.GetExtension(file).ToLowerInvariant() is ".xlsx" or ".xlsm" =>
+            throw new InputException(file, null, "not a readable xlsx workbook: it is no zip archive; if it holds text, name it .csv"),
+        var bytes => [CsvSheet.Parse(Decode(bytes, file, options, notes), file)],
+    };
+
+    private static string Decode(byte[] bytes, string file, SheetOptions options, Notes notes)
+    {
+        var codePage = CodePage(options.Encoding);
+        if (TextDecoder.TryDecode(bytes) is not { } text)
+        {
+            if (bytes is [0xEF, 0xBB, 0xBF, ..] or [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] || codePage is UTF8Encoding)
+                return TextDecoder.Decode(bytes, file);
+            text = codePage.GetString(bytes);
+            if (options.Encoding is null)
+                notes.Add($"{Path.GetFileName(file)} is not Unicode and was read as {codePage.WebName}; if names look wrong, give --encoding.");
+        }
+        return text.Contains('\0') ? throw new InputException(file, null, "this is neither CSV text nor an xlsx workbook") : text;
+    }
+
+    private static Encoding CodePage(string? name)
+    {
+        var provider = CodePagesEncodingProvider.Instance;
+        if (name is null)
+            return provider.GetEncoding(WesternCodePage)!;
+        try
+        {
+            return int.TryParse(name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name, CultureInfo.InvariantCulture, out int number)
+                ? provider.GetEncoding(number) ?? Encoding.GetEncoding(number)
+                : provider.GetEncoding(name) ?? Encoding.GetEncoding(name);
+        }
+        catch (Exception fault) when (fault is ArgumentException or NotSupportedException)
+        {
+            throw Place.OfOption("--encoding", name).Error("no such code page; they have names like windows-1250 and shift_jis");
+        }
+    }
+}

@@ -1,0 +1,45 @@
+namespace LotCut.Spreadsheets;
+
+/// <summary>What the user says that a spreadsheet does not. Each member is the command-line option of the same name.</summary>
+internal sealed record SheetOptions
+{
+    /// <summary>For a cut list: each is <c>LENGTH[:PRICE[:COUNT[:MATERIAL]]]</c>, or a file with a table of stock.</summary>
+    public IReadOnlyList<string> Stock { get; init; } = [];
+
+    /// <summary>For a cut list: a length, with or without a unit.</summary>
+    public string? Kerf { get; init; }
+
+    /// <summary>For a cut list: a length, with or without a unit.</summary>
+    public string? Trim { get; init; }
+
+    /// <summary>For a cut list: the one sheet of a workbook to take the parts from.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>The unit of lengths that carry none.</summary>
+    public string? Unit { get; init; }
+
+    /// <summary>Settles numbers such as <c>1,200</c>.</summary>
+    public DecimalMark? Decimal { get; init; }
+
+    /// <summary>Settles dates such as <c>03/04/2027</c>.</summary>
+    public DateOrder? Dates { get; init; }
+
+    /// <summary>The span that one period covers when demand is given by date.</summary>
+    public DateGrouping? GroupBy { get; init; }
+
+    /// <summary>The code page of text files that are not Unicode.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>The first option given that only a cut list can honour, if any.</summary>
+    public string? CutListOption =>
+        Stock.Count > 0 ? "--stock" : Kerf is not null ? "--kerf" : Trim is not null ? "--trim" : Sheet is not null ? "--sheet" : null;
+}
+
+/// <summary>The character before the decimals.</summary>
+internal enum DecimalMark { Point, Comma }
+
+/// <summary>Whether the day or the month comes first in a date.</summary>
+internal enum DateOrder { Dmy, Mdy }
+
+/// <summary>The span of one period. Weeks are those of ISO 8601, from Monday.</summary>
+internal enum DateGrouping { Day, Week, Month }

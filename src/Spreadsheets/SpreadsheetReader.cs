@@ -1,0 +1,30 @@
+namespace LotCut.Spreadsheets;
+
+/// <summary>A valid instance, with what its reader has to say.</summary>
+/// <param name="Instance">What was read.</param>
+/// <param name="Summary">How much was read, in one sentence.</param>
+/// <param name="Notes">Each thing that was decided or left out.</param>
+internal sealed record SheetJob(Instance Instance, string Summary, IReadOnlyList<string> Notes);
+
+/// <summary>Reads a plain cut list or a whole model from a CSV file, a workbook or a folder.</summary>
+/// <remarks>
+/// Bytes become sheets of cells (Cells, Workbooks), sheets become tables with known columns (Tables, Values),
+/// and tables become an instance (CutLists, Model).
+/// </remarks>
+internal static class SpreadsheetReader
+{
+    /// <exception cref="InputException">Something cannot be read, or can be read in two ways.</exception>
+    public static SheetJob Read(string path, SheetOptions options)
+    {
+        var notes = new Notes();
+        var sheets = SheetFiles.Read(path, options, notes);
+        var settingsSheet = sheets.Count > 1 ? sheets.Find(sheet => TableNames.Find(sheet.Name) == TableKind.Settings) : null;
+        var settings = new ModelSettings(settingsSheet, options, notes);
+        string name = settings.Name ?? Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
+
+        var instance = settings.IsOfModel || ModelTables.AreModel(sheets)
+            ? ModelReader.Read(path, name, new ModelTables(sheets, options, notes), settings, options, notes)
+            : new CutListReader(path, options, notes).Read(sheets.FindAll(sheet => sheet != settingsSheet), name, settings);
+        return new SheetJob(instance, notes.Summary, notes.Lines);
+    }
+}

@@ -1,0 +1,155 @@
+namespace LotCut.Spreadsheets;
+
+/// <summary>Tells the data of a table from its totals, remarks and repeated headers, and says which rows it sets aside.</summary>
+internal sealed class RowFilter(Table table, int[] read, Notes notes)
+{
+    private readonly Column? _length = table.Found.FirstOrDefault(column => column == Columns.PartLength || column == Columns.StockLength);
+    private readonly Column? _count = table.Found.FirstOrDefault(column => column == Columns.Quantity || column == Columns.BarCount);
+    private readonly Column? _name = table.Found.FirstOrDefault(column => column.Kind == ColumnKind.Text);
+    private readonly List<Row> _data = [];
+    private readonly Sums _all = new();
+    private Sums _group = new();
+
+    public List<Row> DataRows(List<Row> rows)
+    {
+        int footer = FooterStart(rows);
+        for (int i = 0; i < rows.Count; i++)
+        {
+            var row = rows[i];
+            if (Header.IsRepeated(table.Headings, row))
+                notes.Add("repeated headers", $"Read as a repeated header: {table.Sheet.At(row)}.");
+            else if (IsTotals(row, isLast: i == footer - 1))
+                SetTotalsAside(row);
+            else if (i >= footer || IsComment(row) || Array.TrueForAll(read, index => row[index].IsEmpty))
+                notes.Add("remarks", $"Read as a remark: {table.Sheet.At(row)}: {row}.");
+            else
+                Keep(row);
+        }
+        return _data;
+    }
+
+    private void Keep(Row row)
+    {
+        int last = Array.FindLastIndex(row.Cells, cell => !cell.IsEmpty);
+        if (table.Sheet.Separator is { } separator && last >= table.Headings.Cells.Length)
+            throw table.Sheet.At(row, last).Error($"the row {row} has more cells than the header; put quotes around a value that holds "
+                + $"a {(separator == '\t' ? "tab" : $"'{separator}'")}, or give the column a heading");
+        _data.Add(row);
+    }
+
+    /// <summary>Lines of plain text that end the sheet are a footer, once an empty row or the totals part them from the table.</summary>
+    private int FooterStart(List<Row> rows)
+    {
+        if (_length is null && table.PeriodColumns.Count == 0 && !table.Found.Any(column => column.Title == Columns.Quantity.Title))
+            return rows.Count; // A name alone is a whole row of this table.
+        int start = rows.Count;
+        while (start > 1 && IsPlainText(rows[start - 1]))
+            start--;
+        while (start < rows.Count && rows[start].Number == rows[start - 1].Number + 1 && !IsMarked(rows[start - 1]))
+            start++;
+        return start;
+    }
+
+    private static bool IsPlainText(Row row) => row.Filled.Count() == 1 && row.Filled.First() is { Kind: CellKind.Text } cell
+        && LengthText.Read(cell.Text, digits => NumberText.Read(digits).Under(null)) is null;
+
+    /// <summary>A line such as "# second floor". With figures beside it, or in a list of names, "#2" is a name.</summary>
+    private bool IsComment(Row row) =>
+        row[0].Text.StartsWith('#') && (_length is not null || row[0].Text.StartsWith("# ", StringComparison.Ordinal)) && IsPlainText(row);
+
+    private bool IsMarked(Row row)
+    {
+        var cell = _name is not null && row[table.IndexOf(_name)] is { IsEmpty: false, StartsWithDigit: false } name ? name : row.Filled.First();
+        return IsMark(cell) || IsMark(row.Filled.First());
+
+        static bool IsMark(Cell cell) => cell.Kind == CellKind.Text && TextGuard.IsTotalsWord(cell.Text);
+    }
+
+    private bool IsTotals(Row row, bool isLast)
+    {
+        bool marked = IsMarked(row);
+        if (_length is null)
+            return marked;
+        if (!marked && !(isLast && _data.Count > 1 && (_name is null || row[table.IndexOf(_name)].IsEmpty)))
+            return false;
+
+        AddUp();
+        decimal? length = Figure(row, _length), count = Figure(row, _count);
+        bool countAddsUp = count is not null && (count == _all.Count || count == _group.Count);
+        bool lengthAddsUp = length is { } sum && (_all.IsLength(sum) || _group.IsLength(sum));
+        if (!marked)
+            return countAddsUp && (row[table.IndexOf(_length)].IsEmpty || (lengthAddsUp && IsSurelyUnnamedTotals(row)));
+        if (length is null || (_count is not null && count is null) || lengthAddsUp || (countAddsUp && (count == _all.Count ? _all : _group).Rows > 1))
+            return true;
+        if (_data.Count == 0 || length < _group.Longest)
+            return false;
+        throw table.Sheet.At(row).Error($"{row} is not the total of the rows above; delete the row, or if it is a part, give it another name");
+    }
+
+    /// <summary>The figures of a last row can add up by chance; it is surely a total only where every other row has a name.</summary>
+    private bool IsSurelyUnnamedTotals(Row row)
+    {
+        if (_name is not null && _data.TrueForAll(other => !other[table.IndexOf(_name)].IsEmpty))
+            return true;
+        notes.Add($"Read as a part, though it equals the sum of the rows above: {table.Sheet.At(row)}: {row}.");
+        return false;
+    }
+
+    private void SetTotalsAside(Row row)
+    {
+        AddUp();
+        string doubt = Figure(row, _count) is { } count && count != _all.Count && count != _group.Count
+            ? $", but the rows above add up to {Wording.Grouped(_all.Count)}"
+            : "";
+        notes.Add("totals rows", $"Read as a totals row: {table.Sheet.At(row)}: {row}{doubt}.");
+        _group = new Sums();
+    }
+
+    /// <summary>Brings the sums up to date; most tables never need them.</summary>
+    private void AddUp()
+    {
+        while (_length is not null && _all.Rows < _data.Count)
+        {
+            var row = _data[_all.Rows];
+            (decimal length, decimal count) = (Figure(row, _length) ?? 0, Figure(row, _count) ?? 1);
+            _all.Add(length, count);
+            _group.Add(length, count);
+        }
+    }
+
+    /// <summary>The figure in a cell, or null. A fault in a data row is reported when that row is read.</summary>
+    private decimal? Figure(Row row, Column? column)
+    {
+        if (column is null || !row[table.IndexOf(column)].StartsWithDigit)
+            return null;
+        try
+        {
+            return column == _length ? table.Length(row, column)?.Value : table.Number(row, column);
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    private sealed class Sums
+    {
+        private double _lengths, _pieceLengths;
+
+        public int Rows { get; private set; }
+
+        public decimal Count { get; private set; }
+
+        public decimal Longest { get; private set; }
+
+        public void Add(decimal length, decimal count)
+        {
+            (Rows, Count, Longest) = (Rows + 1, Count + count, Math.Max(Longest, length));
+            _lengths += (double)length;
+            _pieceLengths += (double)length * (double)count;
+        }
+
+        /// <summary>People total either the column of lengths or the length of all pieces.</summary>
+        public bool IsLength(decimal total) => Math.Min(Math.Abs(_lengths - (double)total), Math.Abs(_pieceLengths - (double)total)) < 0.005;
+    }
+}

@@ -1,0 +1,65 @@
+namespace LotCut.Spreadsheets;
+
+/// <summary>Brings all the lengths of a job into one unit, exactly.</summary>
+/// <param name="Bare">The unit of numbers written without one; null when no unit is named anywhere.</param>
+/// <param name="Unit">The unit of the instance.</param>
+/// <param name="IsInferred">Whether <paramref name="Bare"/> was taken from other lengths, and not stated.</param>
+internal sealed record LengthScale(LengthUnit? Bare, LengthUnit? Unit, bool IsInferred)
+{
+    // In millimetres. Past these, "6000" or "3" beside lengths in metres or inches was surely not meant in their unit.
+    public const decimal LikelyBar = 20_000, LikelyKerf = 15, LikelyTrim = 200;
+
+    // 1/128 has seven decimals. Anything finer in a cut list is the residue of a division, not a measurement.
+    private const int SawDecimals = 7;
+
+    /// <summary>The most decimals that a length may have.</summary>
+    public int Decimals { get; init; } = SawDecimals;
+
+    /// <summary>Takes the stated unit, or else the smallest that the parts use; falls back on a finer one where that is not exact.</summary>
+    public static LengthScale Choose(LengthUnit? stated, IReadOnlyList<Measure> parts, IReadOnlyList<Measure> others, Notes notes)
+    {
+        List<Measure> all = [.. parts, .. others];
+        var bare = stated ?? Infer(parts, all, notes);
+        var unit = bare is null ? null
+            : new[] { bare, LengthUnit.Inch, LengthUnit.Millimetre }.Where(choice => !bare.IsMetric || choice.IsMetric)
+                .FirstOrDefault(choice => all.TrueForAll(measure => IsExact(In(measure, bare, choice), SawDecimals)), bare);
+        return new LengthScale(bare, unit, stated is null);
+    }
+
+    /// <summary>The length in <see cref="Unit"/>. <paramref name="likely"/> is the most that such a length plausibly is.</summary>
+    public decimal Convert(Measure measure, decimal likely)
+    {
+        if (IsInferred && measure.Unit is null && Bare is { Millimetres: > 1 } && measure.Value * Bare.Millimetres > likely)
+            throw measure.Place.Error($"{Wording.Number(measure.Value)} has no unit, and is unlikely to be in {Bare.Symbol} like the other "
+                + "lengths; write its unit, or give --unit for all lengths without one");
+        decimal value = Bare is null ? measure.Value : In(measure, Bare, Unit!);
+        return IsExact(value, Decimals) ? Trimmed(value) : throw measure.Place.Error(
+            $"the length {Wording.Number(value)} has too many decimals; round it to what the saw can cut");
+    }
+
+    /// <summary>The same number without trailing zeros, so that 2.4 m prints as 2400 and not as 2400.0.</summary>
+    public static decimal Trimmed(decimal value) => value / 1.0000000000000000000000000000m;
+
+    private static LengthUnit? Infer(IReadOnlyList<Measure> parts, List<Measure> all, Notes notes)
+    {
+        var used = UnitsOf(parts);
+        bool fromParts = used.Count > 0;
+        used = fromParts ? used : UnitsOf(all);
+        int first = all.FindIndex(measure => measure is { Unit: null, Value: not 0 });
+        if (first < 0 || used.Count == 0)
+            return used.FirstOrDefault();
+        if (used.Exists(unit => unit.IsMetric != used[0].IsMetric) || (!fromParts && used.Count > 1))
+            throw all[first].Place.Error($"{Wording.Number(all[first].Value)} has no unit, and other lengths are in "
+                + $"{string.Join(" and ", used.Select(unit => unit.Symbol))}; write its unit, or give --unit for all lengths without one");
+        notes.Add($"Lengths without a unit are in {used[0].Symbol}; --unit says otherwise.");
+        return used[0];
+    }
+
+    private static List<LengthUnit> UnitsOf(IEnumerable<Measure> measures) =>
+        [.. measures.Select(measure => measure.Unit).OfType<LengthUnit>().Distinct().OrderBy(unit => unit.Millimetres)];
+
+    private static decimal In(Measure measure, LengthUnit bare, LengthUnit unit) =>
+        (measure.Unit ?? bare) == unit ? measure.Value : measure.Value * (measure.Unit ?? bare).Millimetres / unit.Millimetres;
+
+    private static bool IsExact(decimal value, int decimals) => decimal.Round(value, decimals) == value;
+}

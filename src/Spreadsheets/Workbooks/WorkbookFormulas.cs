@@ -1,0 +1,64 @@
+using ClosedXML.Excel;
+
+namespace LotCut.Spreadsheets;
+
+/// <summary>Computes formulas that were saved without results, as they are by programs that only write workbooks.</summary>
+internal static class WorkbookFormulas
+{
+    private const string Remedy = "open the workbook in a spreadsheet program and save it again";
+
+    // Formulas are parsed by recursion, and may be nested thousands deep.
+    private const int StackBytes = 256 * SheetLimits.Megabyte;
+
+    public static void Compute(byte[] bytes, long unpackedBytes, List<UncomputedCell> cells, Func<double, NumberFormat, Cell> numberCell)
+    {
+        var first = cells[0].Sheet.At(cells[0].Row, cells[0].Column);
+        if (unpackedBytes > SheetLimits.UnpackedBytesToCompute)
+            throw first.Error("the formula was saved without its result, and the workbook is past the limit of "
+                + $"{SheetLimits.UnpackedBytesToCompute / SheetLimits.Megabyte} MB unpacked for computing it; {Remedy}");
+
+        // The library cannot be interrupted, so it runs on a thread that can be left behind.
+        Cell[]? results = null;
+        var thread = new Thread(() => results = Evaluate(bytes, cells, numberCell), StackBytes) { IsBackground = true };
+        thread.Start();
+        if (!thread.Join(TimeSpan.FromSeconds(SheetLimits.SecondsToCompute)) || results is null)
+            throw first.Error($"the formula was saved without its result, and cannot be computed within {SheetLimits.SecondsToCompute} s; {Remedy}");
+        foreach (var (cell, result) in cells.Zip(results))
+            cell.Row.Cells[cell.Column] = result;
+    }
+
+    private static Cell[]? Evaluate(byte[] bytes, List<UncomputedCell> cells, Func<double, NumberFormat, Cell> numberCell)
+    {
+        try
+        {
+            using var workbook = new XLWorkbook(new MemoryStream(bytes, writable: false));
+            var formulas = cells.ConvertAll(cell => workbook.Worksheet(cell.Sheet.Name).Cell(cell.Row.Number, cell.Column + 1));
+            formulas.ForEach(formula => formula.InvalidateFormula());
+            return [.. formulas.Zip(cells, (formula, cell) => Evaluate(formula, cell.Format, numberCell))];
+        }
+        catch (Exception fault) when (fault is not OutOfMemoryException)
+        {
+            return null; // The library has no exception type of its own for a file that it cannot load.
+        }
+    }
+
+    /// <summary>A formula that fails matters only if its cell is read, so the failure becomes the cell's value.</summary>
+    private static Cell Evaluate(IXLCell formula, NumberFormat format, Func<double, NumberFormat, Cell> numberCell)
+    {
+        try
+        {
+            return formula.Value switch
+            {
+                { IsNumber: true } value => numberCell(value.GetNumber(), format),
+                { IsDateTime: true } value => WorksheetReader.DateCell(value.GetDateTime()),
+                { IsText: true } value => Cell.FromText(value.GetText()),
+                { IsBlank: true } => default,
+                _ => new Cell($"no usable result; {Remedy}", CellKind.Error),
+            };
+        }
+        catch (Exception fault) when (fault is not OutOfMemoryException)
+        {
+            return new Cell($"no result here; {Remedy}", CellKind.Error);
+        }
+    }
+}

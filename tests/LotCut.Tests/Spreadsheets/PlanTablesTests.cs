@@ -1,0 +1,59 @@
+using ClosedXML.Excel;
+using LotCut.Cli;
+
+namespace LotCut.Tests.Spreadsheets;
+
+public sealed class PlanTablesTests : SheetTest
+{
+    private static readonly Instance Job = new()
+    {
+        Stocks = [new() { Name = "<script>", Length = 6000, UnitCost = 41.5m }],
+        Machines = [new() { Name = "saw", Kerf = 3, Trim = 10 }],
+        Items = [new() { Name = "Cap", Length = 850.5m, Demand = 3 }, new() { Name = "=SUM(A1)", Length = 2400, Demand = 6 }],
+    };
+
+    private static readonly Plan Solved = new()
+    {
+        Status = PlanStatus.Optimal,
+        Cost = 124.5m,
+        LowerBound = 124.5m,
+        Purchases = [new() { Period = 1, Stock = "<script>", Quantity = 3 }],
+        Cuts = [new() { Period = 1, Machine = "saw", Stock = "<script>", Quantity = 3, Pieces = new Dictionary<string, int> { ["Cap"] = 1, ["=SUM(A1)"] = 2 } }],
+    };
+
+    [Fact]
+    public void A_workbook_has_numbers_as_numbers_and_names_as_text()
+    {
+        using var workbook = new XLWorkbook(Write("plan.xlsx", Solved));
+        Assert.Equal<XLCellValue>([1, "<script>", 6000, 3, 41.5, 124.5], Row(workbook, "purchases"));
+        Assert.Equal<XLCellValue>([1, 1, "saw", "<script>", "=SUM(A1)", 2400, 2, 6], Row(workbook, "cut pieces"));
+        Assert.DoesNotContain(workbook.Worksheets.SelectMany(sheet => sheet.CellsUsed()), cell => cell.HasFormula);
+
+        static IEnumerable<XLCellValue> Row(XLWorkbook workbook, string sheet) => workbook.Worksheet(sheet).Row(2).CellsUsed().Select(cell => cell.Value);
+    }
+
+    [Fact]
+    public void A_folder_has_the_same_tables()
+    {
+        Write("plan/", Solved);
+        Assert.Equal("1,1,saw,<script>,,6000,3,2 x =SUM(A1) (2400) + 1 x Cap (850.5),3,29,320.5", File.ReadAllLines(PathOf("plan/cuts.csv"))[1]);
+        Assert.Equal("1,1,saw,<script>,'=SUM(A1),2400,2,6", File.ReadAllLines(PathOf("plan/cut-pieces.csv"))[1]);
+        Assert.Contains("Waste length,1048.5", File.ReadAllLines(PathOf("plan/summary.csv")));
+    }
+
+    [Fact]
+    public void A_run_without_a_plan_leaves_no_cuts_from_an_earlier_one()
+    {
+        Write("plan/", Solved);
+        Write("plan/", new Plan { Status = PlanStatus.Infeasible });
+        Assert.Single(File.ReadAllLines(PathOf("plan/cuts.csv")));
+        Assert.Contains("Status,infeasible", File.ReadAllLines(PathOf("plan/summary.csv")));
+    }
+
+    private string Write(string name, Plan plan)
+    {
+        PlanOutput.Validate(PathOf(name), []);
+        PlanOutput.Write(PathOf(name), Job, plan, new Terminal(TextWriter.Null, TextWriter.Null));
+        return PathOf(name);
+    }
+}
