@@ -48,7 +48,7 @@ internal sealed class JsonSource : IDisposable
         int column = Encoding.UTF8.GetCharCount(rest[..offset]) + 1;
         rest = rest[offset..];
         string cause = rest.Trim(" \t\n"u8).IsEmpty ? "the file ends too early; a closing bracket or quote is missing"
-            : rest.StartsWith("NaN"u8) || rest.StartsWith("Infinity"u8) ? "a number must be finite, not NaN or Infinity"
+            : rest.StartsWith("NaN"u8) || rest.TrimStart((byte)'-').StartsWith("Infinity"u8) ? "a number must be finite, not NaN or Infinity"
             : rest.StartsWith("\u201c"u8) || rest.StartsWith("'"u8) ? "text must stand in straight double quotes"
             : error.Message.Split(" LineNumber:")[0].TrimEnd('.');
         return new InputException(File, $"line {error.LineNumber + 1}, column {column}", $"not valid JSON: {Wording.Printable(cause)}", error);
