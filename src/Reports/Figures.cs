@@ -29,7 +29,7 @@ internal static class Figures
     };
 
     /// <summary>A share of 1 as a percentage with one decimal, to line up in a column.</summary>
-    public static string Share(decimal share) => Format(share, "0.0%");
+    public static string Share(decimal share) => share is > 0 and < 0.0005m ? "< 0.1%" : Format(share, "0.0%");
 
     /// <summary>
     /// A length to set on the saw: exact, with no thousands separator to mistake for a decimal comma, and in inches as a tape shows it.

@@ -6,7 +6,7 @@ namespace LotCut.Reports.Sections;
 internal static class PeriodTable
 {
     // The pixels left for the periods on A4 after the names, and the padding of a cell.
-    private const double Room = 500, Padding = 14, FontSize = 13;
+    private const double Room = 580, Padding = 14, FontSize = 13;
 
     // A table of so few rows is not split over two pages.
     private const int ShortTable = 25;
@@ -38,7 +38,7 @@ internal static class PeriodTable
         {
             page.Add($"""<table class="figures{(shown.Count <= ShortTable ? " short" : "")}"><thead><tr><th>{caption}</th>""");
             foreach (int period in block)
-                page.Add($"""<th class="n">{periods[period]}</th>""");
+                page.Add($"""<th class="n" style="width: {widest + Padding}px">{periods[period]}</th>""");
             page.Line($"</tr></thead><tbody>");
             foreach ((string name, decimal[] values) in shown)
             {

@@ -65,7 +65,7 @@ internal static class SawSheetSection
         page.Add($". ");
         if (!string.IsNullOrEmpty(unit))
             page.Add($"Lengths in {unit}. ");
-        page.Add($"{(machine.Kerf + machine.Trim > 0 ? "Black is lost to the saw. " : "")}The remainder is crossed out.</p></td></tr>");
+        page.Add($"{(machine.Kerf + machine.Trim > 0 ? "Black is lost to the saw. " : "")}Remainders are crossed out.</p></td></tr>");
         page.Line($"""<tr><th>No.</th><th class="n">Bars</th><th>Stock</th><th>Cut each bar into</th><th class="n">Remainder</th></tr>""");
         page.Add($"</thead>");
     }

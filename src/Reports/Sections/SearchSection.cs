@@ -30,9 +30,13 @@ internal static class SearchSection
         if (closing.Any(Moves))
             charts.Add(new LineChart { Title = "Plan and bound", X = time, Y = new Axis("Cost"), Series = closing });
         if (Moves(gap))
-            charts.Add(new LineChart { Title = "Gap", X = time, Y = new Axis { Suffix = "%", Log = gap.Points[^1].Y > 0 }, Series = [gap] });
+            charts.Add(new LineChart { Title = "Gap", X = time, Y = GapAxis(gap), Series = [gap] });
         ChartGrid.Write(page, charts);
     }
+
+    /// <summary>A gap that falls tenfold without closing would lie flat along a linear axis.</summary>
+    private static Axis GapAxis(LineSeries gap) =>
+        new() { Suffix = "%", Min = 0, Log = gap.Points[^1].Y > 0 && gap.Points[0].Y > 10 * gap.Points[^1].Y };
 
     private static bool Moves(LineSeries line) => line.Points.Any(point => point.Y != line.Points[0].Y);
 

@@ -57,7 +57,7 @@ internal static class SummarySection
         page.Add($"""<dl class="headline">""");
         bool pricedByLength = check.Cost > 0 && check.Cost == check.Costs.Purchase
             && instance.Stocks.All(stock => stock.UnitCost == stock.Length);
-        Figure("Cost", Figures.Money(check.Cost), pricedByLength ? "the length of stock bought" : "all kinds together");
+        Figure("Cost", Figures.Money(check.Cost), pricedByLength ? "no prices: the length of stock bought" : "all kinds together");
         if (SolveProgress.RelativeGap((double)check.Cost, (double?)plan.LowerBound) is { } gap)
         {
             string verdict = plan.Status == PlanStatus.Optimal ? "optimal within this gap: " : "";
@@ -71,7 +71,7 @@ internal static class SummarySection
 
         string Total(decimal length) => Figures.TotalLength(length, instance.Unit);
         Figure("Waste", Figures.Percent(check.Waste.Share),
-            bars == 0 ? "no bar is cut" : $"{Total(check.Waste.Length)} of {Total(check.Waste.LengthCut)} cut, with kerf and trim");
+            bars == 0 ? "no bar is cut" : $"of the length cut: {Total(check.Waste.Length)} in {Total(check.Waste.LengthCut)}");
 
         Surplus surplus = check.Surplus;
         string products = Figures.Count(surplus.Products, "product");
@@ -79,8 +79,8 @@ internal static class SummarySection
         {
             (0, 0) => ("none", "no spare pieces or products"),
             (0, _) => (products, "left at the end"),
-            (_, 0) => (Figures.Count(surplus.Pieces, "piece"), $"{Total(surplus.Length)} in all, left at the end"),
-            _ => (Figures.Count(surplus.Pieces, "piece"), $"{Total(surplus.Length)} in all, and {products}, left at the end"),
+            (_, 0) => (Figures.Count(surplus.Pieces, "piece"), $"left at the end, total length {Total(surplus.Length)}"),
+            _ => (Figures.Count(surplus.Pieces, "piece"), $"total length {Total(surplus.Length)}, and {products}, left at the end"),
         };
         Figure("Surplus", left, note);
         page.Line($"</dl>");

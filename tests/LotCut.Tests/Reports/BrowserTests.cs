@@ -98,6 +98,31 @@ public partial class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
         }
     }
 
+    [SkippableFact]
+    public async Task The_sheets_of_solved_plants_hold_every_bar_and_piece_and_can_be_read()
+    {
+        IPage page = await chromium.Open("", PaperWidth);
+        await page.EmulateMediaAsync(new() { Media = Media.Print });
+        foreach (string file in Directory.GetFiles(Repository.File("instances/mixed"), "m?6.json"))
+        {
+            Instance instance = InstanceJson.Load(file);
+            Plan plan = Solver.Solve(instance, new SolveOptions { Threads = 1, NodeLimit = 3, Gap = 0.05 });
+            await page.SetContentAsync(PlanReport.Render(instance, plan));
+
+            int[] barsAndPieces = await page.EvaluateAsync<int[]>("""
+                () => {
+                  const count = element => parseInt(element.textContent.replaceAll(',', ''));
+                  const sum = (selector, value) => [...document.querySelectorAll(selector)].map(value).reduce((a, b) => a + b, 0);
+                  return [sum('td.bars', count), sum('.sheet li', li => count(li) * count(li.closest('tr').querySelector('.bars')))];
+                }
+                """);
+
+            Assert.Equal(plan.Cuts.Sum(cut => cut.Quantity), barsAndPieces[0]);
+            Assert.Equal(plan.Cuts.Sum(cut => cut.Quantity * cut.Pieces.Values.Sum()), barsAndPieces[1]);
+            Assert.Empty(await page.EvaluateAsync<string[]>(FindUnreadable));
+        }
+    }
+
     private static async Task<int> CountPages(IPage page) =>
         PdfPage().Count(Encoding.Latin1.GetString(await page.PdfAsync(new() { Format = "A4" })));
 

@@ -16,8 +16,8 @@ public partial class PlanReportTests
         Assert.Contains("Cut 13 pieces from 4 bars in 2 periods.", text);
         Assert.Contains("Cost 50.00 ", text);
         Assert.Contains("Proven gap 2% no plan costs less than 49.00", text);
-        Assert.Contains("Waste 15% 600 mm of 4 m cut", text);
-        Assert.Contains("Surplus 1 piece 200 mm", text);
+        Assert.Contains("Waste 15% of the length cut: 600 mm in 4 m", text);
+        Assert.Contains("Surplus 1 piece left at the end, total length 200 mm", text);
     }
 
     [Fact]
