@@ -24,7 +24,7 @@ internal static unsafe partial class MipNative
     [LibraryImport(HighsLibrary.Name, EntryPoint = "Highs_version")]
     public static partial nint Version();
 
-    [LibraryImport(HighsLibrary.Name, EntryPoint = "Highs_setOptionValue", StringMarshalling = StringMarshalling.Utf8)]
+    [LibraryImport(HighsLibrary.Name, EntryPoint = "Highs_setStringOptionValue", StringMarshalling = StringMarshalling.Utf8)]
     public static partial int SetOption(nint highs, string option, string value);
 
     [LibraryImport(HighsLibrary.Name, EntryPoint = "Highs_readModel", StringMarshalling = StringMarshalling.Utf8)]

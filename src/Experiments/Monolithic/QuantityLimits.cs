@@ -17,7 +17,7 @@ internal sealed class QuantityLimits
     {
         _instance = instance;
         _costCeiling = new(() => CostCeiling.Of(instance));
-        _assembledFrom = [.. instance.Products.Select(product => Periods.Select(t => AssembledFrom(product, t)).ToArray())];
+        _assembledFrom = [.. instance.Products.Select(AssembledFrom)];
         _piecesFrom = [.. instance.Items.Select(item => Periods.Select(t => PiecesFrom(item, t)).ToArray())];
     }
 
@@ -80,13 +80,16 @@ internal sealed class QuantityLimits
     private double BuyingRoom(Stock stock, int t) => Lot(Math.Min(
         (double?)stock.Supply?[t] ?? double.PositiveInfinity, Room(_instance.StockCapacity?[t], stock.SetupTime[t], stock.UnitTime[t])));
 
-    private double AssembledFrom(Product product, int from)
+    /// <summary>For each period, the most that is assembled from then on.</summary>
+    private double[] AssembledFrom(Product product)
     {
-        double room = Periods.Skip(from).Sum(t => AssemblyRoom(product, t));
         decimal need = Need(_instance, product, 0, product.InitialInventory);
-        if (KeepsSurplus && IsCheaperThanItsParts(product))
-            return Math.Min(room, Lot(Math.Min((double)need + Affordable(CheapestSpareUnit(product)), MostFromParts(product))));
-        return Math.Min(room, (double)(product.BacklogCost is null ? Math.Min(need, Need(_instance, product, from, 0)) : need));
+        double? withSpares = KeepsSurplus && IsCheaperThanItsParts(product)
+            ? Lot(Math.Min((double)need + Affordable(CheapestSpareUnit(product)), MostFromParts(product)))
+            : null;
+        return [.. Periods.Select(from => Math.Min(
+            Periods.Skip(from).Sum(t => AssemblyRoom(product, t)),
+            withSpares ?? (double)(product.BacklogCost is null ? Math.Min(need, Need(_instance, product, from, 0)) : need)))];
     }
 
     // Then a plan may assemble what nobody ordered, to be rid of spare pieces.

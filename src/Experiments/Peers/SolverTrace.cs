@@ -18,9 +18,10 @@ internal sealed class SolverTrace
     /// <summary>The latest time on the solver's clock.</summary>
     public double Seconds { get; private set; }
 
+    /// <summary>The cost given last: a closing line has more digits than the lines before it.</summary>
     public double? Cost { get; private set; }
 
-    /// <summary>The bound given last: a closing line has more digits than the lines before it.</summary>
+    /// <summary>The bound given last.</summary>
     public double? Bound { get; private set; }
 
     public long? Nodes { get; private set; }
@@ -33,7 +34,7 @@ internal sealed class SolverTrace
         cost = cost is > -Infinite and < Infinite ? cost : null;
         bound = bound is > -Infinite and < Infinite ? Math.Max(0, bound.Value) : null;
         Seconds = Math.Max(Seconds, seconds);
-        Cost = cost is null || Cost < cost ? Cost : cost;
+        Cost = cost ?? Cost;
         Bound = bound ?? Bound;
         Nodes = nodes is null || Nodes > nodes ? Nodes : nodes;
         if (cost is not null || bound is not null)

@@ -1,0 +1,158 @@
+using LotCut.Experiments.Campaigns;
+using LotCut.Experiments.Monolithic;
+using LotCut.Experiments.Peers;
+
+namespace LotCut.Tests.Experiments;
+
+/// <summary>Campaigns with real child processes: our own solvers, and shell scripts that behave as peers can.</summary>
+public sealed class BenchCommandTests : IDisposable
+{
+    private readonly TempFolder _folder = new();
+
+    public BenchCommandTests()
+    {
+        Directory.CreateDirectory(_folder["set"]);
+        foreach (string name in (string[])["a1", "a2", "a10"])
+            _folder.Write($"set/{name}.json", SmallInstance.Json);
+        _folder.Write("optimum", SmallInstance.Optimum);
+    }
+
+    private ResultStore Store => new(_folder["out"]);
+
+    public void Dispose() => _folder.Dispose();
+
+    [Theory]
+    [InlineData("highs")]
+    [InlineData("lotcut")]
+    public void A_shipped_solver_runs_in_a_child_process(string solver)
+    {
+        _folder.Write("set/reference.tsv", "file\tstatus\tcost\na1.json\toptimal\t10\n");
+        CliRun run = CliRun.Of("bench", _folder["set/a1.json"], "--solver", solver, "--threads", "1", "--out", _folder["out"]).Exits(0);
+
+        Assert.Matches($@"a1.json +{solver} +optimal +10.00 +10.00 +0.000 .* 10.00 +optimal", run.Out);
+        Assert.Equal((8, true), (Store.Find(solver, "a1.json")!.Waste, Store.Find(solver, "a1.json")!.SolverVersion is not null));
+        CliRun.Of("check", _folder["set/a1.json"], Store.PlanFile(solver, "a1.json")).Exits(0);
+        Assert.All(["results.csv", "results.md", "results.tex", "profile.svg", "gap.svg"], file => Assert.NotEmpty(File.ReadAllText(_folder[$"out/{file}"])));
+    }
+
+    [SkippableFact]
+    public void Cbc_solves_the_model_where_it_is_installed()
+    {
+        CliRun run = CliRun.Of("bench", _folder["set/a1.json"], "--solver", "cbc", "--threads", "1", "--out", _folder["out"]);
+        Skip.If(run.Error.Contains("coinor-cbc", StringComparison.Ordinal), "CBC is not installed.");
+        Assert.Matches("cbc +optimal +10.00", run.Exits(0).Out);
+    }
+
+    [SkippableFact]
+    public void A_campaign_that_is_cut_off_resumes_with_nothing_run_twice()
+    {
+        string peer = Peer("good", "echo run >> count; cp optimum \"$1\"");
+        using var stop = new CancellationTokenSource();
+        var settings = new RunSettings(60, 1, 1e-4, 0);
+        var campaign = new Campaign(Store, Contender.Choose([], [peer], ["none"], settings), settings, GraphKind.Reduced);
+        Assert.Throws<OperationCanceledException>(() =>
+            campaign.Run(new InstanceSet(_folder["set"], SetFormat.Json).Load(new Shard(1, 1)), "", _ => stop.Cancel(), stop.Token));
+        RunResult first = Assert.Single(Store.LoadAll());
+
+        Assert.Contains("1 of 3 runs are already", Bench(peer).Exits(0).Error);
+        Assert.Equal((3, 3), (Store.LoadAll().Count, File.ReadAllLines(_folder["count"]).Length));
+        Assert.Equal(first.Finished, Store.Find("good", first.File)!.Finished);
+
+        Bench(peer, "--fresh").Exits(0);
+        Assert.Equal(6, File.ReadAllLines(_folder["count"]).Length);
+    }
+
+    [SkippableFact]
+    public void A_run_that_another_process_holds_is_left_to_it()
+    {
+        using IDisposable? held = Store.TryClaim("good", "a2.json");
+        Assert.Contains("a2.json good: taken", Bench(Peer("good", "cp optimum \"$1\"")).Exits(0).Error);
+        Assert.Null(Store.Find("good", "a2.json"));
+    }
+
+    [SkippableFact]
+    public void A_solver_that_overruns_is_ended_and_keeps_its_plan_and_history()
+    {
+        string peer = Peer("slow", "cp optimum \"$1\"; echo 'lotcut: seconds=0.1 cost=15 bound=5'; echo 'lotcut: seconds=0.2 cost=10 bound=9.95'; sleep 600");
+        var settings = new RunSettings(0.5, 1, 1e-4, 0);
+        new Campaign(Store, Contender.Choose([], [peer], ["none"], settings), settings, GraphKind.Reduced) { GraceSeconds = 1.5 }
+            .Run(new InstanceSet(_folder["set/a1.json"], SetFormat.Json).Load(new Shard(1, 1)), "", _ => { }, CancellationToken.None);
+
+        RunResult run = Assert.Single(Store.LoadAll());
+        Assert.Equal((true, RunStatus.Feasible, 10, 0.1, 0.2), (run.EndedHard, run.Status, run.Cost, run.FirstPlanSeconds, run.SecondsTo(0.01)));
+    }
+
+    [SkippableTheory]
+    [InlineData("echo 'lotcut: bound=11'", "the bound of bad, 11, is above the plan of good, 10")]
+    [InlineData("echo 'lotcut: status=infeasible'", "bad says infeasible, but good has a plan")]
+    [InlineData("echo 'buy_k1_t1 2' > \"$1\"; echo 'lotcut: cost=10 status=optimal'", "bad gave a plan that was rejected")]
+    [InlineData("echo 'no licence' >&2; exit 3", "bad failed: exit code 3: no licence")]
+    public void A_solver_added_later_is_held_against_the_others(string script, string alarm)
+    {
+        Bench(Peer("good", "cp optimum \"$1\"")).Exits(0);
+        Assert.Contains($"ALARM a1.json: {alarm}", Bench(Peer("bad", script)).Exits(1).Error);
+        Assert.Null(Store.Find("bad", "a1.json")!.Cost);
+        Assert.Contains("ALARM", File.ReadAllText(_folder["out/results.md"]));
+    }
+
+    [SkippableTheory]
+    [InlineData("feasible\t9", "the bound of good, 10, is above the plan of reference.tsv, 9")]
+    [InlineData("optimal\t11", "is below the optimum of reference.tsv")]
+    [InlineData("infeasible\t-", "reference.tsv says infeasible")]
+    public void A_contradicted_reference_is_an_alarm(string reference, string alarm)
+    {
+        _folder.Write("set/reference.tsv", $"file\tstatus\tcost\na2.json\t{reference}\n");
+        Assert.Contains(alarm, Bench(Peer("good", "cp optimum \"$1\"; echo 'lotcut: bound=10'")).Exits(1).Error);
+    }
+
+    [SkippableFact]
+    public void A_failed_run_is_tried_again()
+    {
+        Bench(Peer("shaky", "exit 1")).Exits(1);
+        Bench(Peer("shaky", "cp optimum \"$1\"")).Exits(0);
+    }
+
+    [SkippableFact]
+    public void Results_of_other_settings_or_instances_are_not_mixed_in()
+    {
+        string peer = Peer("good", "cp optimum \"$1\"");
+        Bench(peer).Exits(0);
+        Assert.Contains("--time-limit 60", Bench(peer, "--time-limit", "5").Exits(2).Error);
+        _folder.Write("set/a2.json", SmallInstance.Json.Replace("5", "6", StringComparison.Ordinal));
+        Assert.Contains("another instance", Bench(peer).Exits(2).Error);
+    }
+
+    [SkippableFact]
+    public void Shards_split_the_instances_and_merge_into_the_whole()
+    {
+        string peer = Peer("good", "cp optimum \"$1\"");
+        foreach (string shard in (string[])["1", "2"])
+            CliRun.Of("bench", _folder["set"], "--peer", peer, "--shard", $"{shard}/2", "--out", _folder[shard]).Exits(0);
+        Assert.Equal("a2.json", Assert.Single(new ResultStore(_folder["2"]).LoadAll()).File);
+
+        Assert.Matches("a1.json .*\na2.json .*\na10.json ", CliRun.Of("merge", _folder["1"], _folder["2"], "--out", _folder["out"]).Exits(0).Out);
+        Assert.True(File.Exists(Store.PlanFile("good", "a2.json")));
+    }
+
+    [Theory]
+    [InlineData("--shard", "0/2", "is not I/N")]
+    [InlineData("--solver", "cplex", "Add any other with --peer")]
+    [InlineData("--peer", "../x=run {model} {solution}", "NAME=COMMAND")]
+    [InlineData("--peer", "x=run {model}", "needs {solution}")]
+    [InlineData("--peer", "x=run {modle} {solution}", "{modle} is none of")]
+    [InlineData("--peer", "x=no-such-program {model} {solution}", "'no-such-program' was not found")]
+    [InlineData("--format", "bpplib", "holds no .txt file")]
+    public void Bad_usage_is_refused_before_anything_is_written(string option, string value, string message)
+    {
+        Assert.Contains(message, CliRun.Of("bench", _folder["set"], option, value, "--out", _folder["out"]).Exits(2).Error);
+        Assert.False(Directory.Exists(_folder["out"]));
+    }
+
+    private string Peer(string name, string script)
+    {
+        Skip.If(OperatingSystem.IsWindows(), "The peer is a shell script.");
+        return $"{name}=sh \"{_folder.Write($"{name} peer.sh", $"cd '{_folder.Path}'; {script}\n")}\" {{solution}} {{model}}";
+    }
+
+    private CliRun Bench(string peer, params string[] more) => CliRun.Of(["bench", _folder["set"], "--peer", peer, "--threads", "1", "--out", _folder["out"], .. more]);
+}
