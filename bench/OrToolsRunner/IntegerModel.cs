@@ -29,7 +29,8 @@ internal sealed class IntegerModel
         _upper = [.. columns.Select(source.VarUpperBound)];
         _whole = [.. columns.Select(source.VarIsIntegral)];
         Row[] rows = [.. Enumerable.Range(0, source.ConstraintsCount()).Select(r => new Row(
-            source.ConstraintVarIndices(r), source.ConstraintCoefficients(r), source.ConstraintLowerBound(r), source.ConstraintUpperBound(r)))];
+            source.ConstraintVarIndices(r), source.ConstraintCoefficients(r), source.ConstraintLowerBound(r),
+            source.ConstraintUpperBound(r)))];
         for (bool found = true; found;)
             found = rows.Aggregate(false, (any, row) => TryImplyWhole(row) || any);
 
@@ -45,7 +46,8 @@ internal sealed class IntegerModel
             var (coefficients, scale) = Scale(row.Columns, row.Coefficients, row.Lower, row.Upper);
             long Side(double side, long absent) => double.IsFinite(side) ? (long)((decimal)side * scale) : absent;
             var domain = new[] { Side(row.Lower, long.MinValue), Side(row.Upper, long.MaxValue) };
-            Model.Model.Constraints.Add(new ConstraintProto { Linear = new() { Vars = { row.Columns }, Coeffs = { coefficients }, Domain = { domain } } });
+            Model.Model.Constraints.Add(
+                new ConstraintProto { Linear = new() { Vars = { row.Columns }, Coeffs = { coefficients }, Domain = { domain } } });
         }
 
         int[] priced = [.. columns.Where(j => source.VarObjectiveCoefficient(j) != 0)];
@@ -61,7 +63,8 @@ internal sealed class IntegerModel
 
     public double CostScale { get; }
 
-    public IEnumerable<(string Name, double Value)> Values(Func<int, long> solution) => _names.Select((name, j) => (name, solution(j) / Steps(j)));
+    public IEnumerable<(string Name, double Value)> Values(Func<int, long> solution) =>
+        _names.Select((name, j) => (name, solution(j) / Steps(j)));
 
     private double Steps(int column) => _whole[column] ? 1 : GridSteps;
 
@@ -74,7 +77,8 @@ internal sealed class IntegerModel
         }
 
         double sign = row.Coefficients[at];
-        double most = (sign * row.Upper) + row.Columns.Zip(row.Coefficients, (j, a) => j == column ? 0 : -sign * a * (sign * a < 0 ? _upper[j] : _lower[j])).Sum();
+        double most = (sign * row.Upper) + row.Columns.Zip(
+            row.Coefficients, (j, a) => j == column ? 0 : -sign * a * (sign * a < 0 ? _upper[j] : _lower[j])).Sum();
         _upper[column] = Math.Min(_upper[column], Math.Max(Math.Ceiling(_lower[column]), most));
         return _whole[column] = true;
     }
@@ -86,7 +90,8 @@ internal sealed class IntegerModel
         foreach (decimal value in exact.Concat(sides.Where(double.IsFinite).Select(side => (decimal)side)))
         {
             while (!decimal.IsInteger(value * scale))
-                scale = scale < 1e12m ? scale * 10 : throw new InvalidOperationException($"CP-SAT cannot take {value}: it has too many decimals.");
+                scale = scale < 1e12m ? scale * 10 : throw new InvalidOperationException(
+                    $"CP-SAT cannot take {value}: it has too many decimals.");
         }
 
         return ([.. exact.Select(value => (long)(value * scale))], scale);

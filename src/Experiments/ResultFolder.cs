@@ -12,7 +12,8 @@ internal static class ResultFolder
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException(folder, "--out", $"the folder cannot be made: {(File.Exists(folder) ? "a file has that name" : error.Message)}", error);
+            throw new InputException(
+                folder, "--out", $"the folder cannot be made: {(File.Exists(folder) ? "a file has that name" : error.Message)}", error);
         }
     }
 }

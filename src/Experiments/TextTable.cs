@@ -25,7 +25,8 @@ internal sealed partial record TextTable(IReadOnlyList<TextColumn> Columns, IRea
         List<string[]> lines = Lines(Printable);
         int[] widths = [.. Columns.Select((_, c) => lines.Max(line => line[c].Length))];
         return string.Concat(lines.Select(line =>
-            string.Join("  ", line.Select((cell, c) => Columns[c].Format is null ? cell.PadRight(widths[c]) : cell.PadLeft(widths[c]))).TrimEnd() + "\n"));
+            string.Join("  ", line.Select((cell, c) => Columns[c].Format is null ? cell.PadRight(widths[c]) : cell.PadLeft(widths[c])))
+                .TrimEnd() + "\n"));
     }
 
     public string ToMarkdown()
@@ -39,7 +40,8 @@ internal sealed partial record TextTable(IReadOnlyList<TextColumn> Columns, IRea
     {
         List<string> lines = [.. Lines(EscapeLatex).Select(line => string.Join(" & ", line) + @" \\")];
         string alignment = string.Concat(Columns.Select(column => column.Format is null ? 'l' : 'r'));
-        return string.Join('\n', [$@"\begin{{tabular}}{{{alignment}}}", @"\hline", lines[0], @"\hline", .. lines.Skip(1), @"\hline", @"\end{tabular}", ""]);
+        return string.Join(
+            '\n', [$@"\begin{{tabular}}{{{alignment}}}", @"\hline", lines[0], @"\hline", .. lines.Skip(1), @"\hline", @"\end{tabular}", ""]);
     }
 
     private static string EscapeLatex(string text) => string.Concat(Printable(text).Select(letter => letter switch

@@ -11,12 +11,25 @@ internal static class BenchCommand
     public static Command Create(Terminal terminal)
     {
         var folder = new Argument<string>("FOLDER") { Description = "A folder of instances, or one instance." };
-        var solvers = new Option<string[]>("--solver") { Description = "Any of lotcut, highs, cbc, gurobi and your peers, with commas between.", HelpName = "NAMES" };
-        var peers = new Option<string[]>("--peer") { Description = "Another solver: a command with {model} and {solution} in it.", HelpName = "NAME=COMMAND" };
-        var output = new Option<string>("--out") { Description = "The folder of results, which is resumed. Default: bench-results/FOLDER.", HelpName = "RESULTS" };
+        var solvers = new Option<string[]>("--solver")
+        {
+            Description = "Any of lotcut, highs, cbc, gurobi and your peers, with commas between.",
+            HelpName = "NAMES",
+        };
+        var peers = new Option<string[]>("--peer")
+        {
+            Description = "Another solver: a command with {model} and {solution} in it.",
+            HelpName = "NAME=COMMAND",
+        };
+        var output = new Option<string>("--out")
+        {
+            Description = "The folder of results, which is resumed. Default: bench-results/FOLDER.",
+            HelpName = "RESULTS",
+        };
         var shard = new Option<string>("--shard") { Description = "Run every Nth instance, from the Ith on.", HelpName = "I/N" };
         var fresh = new Option<bool>("--fresh") { Description = "Run again what the results already hold of these solvers." };
-        var command = new Command("bench", "Run solvers on a set of instances, and compare them.") { folder, solvers, peers, output, shard, fresh };
+        var command =
+            new Command("bench", "Run solvers on a set of instances, and compare them.") { folder, solvers, peers, output, shard, fresh };
         var options = new RunOptions(command);
         var graph = new Choice<GraphKind>(command, "--graph", "The arc graph that MILP solvers get.");
         var format = new Choice<SetFormat>(command, "--format", "The format of the instances.");
@@ -24,7 +37,8 @@ internal static class BenchCommand
         {
             RunSettings settings = options.Read(parsed);
             var set = new InstanceSet(parsed.GetRequiredValue(folder), format.Read(parsed));
-            string[] names = string.Join(',', parsed.GetValue(solvers) ?? []).Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+            string[] names = string.Join(',', parsed.GetValue(solvers) ?? [])
+                .Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
             var campaign = new Campaign(
                 new ResultStore(parsed.GetValue(output) ?? Path.Combine("bench-results", set.Name)),
                 Contender.Choose(names, parsed.GetValue(peers) ?? [], WorkerCommand.CommandLine(), settings),

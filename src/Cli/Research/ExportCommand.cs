@@ -9,7 +9,11 @@ internal static class ExportCommand
     public static Command Create(Terminal terminal)
     {
         var output = new Option<string>("--out") { Description = "The model to write: .mps or .lp.", HelpName = "MODEL", Required = true };
-        var start = new Option<string>("--start") { Description = "Also write this plan as a MIP start, beside the model as .mst.", HelpName = "PLAN" };
+        var start = new Option<string>("--start")
+        {
+            Description = "Also write this plan as a MIP start, beside the model as .mst.",
+            HelpName = "PLAN",
+        };
         var command = new Command("export", "Write the paper's arc-flow model, for any MILP solver.") { output, start };
         var form = new Choice<StartForm>(command, "--start-for", "The solver that will read the MIP start.");
         var graph = new Choice<GraphKind>(command, "--graph", "The arc graph.");
@@ -60,7 +64,8 @@ internal static class ExportCommand
             using var file = new StreamWriter(stream, bufferSize: 1 << 16, leaveOpen: true);
             write(milp, file);
         });
-        terminal.Out.WriteLine($"Wrote {Wording.Printable(path)}: {Wording.Count(milp.Rows.Count, "row")}, {Wording.Count(milp.Columns.Count, "column")}");
+        terminal.Out.WriteLine(
+            $"Wrote {Wording.Printable(path)}: {Wording.Count(milp.Rows.Count, "row")}, {Wording.Count(milp.Columns.Count, "column")}");
     }
 
     private static double[] StartValues(MonolithicModel model, string path)

@@ -9,7 +9,12 @@ internal static class MergeCommand
     public static Command Create(Terminal terminal)
     {
         var sources = new Argument<string[]>("RESULTS") { Description = "Folders written by bench.", Arity = ArgumentArity.OneOrMore };
-        var output = new Option<string>("--out") { Description = "The folder to join them in; it may be one of them.", HelpName = "FOLDER", Required = true };
+        var output = new Option<string>("--out")
+        {
+            Description = "The folder to join them in; it may be one of them.",
+            HelpName = "FOLDER",
+            Required = true,
+        };
         var command = new Command("merge", "Join the results of bench shards, and write their tables and charts.") { sources, output };
         command.SetAction(parsed =>
         {

@@ -12,7 +12,11 @@ internal static class StudyCommand
     {
         var kind = new Argument<string>("KIND") { Description = "What to vary." };
         kind.AcceptOnlyFromAmong(Choice<StudyKind>.Words);
-        var output = new Option<string>("--out") { Description = "The folder for the table and charts. Default: study-results/INSTANCE.", HelpName = "FOLDER" };
+        var output = new Option<string>("--out")
+        {
+            Description = "The folder for the table and charts. Default: study-results/INSTANCE.",
+            HelpName = "FOLDER",
+        };
         var command = new Command("study", "Run one of the paper's sensitivity studies on an instance.") { kind, output };
         var input = new InstanceInput(command);
         var options = new RunOptions(command);
@@ -33,11 +37,13 @@ internal static class StudyCommand
     {
         using var interruption = new Interruption(terminal);
         List<Trial> trials = [];
-        foreach (Trial trial in Study.Of(kind).Run(instance, variant => Solver.Solve(variant, settings.ToOptions(), null, interruption.Token)))
+        foreach (Trial trial in Study.Of(kind)
+            .Run(instance, variant => Solver.Solve(variant, settings.ToOptions(), null, interruption.Token)))
         {
             interruption.Token.ThrowIfCancellationRequested();
             trials.Add(trial);
-            terminal.Error.WriteLine(FormattableString.Invariant($"{trial.Label}: {trial.Plan.Status.ToString().ToLowerInvariant()}, {trial.Seconds:0.00} s"));
+            terminal.Error.WriteLine(
+                FormattableString.Invariant($"{trial.Label}: {trial.Plan.Status.ToString().ToLowerInvariant()}, {trial.Seconds:0.00} s"));
         }
 
         var report = new StudyReport(kind, instance, trials, settings);

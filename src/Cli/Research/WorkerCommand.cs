@@ -32,7 +32,8 @@ internal static class WorkerCommand
                 new Thread(EndWithParent) { IsBackground = true }.Start();
             var lines = TextWriter.Synchronized(terminal.Out);
             if (parsed.GetRequiredValue(solver) == Contender.LotCut)
-                Worker.RunLotCut(InstanceJson.Load(parsed.GetRequiredValue(input)), parsed.GetRequiredValue(output), options.Read(parsed), lines);
+                Worker.RunLotCut(
+                    InstanceJson.Load(parsed.GetRequiredValue(input)), parsed.GetRequiredValue(output), options.Read(parsed), lines);
             else
                 Worker.RunHighs(parsed.GetRequiredValue(input), parsed.GetRequiredValue(output), options.Read(parsed), lines);
             return ExitCode.Done;

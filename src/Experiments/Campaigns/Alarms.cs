@@ -9,7 +9,8 @@ internal static class Alarms
     public static bool IsAbove(double? value, double? limit) => value > limit + (Tolerance * Math.Max(1, limit ?? 0));
 
     public static List<string> Find(IEnumerable<RunResult> runs, IReadOnlyDictionary<string, Reference> references) =>
-        [.. runs.GroupBy(run => run.File).SelectMany(file => Of([.. file], references.GetValueOrDefault(file.Key)).Select(alarm => $"{file.Key}: {alarm}"))];
+        [.. runs.GroupBy(run => run.File)
+            .SelectMany(file => Of([.. file], references.GetValueOrDefault(file.Key)).Select(alarm => $"{file.Key}: {alarm}"))];
 
     private static IEnumerable<string> Of(List<RunResult> runs, Reference? reference)
     {
@@ -20,13 +21,16 @@ internal static class Alarms
             if (run.Status is RunStatus.Rejected or RunStatus.Failed)
                 yield return $"{run.Solver} {(run.Status == RunStatus.Failed ? "failed" : "gave a plan that was rejected")}: {run.Note}";
             if (IsAbove(run.Bound, cheapest))
-                yield return FormattableString.Invariant($"the bound of {run.Solver}, {run.Bound:0.######}, is above the plan of {finder}, {cheapest:0.######}");
+                yield return FormattableString.Invariant(
+                    $"the bound of {run.Solver}, {run.Bound:0.######}, is above the plan of {finder}, {cheapest:0.######}");
             if (run.Status == RunStatus.Infeasible && cheapest is not null)
-                yield return FormattableString.Invariant($"{run.Solver} says infeasible, but {finder} has a plan of cost {cheapest:0.######}");
+                yield return FormattableString.Invariant(
+                    $"{run.Solver} says infeasible, but {finder} has a plan of cost {cheapest:0.######}");
             if (run.Cost is not null && reference?.Status == PlanStatus.Infeasible)
                 yield return $"{run.Solver} has a checked plan, but {Reference.FileName} says infeasible";
             if (reference?.Status == PlanStatus.Optimal && IsAbove(reference.Cost, run.Cost))
-                yield return FormattableString.Invariant($"the plan of {run.Solver}, {run.Cost:0.######}, is below the optimum of {Reference.FileName}, {reference.Cost}");
+                yield return FormattableString.Invariant(
+                    $"the plan of {run.Solver}, {run.Cost:0.######}, is below the optimum of {Reference.FileName}, {reference.Cost}");
         }
     }
 }

@@ -44,12 +44,14 @@ internal sealed record Campaign(ResultStore Store, IReadOnlyList<Contender> Solv
 
             RunResult result = new SolverRun(this, instance, solver).Execute(cancellation);
             Store.Save(result);
-            string plan = result.Cost is null ? "" : FormattableString.Invariant($", cost {result.Cost:0.####}, gap {result.Gap * 100:0.###}%");
+            string plan =
+                result.Cost is null ? "" : FormattableString.Invariant($", cost {result.Cost:0.####}, gap {result.Gap * 100:0.###}%");
             say(FormattableString.Invariant($"{head}: {result.Status.ToString().ToLowerInvariant()}{plan}, {result.Seconds:0.00} s"));
         }
     }
 
-    private bool IsDone(BenchInstance instance, Contender solver) => Store.Find(Label(solver), instance.File) is { Status: not RunStatus.Failed };
+    private bool IsDone(BenchInstance instance, Contender solver) =>
+        Store.Find(Label(solver), instance.File) is { Status: not RunStatus.Failed };
 
     private void RefuseAnotherCampaign(IReadOnlyList<BenchInstance> instances)
     {
@@ -60,9 +62,11 @@ internal sealed record Campaign(ResultStore Store, IReadOnlyList<Contender> Solv
             if (Fresh && ours && hashes.ContainsKey(old.File))
                 continue;
             if (hashes.TryGetValue(old.File, out string? hash) && hash != old.Sha256)
-                throw new InputException(Store.Folder, null, $"its results for {old.File} are of another instance of that name. Give another --out, or --fresh");
+                throw new InputException(
+                    Store.Folder, null, $"its results for {old.File} are of another instance of that name. Give another --out, or --fresh");
             if (ours && old.Settings != Settings)
-                throw new InputException(Store.Folder, null, $"its runs of {old.Solver} had {old.Settings}. Give the same, or another --out, or --fresh");
+                throw new InputException(
+                    Store.Folder, null, $"its runs of {old.Solver} had {old.Settings}. Give the same, or another --out, or --fresh");
         }
     }
 }

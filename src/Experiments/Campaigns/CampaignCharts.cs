@@ -1,4 +1,5 @@
 using LotCut.Reports.Charts;
+using MathNet.Numerics.Statistics;
 
 namespace LotCut.Experiments.Campaigns;
 
@@ -6,6 +7,7 @@ namespace LotCut.Experiments.Campaigns;
 internal static class CampaignCharts
 {
     private const int Samples = 200;
+    private const double SmallestGap = 1e-4;
 
     /// <summary>The performance profile of Dolan and Moré, for the time to a 1% gap.</summary>
     public static string Profile(Comparison comparison)
@@ -15,7 +17,9 @@ internal static class CampaignCharts
         {
             List<double> ratios = comparison.Ratios(solver);
             double Share(double factor) => 100.0 * ratios.Count(ratio => ratio <= factor) / comparison.Files.Count;
-            return new LineSeries(solver, [.. ratios.Prepend(1).Append(widest).Distinct().Select(factor => (factor, Share(factor)))]) { Step = true };
+            return new LineSeries(
+                solver, [.. ratios.Prepend(1).Append(widest).Distinct().Select(factor => (factor, Share(factor)))])
+            { Step = true };
         }
 
         return new LineChart
@@ -27,20 +31,21 @@ internal static class CampaignCharts
         }.ToSvg();
     }
 
-    /// <summary>The mean gap over time. A run with no plan yet counts as 100%.</summary>
+    /// <summary>The geometric mean of the gaps over time, each taken between 0.01% and, with no plan yet, 100%.</summary>
     public static string Gap(Comparison comparison)
     {
         double first = Comparison.ShortestSeconds;
         double last = comparison.Solvers.SelectMany(comparison.Of).Select(run => run.Settings.TimeLimit).Append(10 * first).Max();
         double[] times = [.. Enumerable.Range(0, Samples + 1).Select(n => first * Math.Pow(last / first, (double)n / Samples))];
-        LineSeries Line(string solver) =>
-            new(solver, [.. times.Select(time => (time, 100 * comparison.Of(solver).Select(run => GapAt(run, time)).DefaultIfEmpty(double.NaN).Average()))]) { Step = true };
+        double Mean(string solver, double time) =>
+            comparison.Of(solver).Select(run => Math.Max(SmallestGap, GapAt(run, time))).GeometricMean();
+        LineSeries Line(string solver) => new(solver, [.. times.Select(time => (time, 100 * Mean(solver, time)))]) { Step = true };
 
         return new LineChart
         {
-            Title = "Mean gap over time (no plan counts as 100%)",
+            Title = "Gap over time (geometric mean; no plan counts as 100%)",
             X = new Axis("Seconds") { Log = true, Min = first, Max = last },
-            Y = new Axis("Gap") { Log = true, Min = 0.001, Max = 100, Suffix = "%" },
+            Y = new Axis("Gap") { Log = true, Min = 100 * SmallestGap, Max = 100, Suffix = "%" },
             Series = [.. comparison.Solvers.Select(Line)],
         }.ToSvg();
     }

@@ -15,7 +15,8 @@ internal sealed class CampaignReport
         _store = store;
         var byFile = store.LoadAll().ToLookup(run => run.File);
         _runs = [.. NaturalOrder.Sort(byFile.Select(file => file.Key))
-            .SelectMany(file => byFile[file].OrderBy(run => run.Solver != Contender.LotCut).ThenBy(run => run.Solver, StringComparer.Ordinal))];
+            .SelectMany(
+                file => byFile[file].OrderBy(run => run.Solver != Contender.LotCut).ThenBy(run => run.Solver, StringComparer.Ordinal))];
         _references = Reference.Read(store.ReferenceFile);
         _comparison = new Comparison(_runs);
         AlarmLines = [.. Alarms.Find(_runs, _references).Select(alarm => $"ALARM {Wording.Printable(alarm)}")];
@@ -30,13 +31,15 @@ internal sealed class CampaignReport
     public void WriteFiles()
     {
         void Write(string name, string text) => AtomicFile.WriteText(Path.Combine(_store.Folder, name), text);
-        var tables = _comparison.Solvers.Select(solver => (Solver: solver, Table: CampaignTables.AsInThePaper(_runs.Where(run => run.Solver == solver)))).ToList();
+        var tables = _comparison.Solvers.Select(
+            solver => (Solver: solver, Table: CampaignTables.AsInThePaper(_runs.Where(run => run.Solver == solver)))).ToList();
         TextTable summary = CampaignTables.Summary(_comparison);
 
         Write("results.csv", CampaignTables.Full(_runs, _references).ToCsv());
         Write("profile.svg", CampaignCharts.Profile(_comparison));
         Write("gap.svg", CampaignCharts.Gap(_comparison));
-        Write("results.tex", string.Join('\n', tables.Prepend((Solver: "summary", Table: summary)).Select(t => $"% {Wording.Printable(t.Solver)}\n{t.Table.ToLatex()}")));
+        Write("results.tex", string.Join('\n',
+            tables.Prepend((Solver: "summary", Table: summary)).Select(t => $"% {Wording.Printable(t.Solver)}\n{t.Table.ToLatex()}")));
         Write("results.md", string.Join('\n', (IEnumerable<string>)
         [
             "# Campaign results\n",
@@ -52,7 +55,8 @@ internal sealed class CampaignReport
 
     private IEnumerable<string> Remarks()
     {
-        yield return FormattableString.Invariant($"Means are geometric, shifted by {Comparison.ShiftSeconds} s; a run that does not get there counts at its time limit.");
+        yield return FormattableString.Invariant(
+            $"Means are geometric, shifted by {Comparison.ShiftSeconds} s; a run that does not get there counts at its time limit.");
         if (_runs.DistinctBy(run => run.File).Count() - _comparison.Files.Count is > 0 and var partial)
             yield return $"Left out of the summary, since not every solver has run them: {partial} of the instances.";
         if (_runs.DistinctBy(run => run.Settings with { Seed = 0 }).Count() > 1)
@@ -62,7 +66,8 @@ internal sealed class CampaignReport
         if (peers.Count == 0 || peers.Count == _comparison.Solvers.Count || _comparison.Files.Count == 0)
             yield break;
         var each = peers.Select(peer => FormattableString.Invariant($"{peer} {_comparison.SpeedUp([peer]):0.0#}"));
-        string best = peers.Count > 1 ? FormattableString.Invariant($"; the fastest peer on each instance {_comparison.SpeedUp(peers):0.0#}") : "";
+        string best =
+            peers.Count > 1 ? FormattableString.Invariant($"; the fastest peer on each instance {_comparison.SpeedUp(peers):0.0#}") : "";
         yield return $"Time to a 1% gap as a multiple of LotCut's (geometric mean, not shifted): {string.Join(", ", each)}{best}.";
     }
 }

@@ -32,7 +32,8 @@ internal static class CampaignTables
         ("waste", "", run => run.Waste), ("wastePercent", "", run => run.WastePercent),
         ("referenceStatus", null, run => references.TryGetValue(run.File, out Reference? known) ? Word(known.Status) : null),
         ("referenceCost", "", run => references.GetValueOrDefault(run.File)?.Cost), ("endedHard", null, run => run.EndedHard),
-        ("timeLimit", "", run => run.Settings.TimeLimit), ("threads", "", run => run.Settings.Threads), ("gapLimit", "", run => run.Settings.Gap),
+        ("timeLimit", "", run => run.Settings.TimeLimit), ("threads", "", run => run.Settings.Threads),
+        ("gapLimit", "", run => run.Settings.Gap),
         ("seed", "", run => run.Settings.Seed), ("version", null, run => run.SolverVersion), ("hardware", null, run => run.Hardware),
         ("note", null, run => run.Note));
 

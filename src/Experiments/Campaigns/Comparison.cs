@@ -19,7 +19,8 @@ internal sealed class Comparison
     public Comparison(IReadOnlyList<RunResult> runs)
     {
         _runs = runs.ToDictionary(run => (run.Solver, run.File));
-        Solvers = [.. runs.Select(run => run.Solver).Distinct().OrderBy(solver => solver != Contender.LotCut).ThenBy(solver => solver, StringComparer.Ordinal)];
+        Solvers = [.. runs.Select(run => run.Solver).Distinct().OrderBy(solver => solver != Contender.LotCut)
+            .ThenBy(solver => solver, StringComparer.Ordinal)];
         Files = [.. runs.Select(run => run.File).Distinct().Where(file => Solvers.All(solver => _runs.ContainsKey((solver, file))))];
     }
 
@@ -29,7 +30,8 @@ internal sealed class Comparison
 
     public static double SecondsToNear(RunResult run) => run.SecondsTo(NearGap) ?? run.Settings.TimeLimit;
 
-    public static double SecondsToSolve(RunResult run) => run.IsSolved ? Math.Min(run.Seconds, run.Settings.TimeLimit) : run.Settings.TimeLimit;
+    public static double SecondsToSolve(RunResult run) =>
+        run.IsSolved ? Math.Min(run.Seconds, run.Settings.TimeLimit) : run.Settings.TimeLimit;
 
     public static double? ShiftedMean(IEnumerable<double> seconds) =>
         seconds.Select(time => time + ShiftSeconds).GeometricMean() is var mean && double.IsFinite(mean) ? mean - ShiftSeconds : null;
@@ -46,7 +48,8 @@ internal sealed class Comparison
     /// <summary>For each instance that the solver brought within 1%, its time over that of the fastest solver; ascending.</summary>
     public List<double> Ratios(string solver)
     {
-        double? Time(string name, string file) => _runs[(name, file)].SecondsTo(NearGap) is { } seconds ? Math.Max(ShortestSeconds, seconds) : null;
+        double? Time(string name, string file) =>
+            _runs[(name, file)].SecondsTo(NearGap) is { } seconds ? Math.Max(ShortestSeconds, seconds) : null;
         return [.. Files.Select(file => Time(solver, file) / Solvers.Min(other => Time(other, file))).OfType<double>().Order()];
     }
 }

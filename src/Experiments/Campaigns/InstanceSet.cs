@@ -33,7 +33,8 @@ internal sealed class InstanceSet
             throw new InputException(path, null, "there is no such folder or file");
         _folder = File.Exists(path) ? Path.GetDirectoryName(path)! : path;
         _files = File.Exists(path) ? [Path.GetFileName(path)] : [.. NaturalOrder.Sort(new DirectoryInfo(path).EnumerateFiles()
-            .Where(file => file.Extension.Equals(ending, StringComparison.OrdinalIgnoreCase) && !file.Name.StartsWith('.')).Select(file => file.Name))];
+            .Where(file => file.Extension.Equals(ending, StringComparison.OrdinalIgnoreCase) && !file.Name.StartsWith('.'))
+            .Select(file => file.Name))];
         if (_files.Count == 0)
             throw new InputException(path, null, $"it holds no {ending} file. --format takes json, bpplib (.txt) or trigeiro (.dat)");
     }

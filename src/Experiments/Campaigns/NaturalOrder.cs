@@ -6,7 +6,8 @@ namespace LotCut.Experiments.Campaigns;
 internal static partial class NaturalOrder
 {
     public static IEnumerable<string> Sort(IEnumerable<string> names) => names
-        .OrderBy(name => Digits().Replace(name, digits => digits.Value.PadLeft(20, '0')), StringComparer.Ordinal).ThenBy(name => name, StringComparer.Ordinal);
+        .OrderBy(name => Digits().Replace(name, digits => digits.Value.PadLeft(20, '0')), StringComparer.Ordinal)
+        .ThenBy(name => name, StringComparer.Ordinal);
 
     [GeneratedRegex("[0-9]+")]
     private static partial Regex Digits();

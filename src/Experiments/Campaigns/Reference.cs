@@ -15,13 +15,15 @@ internal sealed record Reference(PlanStatus Status, double? Cost)
             return references;
 
         int[]? columns = null;
-        foreach (var (index, line) in InputFile.ReadText(path).ReplaceLineEndings("\n").Split('\n').Index().Where(line => !string.IsNullOrWhiteSpace(line.Item) && !line.Item.StartsWith('#')))
+        foreach (var (index, line) in InputFile.ReadText(path).ReplaceLineEndings("\n").Split('\n').Index()
+            .Where(line => !string.IsNullOrWhiteSpace(line.Item) && !line.Item.StartsWith('#')))
         {
             InputException Fault(string cause) => new(path, $"line {index + 1}", cause);
             string[] cells = [.. line.Split('\t').Select(cell => cell.Trim().Trim('"').Trim())];
             if (columns is null)
             {
-                columns = [.. ((string[])["file", "status", "cost"]).Select(name => Array.FindIndex(cells, cell => cell.Equals(name, StringComparison.OrdinalIgnoreCase)))];
+                columns = [.. ((string[])["file", "status", "cost"])
+                    .Select(name => Array.FindIndex(cells, cell => cell.Equals(name, StringComparison.OrdinalIgnoreCase)))];
                 if (columns.Contains(-1))
                     throw Fault("the header must name the columns file, status and cost, with tabs between them");
                 continue;

@@ -3,7 +3,9 @@ using System.Text.Json.Serialization;
 
 namespace LotCut.Experiments.Campaigns;
 
-/// <summary>A campaign's folder. Each run has its own files under <c>runs/SOLVER/</c>, so any number of processes can add to it at once.</summary>
+/// <summary>
+/// A campaign's folder. Each run has its own files under <c>runs/SOLVER/</c>, so any number of processes can add to it at once.
+/// </summary>
 internal sealed class ResultStore(string folder)
 {
     private const string ResultEnding = ".run.json";
@@ -33,7 +35,8 @@ internal sealed class ResultStore(string folder)
         ? [.. Directory.EnumerateFiles(Runs, "*" + ResultEnding, SearchOption.AllDirectories).Select(Load)]
         : [];
 
-    public void Save(RunResult result) => AtomicFile.WriteText(ResultFile(result.Solver, result.File), JsonSerializer.Serialize(result, Json) + "\n");
+    public void Save(RunResult result) =>
+        AtomicFile.WriteText(ResultFile(result.Solver, result.File), JsonSerializer.Serialize(result, Json) + "\n");
 
     public void Forget(string solver, string file)
     {
@@ -83,7 +86,8 @@ internal sealed class ResultStore(string folder)
         if (all.GroupBy(run => run.File).FirstOrDefault(file => file.DistinctBy(run => run.Sha256).Count() > 1) is { } changed)
             throw new InputException(null, changed.Key, "the folders hold results for different instances of this name");
         if (all.GroupBy(run => run.Solver).FirstOrDefault(solver => solver.DistinctBy(run => run.Settings).Count() > 1) is { } mixed)
-            throw new InputException(null, mixed.Key, $"its runs have different settings: {string.Join(" and ", mixed.Select(run => run.Settings).Distinct())}");
+            throw new InputException(
+                null, mixed.Key, $"its runs have different settings: {string.Join(" and ", mixed.Select(run => run.Settings).Distinct())}");
 
         foreach (ResultStore source in sources)
             Open(source.ReferenceFile);
@@ -106,14 +110,16 @@ internal sealed class ResultStore(string folder)
 
     private RunResult Load(string path)
     {
-        InputException Fault(string cause, Exception? inner = null) => new(path, null, $"{cause}. Delete it to have that run done again", inner);
+        InputException Fault(string cause, Exception? inner = null) =>
+            new(path, null, $"{cause}. Delete it to have that run done again", inner);
         try
         {
             RunResult? result = JsonSerializer.Deserialize<RunResult>(File.ReadAllText(path), Json);
             if (result?.Format != RunResult.FormatName)
                 throw Fault($"it is not of the format {RunResult.FormatName}");
             // The names go into paths when folders are merged, so they must be those of the file itself.
-            bool inPlace = Path.GetFileName(path) == result.File + ResultEnding && Path.GetRelativePath(Runs, Path.GetDirectoryName(path)!) == result.Solver;
+            bool inPlace = Path.GetFileName(path) == result.File + ResultEnding
+                && Path.GetRelativePath(Runs, Path.GetDirectoryName(path)!) == result.Solver;
             return inPlace ? result : throw Fault("it names another solver or instance than its path does");
         }
         catch (JsonException error)

@@ -18,7 +18,9 @@ internal static class RunHistory
         var now = new Moment(0, null, 0);
         foreach (SolveProgress report in reports.OrderBy(report => report.Seconds))
         {
-            double? cost = result.Cost is { } checkedCost && report.Cost is { } said ? Math.Max(checkedCost, Math.Min(said, now.Cost ?? said)) : now.Cost;
+            double? cost = result.Cost is { } checkedCost && report.Cost is { } said
+                ? Math.Max(checkedCost, Math.Min(said, now.Cost ?? said))
+                : now.Cost;
             double last = result.Bound ?? 0, bound = report.LowerBound <= last * (1 + LogRounding) ? Math.Min(last, report.LowerBound) : 0;
             now = new Moment(Math.Min(report.Seconds, result.Seconds), cost, Math.Max(now.Bound, bound));
             if (history.Count == 0 || IsNotable(history[^1], now))

@@ -88,7 +88,9 @@ internal sealed record RunResult
 
     internal double? FirstPlanSeconds => History.FirstOrDefault(moment => moment.Cost is not null)?.Seconds;
 
-    /// <summary>When the solver's own plan and bound came within a gap, or it proved infeasibility; null if not within the time limit.</summary>
+    /// <summary>
+    /// When the solver's own plan and bound came within a gap, or it proved infeasibility; null if not within the time limit.
+    /// </summary>
     internal double? SecondsTo(double gap) =>
         (Status == RunStatus.Infeasible ? Seconds : History.FirstOrDefault(moment => moment.Gap <= gap)?.Seconds) is { } seconds
         && seconds <= Settings.TimeLimit ? seconds : null;

@@ -62,7 +62,7 @@ internal sealed class SolverRun(Campaign campaign, BenchInstance subject, Conten
     {
         RunResult result = NewResult(RunStatus.Unknown) with
         {
-            Seconds = exit.EndedHard || _trace.Seconds == 0 && _trace.Points.Count == 0 ? exit.Seconds : _trace.Seconds,
+            Seconds = exit.EndedHard || (_trace.Seconds == 0 && _trace.Points.Count == 0) ? exit.Seconds : _trace.Seconds,
             WallSeconds = exit.Seconds,
             EndedHard = exit.EndedHard,
             Nodes = _trace.Nodes,
@@ -75,9 +75,10 @@ internal sealed class SolverRun(Campaign campaign, BenchInstance subject, Conten
 
         try
         {
+            // "Infeasible" counts only within the time limit: CBC also says it when time runs out in its presolve.
             if (ReadPlan(solution) is { } plan)
                 result = Accept(plan, result);
-            else if (_trace.Claim == PlanStatus.Infeasible && result.Seconds < Settings.TimeLimit) // CBC also says so when time runs out in its presolve.
+            else if (_trace.Claim == PlanStatus.Infeasible && result.Seconds < Settings.TimeLimit)
                 result = result with { Status = RunStatus.Infeasible, Bound = null };
             else if (_trace.Cost is not null)
                 result = result with { Note = "it reported a plan, but left none to check" };

@@ -42,7 +42,8 @@ internal sealed class ArcGraph
 
         decimal grid = widths.Select(i => i.Width).Aggregate(GreatestCommonDivisor);
         Items = [.. widths.Select(i => (i.Index, (long)(i.Width / grid)))];
-        Ends = [.. room.Where(r => r.Length >= widths[^1].Width).Select(r => (r.Index, new Node((long)((r.Length - (r.Length % grid)) / grid))))];
+        Ends = [.. room.Where(r => r.Length >= widths[^1].Width)
+            .Select(r => (r.Index, new Node((long)((r.Length - (r.Length % grid)) / grid))))];
         _longest = Ends.Max(end => end.Node.Position);
         _pieceLimit = machine.MaxPieces < _longest / Items[^1].Width ? machine.MaxPieces : null;
 
@@ -137,7 +138,8 @@ internal sealed class ArcGraph
     private void Add(Arc arc)
     {
         if (_arcs.Count >= _arcLimit)
-            throw new InputException(null, null, $"the monolithic model would have more than {Wording.Grouped(MonolithicModel.MaxArcs)} arcs, which is the limit");
+            throw new InputException(null, null,
+                $"the monolithic model would have more than {Wording.Grouped(MonolithicModel.MaxArcs)} arcs, which is the limit");
         _arcs.Add(arc);
     }
 }

@@ -14,9 +14,11 @@ internal static class CostCeiling
         double Highest(PerPeriod figure) => periods.Max(t => (double)figure[t]);
         double Need(Product product) => (double)QuantityLimits.Need(instance, product, 0, product.InitialInventory);
 
-        double bars = instance.Items.Sum(item => 1 + Total(item.Demand)) + instance.Products.Sum(p => Need(p) * p.Parts.Values.Sum(n => (double)n));
+        double bars =
+            instance.Items.Sum(item => 1 + Total(item.Demand)) + instance.Products.Sum(p => Need(p) * p.Parts.Values.Sum(n => (double)n));
         double longest = instance.Stocks.Select(stock => (double)stock.Length).DefaultIfEmpty().Max();
-        double dearestBar = instance.Stocks.Select(stock => Highest(stock.UnitCost) + Total(stock.HoldingCost) + (double)(instance.WasteCost * stock.Length)
+        double dearestBar = instance.Stocks.Select(stock =>
+            Highest(stock.UnitCost) + Total(stock.HoldingCost) + (double)(instance.WasteCost * stock.Length)
             + instance.Machines.Select(machine => Highest(machine.CutCost[stock.Name])).DefaultIfEmpty().Max()).DefaultIfEmpty().Max();
 
         return ((bars + instance.Stocks.Count) * dearestBar)

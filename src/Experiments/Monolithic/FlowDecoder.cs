@@ -1,6 +1,8 @@
 namespace LotCut.Experiments.Monolithic;
 
-/// <summary>Turns a solution of the monolithic model into a plan, by splitting each network's flow into paths. It does not check the plan.</summary>
+/// <summary>
+/// Turns a solution of the monolithic model into a plan, by splitting each network's flow into paths. It does not check the plan.
+/// </summary>
 internal static class FlowDecoder
 {
     // Solvers take a value as whole within 1e-6 to 1e-5, and some print only eight digits.
@@ -19,10 +21,12 @@ internal static class FlowDecoder
             Instance = instance.Name,
             Status = PlanStatus.Feasible,
             Purchases = [.. periods.SelectMany(t => instance.Stocks.Select((stock, k) =>
-                new Purchase { Period = t + 1, Stock = stock.Name, Quantity = values[model.Purchases[k, t].Size] })).Where(lot => lot.Quantity > 0)],
+                new Purchase { Period = t + 1, Stock = stock.Name, Quantity = values[model.Purchases[k, t].Size] }))
+                    .Where(lot => lot.Quantity > 0)],
             Cuts = [.. model.Networks.SelectMany(network => Cuts(model, network, values, solution.Path))],
             Assemblies = [.. periods.SelectMany(t => instance.Products.Select((product, f) =>
-                new AssemblyLot { Period = t + 1, Product = product.Name, Quantity = values[model.Assemblies[f, t].Size] })).Where(lot => lot.Quantity > 0)],
+                new AssemblyLot { Period = t + 1, Product = product.Name, Quantity = values[model.Assemblies[f, t].Size] }))
+                    .Where(lot => lot.Quantity > 0)],
         };
     }
 
@@ -30,7 +34,8 @@ internal static class FlowDecoder
     {
         double value = solution.Values.GetValueOrDefault(column.Name), whole = Math.Round(value);
         if (value < -WholeTolerance || (column.IsInteger && Math.Abs(value - whole) > WholeTolerance))
-            throw new InputException(solution.Path, column.Name, $"{ModelFile.Number(value)} is {(value < 0 ? "negative" : "not a whole number")}");
+            throw new InputException(
+                solution.Path, column.Name, $"{ModelFile.Number(value)} is {(value < 0 ? "negative" : "not a whole number")}");
         return value < SmallestLot ? 0 : column.IsInteger ? (decimal)whole : Math.Round((decimal)value, 10);
     }
 
@@ -41,7 +46,8 @@ internal static class FlowDecoder
         IReadOnlyList<Arc> arcs = network.Graph.Arcs;
         long[] flow = [.. arcs.Select((_, a) => (long)values[network.FirstArc + a])];
         var into = Enumerable.Range(0, arcs.Count).Where(a => flow[a] > 0).ToLookup(a => arcs[a].To);
-        InputException Broken(int column) => new(path, model.Milp.Columns[column].Name, "the flow does not lead from the start of a bar to its end");
+        InputException Broken(int column) =>
+            new(path, model.Milp.Columns[column].Name, "the flow does not lead from the start of a bar to its end");
 
         List<(int Stock, int[] Items, long Bars)> paths = [];
         foreach (var ((stock, end), column) in network.Graph.Ends.Zip(network.Bars))

@@ -69,7 +69,8 @@ internal static class MipStart
     // The pieces, longest first, then loss as far as the stock's end.
     private static IEnumerable<int> Path(Instance instance, ArcGraph graph, Dictionary<(Node, int), int> leaving, Cut cut, Node end)
     {
-        Queue<int> pieces = new(graph.Items.SelectMany(i => Enumerable.Repeat(i.Item, cut.Pieces.GetValueOrDefault(instance.Items[i.Item].Name))));
+        Queue<int> pieces =
+            new(graph.Items.SelectMany(i => Enumerable.Repeat(i.Item, cut.Pieces.GetValueOrDefault(instance.Items[i.Item].Name))));
         for (Node node = default; pieces.Count > 0 || node != end;)
         {
             if (!leaving.TryGetValue((node, pieces.TryDequeue(out int item) ? item : Arc.Loss), out int arc))

@@ -96,7 +96,8 @@ internal sealed class ModelBuilder
         {
             double supply = (double?)stock.Supply?[t] ?? Unbounded;
             double most = Math.Min(BigM(_limits.Purchase(k, t)), Whole ? Math.Floor(supply) : supply);
-            LotColumns lot = _model.Purchases[k, t] = AddLot("buy", $"k{k + 1}_t{t + 1}", stock.UnitCost[t], stock.SetupCost[t], stock.SetupTime[t], most);
+            LotColumns lot = _model.Purchases[k, t] =
+                AddLot("buy", $"k{k + 1}_t{t + 1}", stock.UnitCost[t], stock.SetupCost[t], stock.SetupTime[t], most);
             time?.Add(lot.Size, (double)stock.UnitTime[t]).Add(lot.Setup, (double)stock.SetupTime[t]);
             stocks[k].Add(lot.Size, 1);
         }
@@ -108,7 +109,8 @@ internal sealed class ModelBuilder
         foreach (var (f, product) in _instance.Products.Index())
         {
             LotColumns lot = _model.Assemblies[f, t] =
-                AddLot("assemble", $"f{f + 1}_t{t + 1}", product.UnitCost[t], product.SetupCost[t], product.SetupTime[t], BigM(_limits.Assembly(f, t)));
+                AddLot("assemble", $"f{f + 1}_t{t + 1}", product.UnitCost[t], product.SetupCost[t], product.SetupTime[t],
+                    BigM(_limits.Assembly(f, t)));
             time?.Add(lot.Size, (double)product.UnitTime[t]).Add(lot.Setup, (double)product.SetupTime[t]);
             products[f].Add(lot.Size, 1);
             foreach (var (i, item) in _instance.Items.Index())
@@ -118,7 +120,8 @@ internal sealed class ModelBuilder
 
     private LotColumns AddLot(string verb, string key, decimal unitCost, decimal setupCost, decimal setupTime, double most)
     {
-        var lot = new LotColumns(_milp.AddColumn($"{verb}_{key}", unitCost, most, Whole), _milp.AddColumn($"setup_{key}", setupCost, 1, true));
+        var lot =
+            new LotColumns(_milp.AddColumn($"{verb}_{key}", unitCost, most, Whole), _milp.AddColumn($"setup_{key}", setupCost, 1, true));
         Link(key, [lot.Size], lot.Setup, most, setupCost + setupTime == 0); // (5), (7)
         return lot;
     }
@@ -129,7 +132,8 @@ internal sealed class ModelBuilder
             return;
         if (double.IsInfinity(bigM))
         {
-            throw new InputException(null, null, "no big-M is known to be valid: with surplus \"keep\", a product that is cheaper to hold than its "
+            throw new InputException(
+                null, null, "no big-M is known to be valid: with surplus \"keep\", a product that is cheaper to hold than its "
                 + "parts can be made without limit and at no cost. Give it a unit cost or a holding cost, or give the assembly a capacity");
         }
 
@@ -140,7 +144,8 @@ internal sealed class ModelBuilder
 
     private double BigM(double tight) => _tight ? tight : Math.Max(tight, _commonBigM);
 
-    private double MostPieces(int m, int t) => _graphs[m].Sum(g => g.Ends.Sum(end => _limits.Bars(end.Stock, m, t) * (end.Node.Position / g.Items[^1].Width)));
+    private double MostPieces(int m, int t) =>
+        _graphs[m].Sum(g => g.Ends.Sum(end => _limits.Bars(end.Stock, m, t) * (end.Node.Position / g.Items[^1].Width)));
 
     private void AddMachine(int m, int t, MilpRow[] stocks, MilpRow[] items)
     {
@@ -157,7 +162,8 @@ internal sealed class ModelBuilder
             {
                 Stock stock = _instance.Stocks[k];
                 double most = BigM(_limits.Bars(k, m, t));
-                bars.Add(_milp.AddColumn($"bars_k{k + 1}_{key}", machine.CutCost[stock.Name][t] + (_instance.WasteCost * stock.Length), most, true));
+                bars.Add(_milp.AddColumn(
+                    $"bars_k{k + 1}_{key}", machine.CutCost[stock.Name][t] + (_instance.WasteCost * stock.Length), most, true));
                 stocks[k].Add(bars[^1], -1);
                 time?.Add(bars[^1], (double)machine.CutTime[stock.Name][t]);
                 if (_tight)
@@ -178,7 +184,8 @@ internal sealed class ModelBuilder
     {
         if (machine.Capacity?[t] is not { } capacity)
             return null;
-        MilpRow time = _milp.AddAtMost($"time_{key}", onlyWhenSetUp ? 0 : capacity).Add(setup, (double)(machine.SetupTime[t] - (onlyWhenSetUp ? capacity : 0)));
+        MilpRow time = _milp.AddAtMost($"time_{key}", onlyWhenSetUp ? 0 : capacity)
+            .Add(setup, (double)(machine.SetupTime[t] - (onlyWhenSetUp ? capacity : 0)));
         if (machine.OvertimeLimit[t] > 0)
             AddDerived(_milp.AddColumn($"overtime_{key}", machine.OvertimeCost[t], (double)machine.OvertimeLimit[t], false), time, -1);
         return time;
@@ -235,7 +242,8 @@ internal sealed class ModelBuilder
         foreach (var (k, stock) in _instance.Stocks.Index())
             AddInventory($"k{k + 1}", t, stocks[k], stock.HoldingCost[t], 0, null, null);
         foreach (var (i, item) in _instance.Items.Index())
-            AddInventory($"i{i + 1}", t, items[i], item.HoldingCost[t], 0, closed ? Math.Max(0, item.InitialInventory - Used(item)) : null, null);
+            AddInventory(
+                $"i{i + 1}", t, items[i], item.HoldingCost[t], 0, closed ? Math.Max(0, item.InitialInventory - Used(item)) : null, null);
         foreach (var (f, p) in _instance.Products.Index())
         {
             decimal? ceiling = closed ? p.SafetyStock[t] + Math.Max(0, -Shortfall(p)) : null;

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace LotCut.Experiments.Monolithic;
 
-/// <summary>Writes a <see cref="Milp"/> as free MPS or as CPLEX LP. Every bound is written out, since readers differ in their defaults.</summary>
+/// <summary>
+/// Writes a <see cref="Milp"/> as free MPS or as CPLEX LP. Every bound is written out, since readers differ in their defaults.
+/// </summary>
 internal static class ModelFile
 {
     // Readers of LP files limit the length of a line; 255 characters is the least of those limits.
@@ -17,7 +19,8 @@ internal static class ModelFile
         milp.Rows.ForEach(row => file.Write($" {(row.IsEquation ? 'E' : 'L')} {row.Name}\n"));
 
         file.Write("COLUMNS\n");
-        var entries = milp.Rows.SelectMany(row => row.Terms, (row, term) => (row.Name, term.Column, term.Coefficient)).ToLookup(e => e.Column);
+        var entries =
+            milp.Rows.SelectMany(row => row.Terms, (row, term) => (row.Name, term.Column, term.Coefficient)).ToLookup(e => e.Column);
         bool integers = false;
         void Mark(bool wanted)
         {
@@ -56,7 +59,8 @@ internal static class ModelFile
         milp.Comments.ForEach(comment => file.Write($"\\ {comment}\n"));
         file.Write("Minimize\n cost:");
         var inRows = milp.Rows.SelectMany(row => row.Terms, (_, term) => term.Column).ToHashSet();
-        WriteSum(milp, [.. milp.Columns.Select((column, j) => (j, column.Cost)).Where(term => term.Cost != 0 || !inRows.Contains(term.j))], file);
+        WriteSum(milp, [.. milp.Columns.Select((column, j) => (j, column.Cost)).Where(term => term.Cost != 0 || !inRows.Contains(term.j))],
+            file);
 
         file.Write("\nSubject To\n");
         foreach (MilpRow row in milp.Rows)

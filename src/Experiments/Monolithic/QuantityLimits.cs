@@ -71,11 +71,13 @@ internal sealed class QuantityLimits
         ? 0
         : Floor(Room(machine.Capacity?[t] + machine.OvertimeLimit[t], machine.SetupTime[t], machine.CutTime[stock.Name][t]));
 
-    private double CuttingRoomFrom(Stock stock, int from) => Periods.Skip(from).Sum(t => _instance.Machines.Sum(m => CuttingRoom(stock, m, t)));
+    private double CuttingRoomFrom(Stock stock, int from) =>
+        Periods.Skip(from).Sum(t => _instance.Machines.Sum(m => CuttingRoom(stock, m, t)));
 
     private double Lot(double size) => _instance.Quantities == QuantityRule.Whole ? Floor(size) : size;
 
-    private double AssemblyRoom(Product product, int t) => Lot(Room(_instance.AssemblyCapacity?[t], product.SetupTime[t], product.UnitTime[t]));
+    private double AssemblyRoom(Product product, int t) =>
+        Lot(Room(_instance.AssemblyCapacity?[t], product.SetupTime[t], product.UnitTime[t]));
 
     private double BuyingRoom(Stock stock, int t) => Lot(Math.Min(
         (double?)stock.Supply?[t] ?? double.PositiveInfinity, Room(_instance.StockCapacity?[t], stock.SetupTime[t], stock.UnitTime[t])));
@@ -132,6 +134,7 @@ internal sealed class QuantityLimits
         if (!KeepsSurplus)
             return pieces;
         // With fractional quantities, a free lot can share a bar with a purchase at each of its two ends.
-        return pieces + Periods.Select(t => stock.Arrivals[t]).Append(stock.InitialInventory).Where(lot => lot > 0).Sum(lot => Floor((double)lot) + 2);
+        return pieces + Periods.Select(t => stock.Arrivals[t]).Append(stock.InitialInventory).Where(lot => lot > 0)
+            .Sum(lot => Floor((double)lot) + 2);
     }
 }

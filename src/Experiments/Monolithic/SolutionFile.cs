@@ -74,7 +74,8 @@ internal sealed partial class SolutionFile
     private static partial Regex Entry();
 
     [GeneratedRegex(
-        @"^(?:Infeasible|Integer infeasible|Unbounded|no solution available|Stopped.*no integer solution|# Primal solution values\s+(?:None|Infeasible))",
+        @"^(?:Infeasible|Integer infeasible|Unbounded|no solution available|Stopped.*no integer solution"
+            + @"|# Primal solution values\s+(?:None|Infeasible))",
         RegexOptions.Multiline)]
     private static partial Regex NoSolution();
 

@@ -10,8 +10,9 @@ internal static partial class Cbc
     public static Contender For(RunSettings settings) => new(
         "cbc",
         [
-            "cbc", "{model}", "timeMode", "elapsed", "seconds", "{seconds}", "threads", settings.Threads == 1 ? "0" : "{threads}", "ratioGap", "{gap}",
-            "randomCbcSeed", ((settings.Seed % int.MaxValue) + 1).ToString(CultureInfo.InvariantCulture), "solve", "solution", "{solution}",
+            "cbc", "{model}", "timeMode", "elapsed", "seconds", "{seconds}", "threads", settings.Threads == 1 ? "0" : "{threads}",
+            "ratioGap", "{gap}", "randomCbcSeed", (settings.Seed + 1).ToString(CultureInfo.InvariantCulture),
+            "solve", "solution", "{solution}",
         ],
         (line, _, trace) => Read(line, trace))
     {

@@ -19,7 +19,12 @@ internal static class ChildProcess
     public static ChildExit Run(IReadOnlyList<string> command, double deadline, Action<string, double> onLine, CancellationToken cancellation)
     {
         // Standard input is a pipe that closes when this process dies, by which a child can tell that it should stop too.
-        var start = new ProcessStartInfo(command[0], command.Skip(1)) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(command[0], command.Skip(1))
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         var clock = Stopwatch.StartNew();
         using Process process = Start(start);
         var gate = new Lock();

@@ -20,12 +20,15 @@ internal sealed partial record Contender(string Name, IReadOnlyList<string> Comm
     /// <summary>Whether it solves the monolithic model and writes values. Otherwise it reads the instance and writes a plan.</summary>
     public bool UsesModel => Command.Any(word => word.Contains("{model}", StringComparison.Ordinal));
 
-    /// <summary>Finds the named solvers among those built in and the user's <c>NAME=COMMAND</c> peers, and makes sure that each can start.</summary>
+    /// <summary>
+    /// Finds the named solvers among those built in and the user's <c>NAME=COMMAND</c> peers, and makes sure that each can start.
+    /// </summary>
     /// <param name="names">The solvers wanted; none means every peer given, or else LotCut.</param>
     /// <param name="peers">The user's commands.</param>
     /// <param name="worker">The command that runs LotCut or HiGHS in a process of its own.</param>
     /// <param name="settings">The campaign's settings.</param>
-    public static List<Contender> Choose(IEnumerable<string> names, IEnumerable<string> peers, IReadOnlyList<string> worker, RunSettings settings)
+    public static List<Contender> Choose(
+        IEnumerable<string> names, IEnumerable<string> peers, IReadOnlyList<string> worker, RunSettings settings)
     {
         string[] rest = ["{solution}", "--time-limit", "{seconds}", "--threads", "{threads}", "--gap", "{gap}", "--seed", "{seed}"];
         List<Contender> given = [.. peers.Select(Parse)];
@@ -36,16 +39,19 @@ internal sealed partial record Contender(string Name, IReadOnlyList<string> Comm
             Cbc.For(settings), Gurobi.Contender, .. given,
         ];
         if (known.CountBy(solver => solver.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice)
-            throw new InputException(null, "--peer", $"the name '{twice}' is taken{(BuiltIn.Contains(twice) ? " by a built-in solver" : "")}");
+            throw new InputException(
+                null, "--peer", $"the name '{twice}' is taken{(BuiltIn.Contains(twice) ? " by a built-in solver" : "")}");
 
-        return [.. (names.Any() ? names : given.Select(peer => peer.Name).DefaultIfEmpty(LotCut)).Select(name => name.ToLowerInvariant()).Distinct()
+        return [.. (names.Any() ? names : given.Select(peer => peer.Name).DefaultIfEmpty(LotCut)).Select(name => name.ToLowerInvariant())
+            .Distinct()
             .Select(name => known.Find(solver => solver.Name == name)?.Located() ?? throw new InputException(
-                null, "--solver", $"'{name}' is none of {string.Join(", ", known.Select(s => s.Name))}. Add any other with --peer \"{name}=COMMAND\""))];
+                null, "--solver",
+                $"'{name}' is none of {string.Join(", ", known.Select(s => s.Name))}. Add any other with --peer \"{name}=COMMAND\""))];
     }
 
     /// <summary>The command for one run. <paramref name="input"/> is the model or the instance, whichever it takes.</summary>
-    public List<string> Fill(string input, string solution, RunSettings settings) => [.. Command.Select(word => Placeholder().Replace(word, found =>
-        found.Groups[1].Value switch
+    public List<string> Fill(string input, string solution, RunSettings settings) =>
+        [.. Command.Select(word => Placeholder().Replace(word, found => found.Groups[1].Value switch
         {
             "model" or "instance" => input,
             "solution" => solution,
@@ -77,9 +83,11 @@ internal sealed partial record Contender(string Name, IReadOnlyList<string> Comm
     private Contender Located()
     {
         string program = Command[0];
-        string[] folders = Path.GetFileName(program) != program ? [""] : (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
+        string[] folders =
+            Path.GetFileName(program) != program ? [""] : (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
         string[] endings = OperatingSystem.IsWindows() ? [".exe", ".cmd", ".bat", ""] : [""];
-        string found = folders.SelectMany(folder => endings.Select(ending => Path.Combine(folder, program + ending))).FirstOrDefault(File.Exists)
+        string found = folders.SelectMany(folder => endings.Select(ending => Path.Combine(folder, program + ending)))
+            .FirstOrDefault(File.Exists)
             ?? throw new InputException(null, $"--solver {Name}", $"the program '{program}' was not found. {WhenMissing}");
         return this with { Command = [Path.GetFullPath(found), .. Command.Skip(1)] };
     }

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace LotCut.Experiments.Peers;
 
-/// <summary>Reads a solver's own log through patterns with groups named version, seconds, cost, bound, nodes, optimal and infeasible.</summary>
+/// <summary>
+/// Reads a solver's own log through patterns with groups named version, seconds, cost, bound, nodes, optimal and infeasible.
+/// </summary>
 internal static class LogPattern
 {
     public static void Apply(Match line, SolverTrace trace)
@@ -17,6 +19,7 @@ internal static class LogPattern
         }
 
         trace.Observe(Group("seconds") ?? trace.Seconds, Group("cost"), Group("bound"), (long?)Group("nodes"));
-        trace.Claim = line.Groups["optimal"].Success ? PlanStatus.Optimal : line.Groups["infeasible"].Success ? PlanStatus.Infeasible : trace.Claim;
+        trace.Claim =
+            line.Groups["optimal"].Success ? PlanStatus.Optimal : line.Groups["infeasible"].Success ? PlanStatus.Infeasible : trace.Claim;
     }
 }

@@ -5,5 +5,6 @@ internal sealed record RunSettings(double TimeLimit, int Threads, double Gap, in
 {
     public SolveOptions ToOptions() => new() { TimeLimit = TimeSpan.FromSeconds(TimeLimit), Threads = Threads, Gap = Gap, Seed = Seed };
 
-    public override string ToString() => FormattableString.Invariant($"--time-limit {TimeLimit} --threads {Threads} --gap {Gap} --seed {Seed}");
+    public override string ToString() =>
+        FormattableString.Invariant($"--time-limit {TimeLimit} --threads {Threads} --gap {Gap} --seed {Seed}");
 }

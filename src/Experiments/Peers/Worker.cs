@@ -9,7 +9,8 @@ namespace LotCut.Experiments.Peers;
 internal static class Worker
 {
     /// <summary>The release, and the commit where the build knows it.</summary>
-    public static string LotCutVersion { get; } = typeof(Solver).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+    public static string LotCutVersion { get; } =
+        typeof(Solver).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
     public static void RunLotCut(Instance instance, string planFile, RunSettings settings, TextWriter output)
     {
@@ -37,7 +38,8 @@ internal static class Worker
         {
             if (state.Values is not null)
                 AtomicFile.WriteText(solutionFile, SolutionText(highs.ColumnNames, state.Values, state.Objective));
-            output.WriteLine(ProgressLines.Format($"seconds={seconds = state.Seconds} cost={state.Objective} bound={state.Bound} nodes={state.Nodes}"));
+            output.WriteLine(
+                ProgressLines.Format($"seconds={seconds = state.Seconds} cost={state.Objective} bound={state.Bound} nodes={state.Nodes}"));
         });
         string status = highs.IsInfeasible ? "infeasible" : highs.IsOptimal ? "optimal" : "stopped";
         output.WriteLine(ProgressLines.Format($"seconds={seconds} status={status} memory={PeakBytes()}"));
@@ -45,7 +47,8 @@ internal static class Worker
 
     public static string SolutionText(IReadOnlyList<string> names, double[] values, double objective) =>
         $"# Objective value = {ModelFile.Number(objective)}\n"
-        + string.Concat(names.Zip(values).Where(column => column.Second != 0).Select(column => $"{column.First} {ModelFile.Number(column.Second)}\n"));
+        + string.Concat(
+            names.Zip(values).Where(column => column.Second != 0).Select(column => $"{column.First} {ModelFile.Number(column.Second)}\n"));
 
     private static long PeakBytes()
     {

@@ -13,7 +13,9 @@ internal static class Capacities
         Machines = [.. instance.Machines.Select(machine => machine with { Capacity = machine.Capacity?.Map(time => time * factor) })],
     };
 
-    /// <summary>Follows a change in the number of bars needed. Setups take as long for fewer bars, so their time is not scaled down.</summary>
+    /// <summary>
+    /// Follows a change in the number of bars needed. Setups take as long for fewer bars, so their time is not scaled down.
+    /// </summary>
     public static Instance ScaleBars(Instance instance, decimal factor)
     {
         PerPeriod? Scaled(PerPeriod? capacity, Func<int, decimal> setups) => capacity is not { } time ? null : PerPeriod.Of(
@@ -22,7 +24,8 @@ internal static class Capacities
         return instance with
         {
             StockCapacity = Scaled(instance.StockCapacity, t => instance.Stocks.Sum(stock => stock.SetupTime[t])),
-            Machines = [.. instance.Machines.Select(machine => machine with { Capacity = Scaled(machine.Capacity, t => machine.SetupTime[t]) })],
+            Machines =
+                [.. instance.Machines.Select(machine => machine with { Capacity = Scaled(machine.Capacity, t => machine.SetupTime[t]) })],
         };
     }
 }

@@ -15,17 +15,20 @@ internal sealed class CapacityStudy : Study
     public override IEnumerable<Measure> Columns(IReadOnlyList<Trial> trials) =>
         [Measure.WastePercent, Measure.StockHeld, Measure.ItemsHeld, Measure.ProductsHeld, CostChange(trials)];
 
-    public override IEnumerable<(string Name, Measure[] Measures)> Charts(IReadOnlyList<Trial> trials) => [("cost", [CostChange(trials)]), ("time", [Measure.Seconds])];
+    public override IEnumerable<(string Name, Measure[] Measures)> Charts(IReadOnlyList<Trial> trials) =>
+        [("cost", [CostChange(trials)]), ("time", [Measure.Seconds])];
 
     public override IEnumerable<Finding> Findings(IReadOnlyList<Trial> trials) =>
     [
         Finding.Cheaper("More capacity lowers the cost", trials[^1], trials[0]),
         Finding.Less(
             "More capacity is used to build inventory",
-            new("Units held", "0.##", trial => Measure.StockHeld.Value(trial) + Measure.ItemsHeld.Value(trial) + Measure.ProductsHeld.Value(trial)),
+            new("Units held", "0.##", trial =>
+                Measure.StockHeld.Value(trial) + Measure.ItemsHeld.Value(trial) + Measure.ProductsHeld.Value(trial)),
             trials[0], trials[^1]),
     ];
 
     // The instance as given may have too little capacity for any plan.
-    private static Measure CostChange(IReadOnlyList<Trial> trials) => Measure.CostChange(trials.FirstOrDefault(trial => trial.Cost is not null, trials[0]));
+    private static Measure CostChange(IReadOnlyList<Trial> trials) =>
+        Measure.CostChange(trials.FirstOrDefault(trial => trial.Cost is not null, trials[0]));
 }

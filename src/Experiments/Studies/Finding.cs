@@ -18,18 +18,23 @@ internal sealed record Finding(string Claim, bool? Holds, string Evidence)
     /// <summary>One trial is solved sooner than another. A run that was stopped shows only that it takes longer than it had.</summary>
     public static Finding Faster(string claim, Trial fast, Trial slow)
     {
-        static bool Beats(Trial a, Trial b) => a.IsSolved && b.Plan.Status != PlanStatus.Infeasible && (a.Seconds * (1 + NoiseShare)) + NoiseSeconds < b.Seconds;
+        static bool Beats(Trial a, Trial b) =>
+            a.IsSolved && b.Plan.Status != PlanStatus.Infeasible && (a.Seconds * (1 + NoiseShare)) + NoiseSeconds < b.Seconds;
         return new(claim, Beats(fast, slow) ? true : Beats(slow, fast) ? false : null, Show(Measure.Seconds, fast, slow));
     }
 
-    /// <summary>One trial's optimum is below each of the others'. It is judged on plans against bounds, so an open gap cannot decide it.</summary>
+    /// <summary>
+    /// One trial's optimum is below each of the others'. It is judged on plans against bounds, so an open gap cannot decide it.
+    /// </summary>
     public static Finding Cheaper(string claim, Trial cheap, params Trial[] others)
     {
-        static double? Bound(Trial trial) => trial.Plan.Status == PlanStatus.Infeasible ? double.PositiveInfinity : (double?)trial.Plan.LowerBound;
+        static double? Bound(Trial trial) =>
+            trial.Plan.Status == PlanStatus.Infeasible ? double.PositiveInfinity : (double?)trial.Plan.LowerBound;
         bool? holds = others.All(other => cheap.Cost < Bound(other)) ? true : others.Any(other => other.Cost <= Bound(cheap)) ? false : null;
         return new(claim, holds, Show(Measure.Cost, [cheap, .. others]));
     }
 
     private static string Show(Measure measure, params Trial[] trials) => $"{measure.Title}: " + string.Join(
-        "; ", trials.Select(trial => $"{measure.Value(trial)?.ToString(measure.Format, CultureInfo.InvariantCulture) ?? "no plan"} at {trial.Label}"));
+        "; ", trials.Select(
+            trial => $"{measure.Value(trial)?.ToString(measure.Format, CultureInfo.InvariantCulture) ?? "no plan"} at {trial.Label}"));
 }

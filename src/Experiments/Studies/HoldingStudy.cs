@@ -14,16 +14,19 @@ internal sealed class HoldingStudy : Study
     public override IEnumerable<Variant> Variants(Instance instance)
     {
         Instance roomy = Capacities.Scale(instance, Capacities.Roomy);
-        var dearestPiece = PerPeriod.Of(Enumerable.Range(0, instance.Periods).Select(t => instance.Items.Select(item => item.HoldingCost[t]).DefaultIfEmpty().Max()));
+        var dearestPiece = PerPeriod.Of(
+            Enumerable.Range(0, instance.Periods).Select(t => instance.Items.Select(item => item.HoldingCost[t]).DefaultIfEmpty().Max()));
         static string Label(char factor, decimal value) => FormattableString.Invariant($"{factor} {value}");
         return
         [
             .. LengthFactors.Select(beta => new Variant(
-                Label('β', beta), roomy with { Stocks = [.. roomy.Stocks.Select(stock => stock with { HoldingCost = beta * stock.Length })] })),
+                Label('β', beta),
+                roomy with { Stocks = [.. roomy.Stocks.Select(stock => stock with { HoldingCost = beta * stock.Length })] })),
             .. LengthFactors.Select(alpha => new Variant(
                 Label('α', alpha), roomy with { Items = [.. roomy.Items.Select(item => item with { HoldingCost = alpha * item.Length })] })),
             .. ProductFactors.Select(gamma => new Variant(
-                Label('γ', gamma), roomy with { Products = [.. roomy.Products.Select(p => p with { HoldingCost = dearestPiece.Map(cost => 10 * gamma * cost) })] })),
+                Label('γ', gamma), roomy with { Products = [.. roomy.Products.Select(
+                    p => p with { HoldingCost = dearestPiece.Map(cost => 10 * gamma * cost) })] })),
         ];
     }
 
@@ -35,8 +38,9 @@ internal sealed class HoldingStudy : Study
         Measure.ProductsHeld, MeanHoldingCost("Per product", instance => instance.Products.Select(product => product.HoldingCost)),
     ];
 
+    // Changes are from β = 0.01, which is the paper's base case.
     public override IEnumerable<(string Name, Measure[] Measures)> Charts(IReadOnlyList<Trial> trials) =>
-        [("cost", [Measure.CostChange(trials[0])]), ("inventory", [Measure.StockHeld, Measure.ItemsHeld, Measure.ProductsHeld])];
+        [("cost", [Measure.CostChange(trials[1])]), ("inventory", [Measure.StockHeld, Measure.ItemsHeld, Measure.ProductsHeld])];
 
     public override IEnumerable<Finding> Findings(IReadOnlyList<Trial> trials)
     {
@@ -49,5 +53,6 @@ internal sealed class HoldingStudy : Study
     }
 
     private static Measure MeanHoldingCost(string title, Func<Instance, IEnumerable<PerPeriod>> costs) => new(title, "0.00", trial =>
-        costs(trial.Variant.Instance).SelectMany(cost => Enumerable.Range(0, trial.Variant.Instance.Periods).Select(t => (double?)cost[t])).Average());
+        costs(trial.Variant.Instance).SelectMany(cost => Enumerable.Range(0, trial.Variant.Instance.Periods).Select(t => (double?)cost[t]))
+            .Average());
 }

@@ -1,7 +1,9 @@
 namespace LotCut.Experiments.Studies;
 
 /// <summary>Item lengths moved into [a·L̄, b·L̄], where L̄ is the mean length of their material's stocks: Table 5, Figures 2 and 3.</summary>
-/// <remarks>The paper draws new data for each range. Here each item keeps its place between the shortest and the longest, so only lengths differ.</remarks>
+/// <remarks>
+/// The paper draws new data for each range. Here each item keeps its place between the shortest and the longest, so only lengths differ.
+/// </remarks>
 internal sealed class LengthStudy : Study
 {
     private static readonly (decimal A, decimal B)[] Ranges = [(0.02m, 0.1m), (0.04m, 0.2m), (0.08m, 0.4m), (0.1m, 0.6m)];
@@ -21,7 +23,8 @@ internal sealed class LengthStudy : Study
         Measure.Waste, Measure.WastePercent, Measure.Surplus,
     ];
 
-    public override IEnumerable<(string Name, Measure[] Measures)> Charts(IReadOnlyList<Trial> trials) => [("waste", [Measure.WastePercent]), ("time", [Measure.Seconds])];
+    public override IEnumerable<(string Name, Measure[] Measures)> Charts(IReadOnlyList<Trial> trials) =>
+        [("waste", [Measure.WastePercent]), ("time", [Measure.Seconds])];
 
     public override IEnumerable<Finding> Findings(IReadOnlyList<Trial> trials) =>
     [
@@ -29,7 +32,8 @@ internal sealed class LengthStudy : Study
         Finding.Faster("Short items take longer to solve", trials[^1], trials[0]),
     ];
 
-    // Holding costs follow length, as in the paper's formulas, and the time for bars follows the length ordered.
+    // Holding costs follow length, as in the paper's formulas, and the time for bars follows the length of bar used.
+    // Long pieces pack badly, so each is allowed what it takes when cut on its own from the stock that suits it worst.
     private static Instance Stretch(Instance instance, decimal a, decimal b)
     {
         List<Item> items = [.. instance.Items.Select(item => Stretch(instance, item, a, b))];
@@ -39,8 +43,11 @@ internal sealed class LengthStudy : Study
             Items = items,
             Products = [.. instance.Products.Select(p => p with { HoldingCost = p.HoldingCost.Map(cost => Math.Round(cost * longest, 4)) })],
         };
-        decimal ordered = LengthOrdered(instance);
-        return Capacities.Scale(Capacities.ScaleBars(stretched, ordered > 0 ? LengthOrdered(stretched) / ordered : 1), Capacities.Roomy);
+        decimal before = Ordered(instance, item => item.Length);
+        decimal after = Ordered(stretched, item => instance.Stocks
+            .Where(stock => stock.Material == item.Material && stock.Length >= item.Length)
+            .Select(stock => stock.Length / Math.Floor(stock.Length / item.Length)).DefaultIfEmpty().Max());
+        return Capacities.Scale(Capacities.ScaleBars(stretched, before > 0 ? after / before : 1), Capacities.Roomy);
     }
 
     private static Item Stretch(Instance instance, Item item, decimal a, decimal b)
@@ -59,6 +66,7 @@ internal sealed class LengthStudy : Study
         return item with { Length = length, HoldingCost = item.HoldingCost.Map(cost => Math.Round(cost * length / item.Length, 4)) };
     }
 
-    private static decimal LengthOrdered(Instance instance) => Enumerable.Range(0, instance.Periods).Sum(t => instance.Items.Sum(item =>
-        item.Length * (item.Demand[t] + instance.Products.Sum(product => product.Parts.GetValueOrDefault(item.Name) * product.Demand[t]))));
+    private static decimal Ordered(Instance instance, Func<Item, decimal> perPiece) => instance.Items.Sum(item =>
+        perPiece(item) * Enumerable.Range(0, instance.Periods)
+            .Sum(t => item.Demand[t] + instance.Products.Sum(product => product.Parts.GetValueOrDefault(item.Name) * product.Demand[t])));
 }

@@ -46,7 +46,8 @@ internal sealed record Measure(string Title, string Format, Func<Trial, double?>
 
     public static Measure ProductsHeld { get; } = new("Products held", "0.##", trial => Held(trial.Figures?.ProductInventory));
 
-    public static Measure CostChange(Trial from) => new("Cost change (%)", "0.00", trial => from.Cost > 0 ? 100 * ((trial.Cost / from.Cost) - 1) : null);
+    public static Measure CostChange(Trial from) =>
+        new("Cost change (%)", "0.00", trial => from.Cost > 0 ? 100 * ((trial.Cost / from.Cost) - 1) : null);
 
     private static double? Held(decimal[][]? inventory) => (double?)inventory?.Sum(levels => levels.Sum(level => Math.Max(0, level)));
 }
@@ -93,7 +94,8 @@ internal abstract class Study
         Measure[] measures = [Measure.Cost, Measure.Gap, Measure.Seconds, .. Columns(trials)];
         return new TextTable(
             [new(Factor), new("Status"), .. measures.Select(measure => new TextColumn(measure.Title, measure.Format))],
-            [.. trials.Select(trial => (object?[])[trial.Label, trial.Plan.Status.ToString().ToLowerInvariant(), .. measures.Select(m => m.Value(trial))])]);
+            [.. trials.Select(trial =>
+                (object?[])[trial.Label, trial.Plan.Status.ToString().ToLowerInvariant(), .. measures.Select(m => m.Value(trial))])]);
     }
 
     public string Draw(IReadOnlyList<Trial> trials, Measure[] measures) => new BarChart
@@ -102,6 +104,7 @@ internal abstract class Study
         Categories = [.. trials.Select(trial => trial.Label)],
         CategoryTitle = Factor,
         Y = new Axis(measures.Length == 1 ? measures[0].Title : "Units held, summed over periods"),
-        Series = [.. measures.Select(m => new BarSeries(measures.Length == 1 ? "" : m.Title, [.. trials.Select(trial => m.Value(trial) ?? double.NaN)]))],
+        Series = [.. measures.Select(
+            m => new BarSeries(measures.Length == 1 ? "" : m.Title, [.. trials.Select(trial => m.Value(trial) ?? double.NaN)]))],
     }.ToSvg();
 }

@@ -32,5 +32,6 @@ internal sealed class StudyReport(StudyKind kind, Instance instance, IReadOnlyLi
     }
 
     private TextTable Findings() => TextTable.Of(
-        _study.Findings(trials), ("The paper finds", null, f => f.Claim), ("Here", null, f => f.Verdict), ("Evidence", null, f => f.Evidence));
+        _study.Findings(trials), ("The paper finds", null, f => f.Claim), ("Here", null, f => f.Verdict),
+        ("Evidence", null, f => f.Evidence));
 }

@@ -32,7 +32,8 @@ public sealed class BenchCommandTests : IDisposable
         Assert.Matches($@"a1.json +{solver} +optimal +10.00 +10.00 +0.000 .* 10.00 +optimal", run.Out);
         Assert.Equal((8, true), (Store.Find(solver, "a1.json")!.Waste, Store.Find(solver, "a1.json")!.SolverVersion is not null));
         CliRun.Of("check", _folder["set/a1.json"], Store.PlanFile(solver, "a1.json")).Exits(0);
-        Assert.All(["results.csv", "results.md", "results.tex", "profile.svg", "gap.svg"], file => Assert.NotEmpty(File.ReadAllText(_folder[$"out/{file}"])));
+        Assert.All(["results.csv", "results.md", "results.tex", "profile.svg", "gap.svg"],
+            file => Assert.NotEmpty(File.ReadAllText(_folder[$"out/{file}"])));
     }
 
     [SkippableFact]
@@ -73,7 +74,8 @@ public sealed class BenchCommandTests : IDisposable
     [SkippableFact]
     public void A_solver_that_overruns_is_ended_and_keeps_its_plan_and_history()
     {
-        string peer = Peer("slow", "cp optimum \"$1\"; echo 'lotcut: seconds=0.1 cost=15 bound=5'; echo 'lotcut: seconds=0.2 cost=10 bound=9.95'; sleep 600");
+        string peer = Peer(
+            "slow", "cp optimum \"$1\"; echo 'lotcut: seconds=0.1 cost=15 bound=5'; echo 'lotcut: seconds=0.2 cost=10 bound=9.95'; sleep 600");
         var settings = new RunSettings(0.5, 1, 1e-4, 0);
         new Campaign(Store, Contender.Choose([], [peer], ["none"], settings), settings, GraphKind.Reduced) { GraceSeconds = 1.5 }
             .Run(new InstanceSet(_folder["set/a1.json"], SetFormat.Json).Load(new Shard(1, 1)), "", _ => { }, CancellationToken.None);
@@ -154,5 +156,6 @@ public sealed class BenchCommandTests : IDisposable
         return $"{name}=sh \"{_folder.Write($"{name} peer.sh", $"cd '{_folder.Path}'; {script}\n")}\" {{solution}} {{model}}";
     }
 
-    private CliRun Bench(string peer, params string[] more) => CliRun.Of(["bench", _folder["set"], "--peer", peer, "--threads", "1", "--out", _folder["out"], .. more]);
+    private CliRun Bench(string peer, params string[] more) =>
+        CliRun.Of(["bench", _folder["set"], "--peer", peer, "--threads", "1", "--out", _folder["out"], .. more]);
 }

@@ -40,7 +40,8 @@ public class BigMTests
         """)]
     // A long bar's flow passes through the end of the short one: one of each.
     [InlineData(5, """
-        "stocks": [{"name": "S", "length": 4, "unitCost": 2}, {"name": "T", "length": 8, "unitCost": 3}], "items": [{"name": "A", "length": 4, "demand": 3}]
+        "stocks": [{"name": "S", "length": 4, "unitCost": 2}, {"name": "T", "length": 8, "unitCost": 3}],
+            "items": [{"name": "A", "length": 4, "demand": 3}]
         """)]
     // A lot may exceed the demand to reach the safety stock: 1 + 2.5 + 4.
     [InlineData(7.5, """
@@ -94,7 +95,8 @@ public class BigMTests
     private static void Loosen(Milp milp)
     {
         const double Loose = 500;
-        foreach (var (j, column) in milp.Columns.Index().Where(c => c.Item.IsInteger && !c.Item.Name.StartsWith("setup", StringComparison.Ordinal)).ToList())
+        foreach (var (j, column) in milp.Columns.Index()
+            .Where(c => c.Item.IsInteger && !c.Item.Name.StartsWith("setup", StringComparison.Ordinal)).ToList())
             milp.Columns[j] = column with { Upper = Loose };
         foreach (MilpRow row in milp.Rows.Where(row => row.Name.StartsWith("link", StringComparison.Ordinal)))
         {
@@ -113,9 +115,11 @@ public class BigMTests
             Periods = 2,
             Surplus = random.Next(4) == 0 ? SurplusRule.None : SurplusRule.Keep,
             WasteCost = random.Next(4),
-            Stocks = [new Stock { Name = "S", Length = random.Next(5, 9), SetupCost = Figure(9), UnitCost = Figure(2, 1), HoldingCost = Figure(9), Arrivals = Figure(2) }],
+            Stocks = [new Stock { Name = "S", Length = random.Next(5, 9), SetupCost = Figure(9), UnitCost = Figure(2, 1),
+                HoldingCost = Figure(9), Arrivals = Figure(2) }],
             Machines = [new Machine { Name = "M", SetupCost = Figure(9), Kerf = random.Next(2), MaxPieces = random.Next(2, 5) }],
-            Items = [.. "AB".Select(name => new Item { Name = $"{name}", Length = random.Next(2, 5), HoldingCost = Figure(6), InitialInventory = random.Next(4) })],
+            Items = [.. "AB".Select(name =>
+                new Item { Name = $"{name}", Length = random.Next(2, 5), HoldingCost = Figure(6), InitialInventory = random.Next(4) })],
             Products =
             [
                 new Product

@@ -56,5 +56,6 @@ public sealed class ExportCommandTests : IDisposable
     }
 
     [Fact]
-    public void An_unknown_ending_is_refused() => Assert.Contains(".mps or .lp", CliRun.Of("export", Instance, "--out", _folder["m.txt"]).Exits(2).Error);
+    public void An_unknown_ending_is_refused() =>
+        Assert.Contains(".mps or .lp", CliRun.Of("export", Instance, "--out", _folder["m.txt"]).Exits(2).Error);
 }

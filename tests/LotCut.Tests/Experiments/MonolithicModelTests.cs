@@ -41,7 +41,8 @@ public class MonolithicModelTests
             Items = [new Item { Name = "short", Length = 2 }, new Item { Name = "long", Length = 5 }],
         };
         IEnumerable<(int, long)> Pieces(GraphKind kind) =>
-            MonolithicModel.Build(instance, kind).Networks[0].Graph.Arcs.Where(arc => arc.Item != Arc.Loss).Select(arc => (arc.Item, arc.From.Position)).Order();
+            MonolithicModel.Build(instance, kind).Networks[0].Graph.Arcs.Where(arc => arc.Item != Arc.Loss)
+                .Select(arc => (arc.Item, arc.From.Position)).Order();
 
         Assert.Equal([(0, 0), (0, 2), (0, 4), (0, 5), (1, 0)], Pieces(GraphKind.Reduced));
         Assert.Equal(6 + 3, Pieces(GraphKind.Paper).Count());

@@ -23,6 +23,13 @@ public class StudyTests
     }
 
     [Fact]
+    public void Long_items_that_pack_badly_still_have_the_capacity_for_a_plan()
+    {
+        Instance longest = Study.Of(StudyKind.Length).Variants(InstanceJson.Load(Repository.File("instances/paper36/p04.json"))).Last().Instance;
+        Assert.NotNull(Solver.Solve(longest, new SolveOptions { Threads = 1, Gap = 0.5 }).Cost);
+    }
+
+    [Fact]
     public void The_waste_study_has_the_papers_costs_and_more_capacity()
     {
         Assert.Equal([1, 10, 50, 100], Variants(StudyKind.Waste).Select(variant => variant.WasteCost));
@@ -37,7 +44,8 @@ public class StudyTests
     [Fact]
     public void Holding_costs_change_one_level_at_a_time()
     {
-        var costs = Variants(StudyKind.Holding).Select(v => (v.Stocks[0].HoldingCost[0], v.Items[0].HoldingCost[0], v.Products[0].HoldingCost[0])).ToList();
+        var costs = Variants(StudyKind.Holding)
+            .Select(v => (v.Stocks[0].HoldingCost[0], v.Items[0].HoldingCost[0], v.Products[0].HoldingCost[0])).ToList();
         Assert.Equal([(205, 1.58m, 15.8m), (4.1m, 79, 15.8m), (4.1m, 1.58m, 79m)], [costs[3], costs[7], costs[11]]);
     }
 
