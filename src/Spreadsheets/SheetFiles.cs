@@ -1,13 +1,8 @@
-using System.Globalization;
-using System.Text;
-
 namespace LotCut.Spreadsheets;
 
 /// <summary>Opens a CSV file, a workbook or a folder of CSV files. The content says which kind a file is, whatever its name.</summary>
 internal static class SheetFiles
 {
-    private const int WesternCodePage = 1252;
-
     public static bool IsSpreadsheet(string path) =>
         Directory.Exists(path) || Path.GetExtension(path).ToLowerInvariant() is ".csv" or ".tsv" or ".xlsx" or ".xlsm" or ".xls" or ".ods";
 
@@ -38,37 +33,6 @@ internal static class SheetFiles
         [0xD0, 0xCF, 0x11, 0xE0, ..] => throw new InputException(file, null, "an .xls workbook, or one with a password, is not read; save it as a plain .xlsx"),
         _ when Path.GetExtension(file).ToLowerInvariant() is ".xlsx" or ".xlsm" =>
             throw new InputException(file, null, "not a readable xlsx workbook: it is no zip archive; if it holds text, name it .csv"),
-        var bytes => [CsvSheet.Parse(Decode(bytes, file, options, notes), file)],
+        var bytes => [CsvSheet.Parse(CsvEncoding.Decode(bytes, file, options.Encoding, notes), file)],
     };
-
-    private static string Decode(byte[] bytes, string file, SheetOptions options, Notes notes)
-    {
-        var codePage = CodePage(options.Encoding);
-        if (TextDecoder.TryDecode(bytes) is not { } text)
-        {
-            if (bytes is [0xEF, 0xBB, 0xBF, ..] or [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] || codePage is UTF8Encoding)
-                return TextDecoder.Decode(bytes, file);
-            text = codePage.GetString(bytes);
-            if (options.Encoding is null)
-                notes.Add($"{Path.GetFileName(file)} is not Unicode and was read as {codePage.WebName}; if names look wrong, give --encoding.");
-        }
-        return text.Contains('\0') ? throw new InputException(file, null, "this is neither CSV text nor an xlsx workbook") : text;
-    }
-
-    private static Encoding CodePage(string? name)
-    {
-        var provider = CodePagesEncodingProvider.Instance;
-        if (name is null)
-            return provider.GetEncoding(WesternCodePage)!;
-        try
-        {
-            return int.TryParse(name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name, CultureInfo.InvariantCulture, out int number)
-                ? provider.GetEncoding(number) ?? Encoding.GetEncoding(number)
-                : provider.GetEncoding(name) ?? Encoding.GetEncoding(name);
-        }
-        catch (Exception fault) when (fault is ArgumentException or NotSupportedException)
-        {
-            throw Place.OfOption("--encoding", name).Error("no such code page; they have names like windows-1250 and shift_jis");
-        }
-    }
 }

@@ -5,6 +5,7 @@ internal sealed class CutListReader(string path, SheetOptions options, Notes not
 {
     private readonly List<Table> _partTables = [];
     private readonly List<StockOffer> _offers = [];
+    private readonly Dictionary<string, string> _materials = [];
 
     public Instance Read(List<Sheet> sheets, string name, ModelSettings settings)
     {
@@ -12,9 +13,8 @@ internal sealed class CutListReader(string path, SheetOptions options, Notes not
         foreach (string stock in options.Stock)
             _offers.AddRange(StockOffer.IsFile(stock) ? ReadStockFile(stock) : [StockOffer.Parse(stock, options)]);
 
-        var materials = new Materials();
-        List<Part> parts = [.. _partTables.SelectMany(table => Part.Read(table, notes)).Select(part => part with { Material = materials.Unify(part.Material) })];
-        var offers = _offers.ConvertAll(offer => offer with { Material = materials.Unify(offer.Material) });
+        List<Part> parts = [.. _partTables.SelectMany(table => Part.Read(table, notes)).Select(part => part with { Material = FirstSpelling(part.Material) })];
+        var offers = _offers.ConvertAll(offer => offer with { Material = FirstSpelling(offer.Material) });
         if (!parts.Exists(part => part.Count > 0))
             throw _partTables[0].Sheet.At(_partTables[0].Headings).Error("there are no pieces under this header");
         if (offers.Count == 0)
@@ -99,6 +99,10 @@ internal sealed class CutListReader(string path, SheetOptions options, Notes not
             : stated.Count == 1 ? stated[0]
             : null;
     }
+
+    /// <summary>"Oak  2x4" and "oak 2x4" are one material.</summary>
+    private string? FirstSpelling(string? material) =>
+        material is null || _materials.TryAdd(LooseText.Key(material), material) ? material : _materials[LooseText.Key(material)];
 
     private static bool IsNamed(Sheet sheet, string name) => sheet.Name.Equals(name, StringComparison.OrdinalIgnoreCase);
 }

@@ -41,11 +41,13 @@ internal sealed record Part(string? Label, Measure Length, int Count, string? Ma
 
     private static void RefuseUnknownCounts(Table table)
     {
-        foreach (int index in table.Spare.Where(index => !Columns.IsKnown(table.Headings[index].Text)))
+        foreach (int index in table.Spare.Where(index => !CutListSections.PartColumns.Any(column => column.Rank(KeyOf(index)) >= 0)))
         {
             if (table.Rows.Count > 0 && table.Rows.TrueForAll(row => row[index] is { IsEmpty: false } cell && cell.Text.All(char.IsAsciiDigit)))
                 throw table.Sheet.At(table.Headings, index).Error($"there is no quantity column, but {Wording.Quote(table.Headings[index].Text)} "
                     + "holds whole numbers; head it Quantity if it counts pieces, or else add a Quantity column");
         }
+
+        string KeyOf(int index) => Heading.Of(table.Headings[index].Text).Key;
     }
 }

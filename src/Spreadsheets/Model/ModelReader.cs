@@ -73,6 +73,11 @@ internal static class ModelReader
             + $"the demand is for {LengthUnit.Describe(pieces, LengthUnit.Find(x.Unit))}.";
         if (x.PeriodLabels is { } labels)
             notes.Add($"Periods: {Wording.Quote(labels[0])} to {Wording.Quote(labels[^1])}.");
+        var onOffer = x.Stocks.Select(stock => stock.Material).ToHashSet();
+        foreach (var item in x.Items.Where(item => !onOffer.Contains(item.Material)).DistinctBy(item => item.Material))
+            notes.Add("materials without stock", $"No stock has the material of {Wording.Quote(item.Name)}, {Wording.Quote(item.Material)}.");
+        if (x.Items.Count > 0 && x.Products.Where(product => product.Parts.Count == 0).Select(product => product.Name).ToList() is [_, ..] bare)
+            notes.Add($"Made of no items, as the bill of materials has none for them: {Notes.QuoteAll(bare)}.");
         if (x.WasteCost == 0 && x.Stocks.Count > 0 && x.Stocks.All(stock => stock.UnitCost == default))
             notes.Add("Neither stock nor waste has a cost, so the plan need not save material.");
 

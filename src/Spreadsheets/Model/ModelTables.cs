@@ -11,9 +11,11 @@ internal sealed class ModelTables
     public ModelTables(List<Sheet> sheets, SheetOptions options, Notes notes)
     {
         var known = new Dictionary<TableKind, Sheet>();
-        foreach (var sheet in sheets.Where(sheet => sheet.Rows.Count > 0))
+        foreach (var sheet in sheets)
         {
-            if (TableNames.Find(sheet.Name) is not { } kind)
+            if (sheet.Rows.Count == 0)
+                notes.Add("empty sheets", $"Empty: {sheet.Title}.");
+            else if (TableNames.Find(sheet.Name) is not { } kind)
                 notes.Add("sheets not used", $"Not used: {sheet.Title}.");
             else if (!known.TryAdd(kind, sheet))
                 throw sheet.Whole.Error($"both this and {known[kind].Title} are the table of {kind.Name()}; rename or remove one");

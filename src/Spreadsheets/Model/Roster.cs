@@ -4,7 +4,7 @@ namespace LotCut.Spreadsheets;
 internal sealed class Roster<T>(string noun, Figure<T>[] figures) where T : class
 {
     private readonly OrderedDictionary<string, (T Value, Place Place)> _entries = [];
-    private readonly Dictionary<string, string?> _byLooseName = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, string?> _byLooseName = [];
 
     public Figure<T>[] Figures => figures;
 
@@ -26,11 +26,12 @@ internal sealed class Roster<T>(string noun, Figure<T>[] figures) where T : clas
     {
         if (!_entries.TryAdd(name, (value, place)))
             throw place.Error($"the {noun} {Wording.Quote(name)} is already in row {_entries[name].Place.Row}; keep one row, or rename one");
-        _byLooseName[name] = _byLooseName.ContainsKey(name) ? null : name;
+        string key = LooseText.Key(name);
+        _byLooseName[key] = _byLooseName.ContainsKey(key) ? null : name;
     }
 
-    /// <summary>The name as its own table spells it; case may differ where that leaves no doubt.</summary>
-    public string? Find(string name) => _entries.ContainsKey(name) ? name : _byLooseName.GetValueOrDefault(name);
+    /// <summary>The name as its own table spells it; case and spacing may differ where that leaves no doubt.</summary>
+    public string? Find(string name) => _entries.ContainsKey(name) ? name : _byLooseName.GetValueOrDefault(LooseText.Key(name));
 
     public string Resolve(string name, Place place) =>
         Find(name) ?? throw place.Error($"there is no {noun} {Wording.Quote(name)}{Spelling.Hint(name, Names)}");

@@ -40,7 +40,7 @@ internal sealed class CellValues(Section section, List<(int Index, ColumnKind Ki
         { Kind: CellKind.Error } cell => throw section.Sheet.At(row, index).Error($"the formula gives {cell.Text}"),
         { Kind: CellKind.Date } cell => throw section.Sheet.At(row, index).Error(
             $"the cell holds the date {cell.Text}, which a spreadsheet makes of entries such as 5/8 or 2.4; type it again as a number"),
-        var cell => cell.Text,
+        var cell => LooseText.Narrow(cell.Text),
     };
 
     private decimal? Digits(string digits, Row row, int index, bool whole)

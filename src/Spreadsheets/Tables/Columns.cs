@@ -10,10 +10,10 @@ internal static class Columns
     private const string StockLengths = "stocklength barlength stocksize rolllength rawlength boardlength";
     private const string LooseLengths = "| l x size cutsize width dimension";
     private const string Counts =
-        "qty pcs copies count pieces pc qnty quant quantities numberofpieces noofpieces noof nooff anzahl menge stück stueck stk "
+        "qty pcs copies count pieces pc qnty quant quantities numberofpieces noofpieces ofpieces noof nooff anzahl menge stück stueck stk "
         + "quantité quantite qté qte cantidad quantità aantal";
     private const string Needs = "demand required needed qtyrequired quantityrequired requiredqty requiredquantity orderqty orderquantity";
-    private const string LooseCounts = "| amount units q n number num no";
+    private const string LooseCounts = "| amount units q n";
 
     private static readonly HashSet<string> Known = [];
 

@@ -15,12 +15,20 @@ internal sealed class Table
         _notes = notes;
         _indexes = Header.Match(section, columns);
         _units = [.. Headings.Cells.Select(cell => Heading.Of(cell.Text).Unit)];
+        foreach (var (column, index) in _indexes.Where(pair => pair.Key.IsLoose(Heading.Of(Headings[pair.Value].Text).Key)))
+            notes.Add($"Read as the {column.Title.ToLowerInvariant()}: {Wording.Quote(Headings[index].Text)} in {Sheet.Title}.");
+        if (Rows is [var first, ..] && IsRowOfUnits(first))
+        {
+            _units = [.. _units.Select((unit, index) => unit ?? UnitIn(first[index]))];
+            notes.Add($"Read as a row of units: {Sheet.At(first)}: {first}.");
+            Rows = Rows[1..];
+        }
         PeriodColumns = findPeriods?.Invoke(this) ?? [];
 
         List<(int Index, ColumnKind Kind)> read =
             [.. _indexes.Select(pair => (pair.Value, pair.Key.Kind)), .. PeriodColumns.Select(index => (index, ColumnKind.Number))];
         _values = new CellValues(section, read.FindAll(column => column.Kind != ColumnKind.Text), options, notes);
-        Rows = new RowFilter(this, [.. read.Select(column => column.Index)], notes).DataRows(section.Rows);
+        Rows = new RowFilter(this, [.. read.Select(column => column.Index)], notes).DataRows(Rows);
     }
 
     public Sheet Sheet { get; }
@@ -86,4 +94,10 @@ internal sealed class Table
 
     public InputException Missing(Row row, Column column) =>
         At(row, column).Error($"the row {row} has no {column.Title.ToLowerInvariant()}; fill it in or delete the row");
+
+    /// <summary>A second line of the header, with a unit under a length and no figure anywhere.</summary>
+    private bool IsRowOfUnits(Row row) => !row.Filled.Any(cell => cell.StartsWithDigit)
+        && Found.Any(column => column.Kind == ColumnKind.Length && UnitIn(row[IndexOf(column)]) is not null);
+
+    private static LengthUnit? UnitIn(Cell cell) => LengthUnit.Find(cell.Text.Trim('(', ')', '[', ']'));
 }

@@ -34,6 +34,8 @@ public sealed class CutListFormTests : SheetTest
     [InlineData("Quantity, (mm)", "Name,Length (mm),Quantity\nRail,1200,4\nPost,850.5,2\n")]
     [InlineData("Copies, _mm", "id,length_mm,Copies\nRail,1200,4\nPost,850.5,2\n")]
     [InlineData("units in cells", "Label,Length,Qty\nRail,1.2 m,4 pcs\nPost,850.5mm,2x\n")]
+    [InlineData("row of units", "Label,Length,Qty\n-,[mm],pcs\nRail,1200,4\nPost,850.5,2\n")]
+    [InlineData("full-width digits", "Label,Length,Qty\nRail,１２００,４\nPost,850.5,2\n")]
     [InlineData("repeated rows", "Label,Length,Qty\nRail,1200,1\nPost,850.5,2\nRail,1200.0,3\n")]
     [InlineData("repeated header", "Label,Length,Qty\nRail,1200,4\nLabel,Length,Qty\nPost,850.5,2\n")]
     [InlineData("no quantity column", "Label,Length\nRail,1200\nRail,1200\nRail,1200\nRail,1200\nPost,850.5\nPost,850.5\n")]
@@ -55,10 +57,12 @@ public sealed class CutListFormTests : SheetTest
     }
 
     [Fact]
-    public void A_code_page_is_named_in_a_note_and_can_be_chosen()
+    public void The_western_code_page_is_noted_and_another_must_be_named()
     {
+        string western = Save("west.csv", Encoding.Latin1.GetBytes("Name;Length\nGröße;1200\n"));
+        Assert.Contains(SpreadsheetReader.Read(western, Bars).Notes, note => note.Contains("windows-1252"));
         string path = Save("job.csv", CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes("Name;Length\nДверь;1200\n"));
-        Assert.Contains(SpreadsheetReader.Read(path, Bars).Notes, note => note.Contains("--encoding"));
+        Assert.Matches("line 2: .*--encoding", Refusal(() => SpreadsheetReader.Read(path, Bars)));
         Assert.Equal("Дверь:1200x1", Parts(SpreadsheetReader.Read(path, Bars with { Encoding = "windows-1251" })));
     }
 
@@ -138,6 +142,7 @@ public sealed class CutListFormTests : SheetTest
     [InlineData("Label,Length,Qty\n\"Rail,1200,4\nPost,850,2\n", "cell A2", "quote")]
     [InlineData("Label,Length,Qty\n\"Rail,1200,4\nPost 4\",850,2\n", "cell A2", "quote")]
     [InlineData("Label,Length,Qty,Pcs\nRail,1200,4,8\n", "cell D1", "rename one")]
+    [InlineData("No,Label,Length\n1,Rail,1200\n2,Post,850\n", "cell A1", "no quantity column")]
     [InlineData("Label,Length,Wanted\nRail,1200,4\n", "cell C1", "no quantity column")]
     [InlineData("Label,Length,Qty\nRail,1200,4\nPost,850,2\nTotal,3000,7\n", "row 4", "not the total")]
     [InlineData("Label,Length,Qty\nRail,1200,4\n\nLength,Price\n6000,42\n", "row 4", "second table")]

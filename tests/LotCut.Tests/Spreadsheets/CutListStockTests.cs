@@ -37,6 +37,11 @@ public sealed class CutListStockTests : SheetTest
     }
 
     [Fact]
+    public void Spellings_that_look_alike_are_one_material() => Assert.Equal(
+        "900:900x4@Chêne 2x4",
+        Parts(ReadCsv("Length,Material\n900,Chêne 2x4\n900,CHE\u0302NE\u00A02x4\n900,chêne  2x4.\n900,Chêne ２x４\n")));
+
+    [Fact]
     public void A_material_and_a_profile_count_together() => Assert.Equal(
         ["Steel 40x40", "Steel 30x30"],
         ReadCsv("Length,Qty,Material,Profile\n900,1,Steel,40x40\n900,1,Steel,30x30\n").Instance.Items.Select(item => item.Material));
