@@ -14,7 +14,8 @@ internal sealed class Notes
     public string Summary { get; set; } = "";
 
     public IReadOnlyList<string> Lines =>
-        [.. _lines, .. _kinds.Where(kind => kind.Value > MostOfAKind).Select(kind => $"And {Wording.Grouped(kind.Value - MostOfAKind)} more {kind.Key}.")];
+        [.. _lines, .. _kinds.Where(kind => kind.Value > MostOfAKind)
+            .Select(kind => $"And {Wording.Grouped(kind.Value - MostOfAKind)} more {kind.Key}.")];
 
     public void Add(string line)
     {
@@ -22,7 +23,9 @@ internal sealed class Notes
             _lines.Add(line);
     }
 
-    /// <summary>Adds one of many like lines; past the first few they are only counted, as so many more of the <paramref name="kind"/>.</summary>
+    /// <summary>
+    /// Adds one of many like lines; past the first few they are only counted, as so many more of the <paramref name="kind"/>.
+    /// </summary>
     public void Add(string kind, string line)
     {
         if ((_kinds[kind] = _kinds.GetValueOrDefault(kind) + 1) <= MostOfAKind)
@@ -30,5 +33,6 @@ internal sealed class Notes
     }
 
     public static string QuoteAll(IReadOnlyCollection<string> texts) =>
-        string.Join(", ", texts.Take(MostListed).Select(Wording.Quote)) + (texts.Count > MostListed ? $" and {texts.Count - MostListed} more" : "");
+        string.Join(", ", texts.Take(MostListed).Select(Wording.Quote))
+        + (texts.Count > MostListed ? $" and {texts.Count - MostListed} more" : "");
 }

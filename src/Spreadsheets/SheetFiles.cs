@@ -13,7 +13,8 @@ internal static class SheetFiles
 
         var tables = TablesIn(path);
         if (tables.Count == 0 || tables.Count > SheetLimits.Sheets)
-            throw new InputException(path, null, "a folder must hold one CSV file for each table, named as in stocks.csv, items.csv and demand.csv");
+            throw new InputException(path, null,
+                "a folder must hold one CSV file for each table, named as in stocks.csv, items.csv and demand.csv");
         foreach (string other in TextFilesIn(path).Except(tables))
             notes.Add("files not used", $"Not used: {Path.GetFileName(other)}.");
         return [.. tables.SelectMany(file => ReadFile(file, options, notes))];
@@ -25,12 +26,14 @@ internal static class SheetFiles
 
     /// <summary>Editors leave files of their own, such as ._items.csv and ~$items.csv, beside the real ones.</summary>
     private static IEnumerable<string> TextFilesIn(string folder) => Directory.EnumerateFiles(folder).Order(StringComparer.Ordinal)
-        .Where(file => Path.GetFileName(file)[0] is not ('.' or '~') && Path.GetExtension(file).ToLowerInvariant() is ".csv" or ".tsv" or ".txt");
+        .Where(file => Path.GetFileName(file)[0] is not ('.' or '~')
+            && Path.GetExtension(file).ToLowerInvariant() is ".csv" or ".tsv" or ".txt");
 
     private static List<Sheet> ReadFile(string file, SheetOptions options, Notes notes) => InputFile.ReadBytes(file) switch
     {
         [(byte)'P', (byte)'K', < 8, ..] bytes => WorkbookReader.Read(bytes, file, notes),
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => throw new InputException(file, null, "an .xls workbook, or one with a password, is not read; save it as a plain .xlsx"),
+        [0xD0, 0xCF, 0x11, 0xE0, ..] =>
+            throw new InputException(file, null, "an .xls workbook, or one with a password, is not read; save it as a plain .xlsx"),
         _ when Path.GetExtension(file).ToLowerInvariant() is ".xlsx" or ".xlsm" =>
             throw new InputException(file, null, "not a readable xlsx workbook: it is no zip archive; if it holds text, name it .csv"),
         var bytes => [CsvSheet.Parse(CsvEncoding.Decode(bytes, file, options.Encoding, notes), file)],

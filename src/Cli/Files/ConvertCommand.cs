@@ -15,7 +15,8 @@ internal static class ConvertCommand
         command.SetAction(parsed =>
         {
             string path = parsed.GetRequiredValue(output);
-            if (path is not ("" or OutputGuard.StandardOutput) && !Path.HasExtension(path) && !Path.Exists(path) && !Path.EndsInDirectorySeparator(path))
+            if (path is not ("" or OutputGuard.StandardOutput) && !Path.HasExtension(path) && !Path.Exists(path)
+                && !Path.EndsInDirectorySeparator(path))
                 path += Path.DirectorySeparatorChar;
             TableOutput.Validate(path, Enum.GetValues<TableKind>().Select(TableNames.Name), input.Paths(parsed));
             Instance instance = input.Load(parsed, terminal);

@@ -7,13 +7,14 @@ namespace LotCut.Cli;
 internal sealed class InstanceInput
 {
     private readonly Argument<string> _path;
-    private readonly Option<string> _format = new("--format") { Description = "The format of the input; by default it follows from the file's name." };
+    private readonly Option<string> _format =
+        new("--format") { Description = "The format of the input; by default it follows from the file's name." };
     private readonly SheetInput _sheets;
 
     /// <summary>Adds the argument and its options to a command.</summary>
     public InstanceInput(Command command, string name = "INSTANCE")
     {
-        _path = new Argument<string>(name) { Description = "A JSON instance; a cut list as CSV or xlsx; or a whole model as a workbook or CSV folder." };
+        _path = new Argument<string>(name) { Description = "A JSON instance, a CSV or xlsx cut list, or a model as a workbook or folder." };
         _format.AcceptOnlyFromAmong("json", "csv", "xlsx", "bpplib", "trigeiro");
         command.Arguments.Add(_path);
         command.Options.Add(_format);
@@ -33,7 +34,8 @@ internal sealed class InstanceInput
         string path = parsed.GetRequiredValue(_path);
         SheetOptions options = _sheets.Read(parsed);
         string? format = parsed.GetValue(_format);
-        bool isSheet = SheetFiles.IsSpreadsheet(path) || (options.Stock.Count > 0 && !path.EndsWith(".json", StringComparison.OrdinalIgnoreCase));
+        bool isSheet = SheetFiles.IsSpreadsheet(path)
+            || (options.Stock.Count > 0 && !path.EndsWith(".json", StringComparison.OrdinalIgnoreCase));
         if (format is "csv" or "xlsx" || (format is null && isSheet))
             return LoadSheet(path, options, terminal);
         if (options.CutListOption is { } option)
@@ -46,7 +48,8 @@ internal sealed class InstanceInput
             _ => InstanceJson.Load(path),
         };
         terminal.Error.WriteLine(
-            $"Read {Wording.Printable(instance.Name)}: {Wording.Count(instance.Periods, "period")}, {Wording.Count(instance.Stocks.Count, "stock")}, "
+            $"Read {Wording.Printable(instance.Name)}: {Wording.Count(instance.Periods, "period")}, "
+                + $"{Wording.Count(instance.Stocks.Count, "stock")}, "
             + $"{Wording.Count(instance.Items.Count, "item")}, {Wording.Count(instance.Products.Count, "product")}");
         return instance;
     }

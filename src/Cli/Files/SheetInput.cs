@@ -16,10 +16,13 @@ internal sealed class SheetInput
     private readonly Option<string> _trim = Text("--trim", "LENGTH", "Cut list: the length lost at each end of a bar.");
     private readonly Option<string> _sheet = Text("--sheet", "NAME", "Cut list: the sheet with the parts, where a workbook has several.");
     private readonly Option<string> _unit = Text("--unit", "mm|cm|m|in|ft|yd", "Spreadsheet: the unit of lengths that carry none.");
-    private readonly Option<string> _decimal = Choice<DecimalMark>("--decimal", "Spreadsheet: the decimal mark; with point, 1,200 is twelve hundred.");
-    private readonly Option<string> _dates = Choice<DateOrder>("--dates", "Spreadsheet: whether the day or the month comes first in 03/04/2027.");
+    private readonly Option<string> _decimal =
+        Choice<DecimalMark>("--decimal", "Spreadsheet: the decimal mark; with point, 1,200 is twelve hundred.");
+    private readonly Option<string> _dates =
+        Choice<DateOrder>("--dates", "Spreadsheet: whether the day or the month comes first in 03/04/2027.");
     private readonly Option<string> _groupBy = Choice<DateGrouping>("--group-by", "Spreadsheet: the span of a period, for demand by date.");
-    private readonly Option<string> _encoding = Text("--encoding", "NAME", "Spreadsheet: the code page of CSV that is not Unicode (windows-1252).");
+    private readonly Option<string> _encoding =
+        Text("--encoding", "NAME", "Spreadsheet: the code page of CSV that is not Unicode (windows-1252).");
 
     public SheetInput(Command command)
     {
@@ -40,10 +43,12 @@ internal sealed class SheetInput
         Encoding = parsed.GetValue(_encoding),
     };
 
-    private static Option<string> Text(string name, string value, string description) => new(name) { HelpName = value, Description = description };
+    private static Option<string> Text(string name, string value, string description) =>
+        new(name) { HelpName = value, Description = description };
 
     private static Option<string> Choice<T>(string name, string description) where T : struct, Enum =>
-        new Option<string>(name) { Description = description }.AcceptOnlyFromAmong([.. Enum.GetNames<T>().Select(choice => choice.ToLowerInvariant())]);
+        new Option<string>(name) { Description = description }.AcceptOnlyFromAmong(
+            [.. Enum.GetNames<T>().Select(choice => choice.ToLowerInvariant())]);
 
     private static T? Chosen<T>(ParseResult parsed, Option<string> option) where T : struct, Enum =>
         parsed.GetValue(option) is { } choice ? Enum.Parse<T>(choice, ignoreCase: true) : null;

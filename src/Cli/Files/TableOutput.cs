@@ -5,13 +5,16 @@ namespace LotCut.Cli;
 /// <summary>An output that is a workbook, a folder of CSV files or JSON, by its name.</summary>
 internal static class TableOutput
 {
-    /// <summary>Refuses a path that cannot be written, or that would put one of <paramref name="tables"/> over another file of the command.</summary>
+    /// <summary>
+    /// Refuses a path that cannot be written, or that would put one of <paramref name="tables"/> over another file of the command.
+    /// </summary>
     public static void Validate(string path, IEnumerable<string> tables, IEnumerable<string?> others)
     {
         if (!IsFolder(path))
         {
             if (SheetFiles.IsSpreadsheet(path) && !TableFiles.IsWorkbook(path) && path != OutputGuard.StandardOutput)
-                throw new InputException(path, null, "the output is several tables; name a .json file, an .xlsx file, or a folder/ for CSV files");
+                throw new InputException(path, null,
+                    "the output is several tables; name a .json file, an .xlsx file, or a folder/ for CSV files");
             OutputGuard.EnsureWritable(path, others);
             return;
         }

@@ -51,7 +51,8 @@ internal static class CsvEncoding
             return provider.GetEncoding(Western)!;
         try
         {
-            return int.TryParse(name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name, CultureInfo.InvariantCulture, out int number)
+            string digits = name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name;
+            return int.TryParse(digits, CultureInfo.InvariantCulture, out int number)
                 ? provider.GetEncoding(number) ?? Encoding.GetEncoding(number)
                 : provider.GetEncoding(name) ?? Encoding.GetEncoding(name);
         }

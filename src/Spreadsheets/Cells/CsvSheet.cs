@@ -29,7 +29,9 @@ internal static class CsvSheet
         return sheet;
     }
 
-    /// <summary>The separator under which some row has the most known headings. Counting separators fails on titles and decimal commas.</summary>
+    /// <summary>
+    /// The separator under which some row has the most known headings. Counting separators fails on titles and decimal commas.
+    /// </summary>
     private static char FindSeparator(string sample) => Separators.MaxBy(separator =>
         Split(sample, separator).Take(SheetLimits.HeaderRows)
             .Select(line => line.Row.Filled.Count(cell => Columns.IsKnown(cell.Text) || ModelSettings.IsKnown(cell.Text)))

@@ -22,7 +22,8 @@ internal static class CutListItems
             notes.Add($"Added to an earlier row of the same part: {Wording.Count(rows - counts.Count, "row")}.");
 
         List<Lot> lots = [.. counts.Select(pair => new Lot(pair.Key.Label, pair.Key.Length, pair.Key.Material, pair.Value))];
-        notes.Summary = $"Read {Wording.Count(lots.Count, "part")}, {LengthUnit.Describe([.. lots.Select(lot => (lot.Length, lot.Count))], scale.Unit)}"
+        notes.Summary =
+            $"Read {Wording.Count(lots.Count, "part")}, {LengthUnit.Describe([.. lots.Select(lot => (lot.Length, lot.Count))], scale.Unit)}"
             + (lots.Select(lot => lot.Material).Distinct().Count() is > 1 and var materials ? $", in {materials} materials." : ".");
         if (lots.Count > Limits.Items)
             lots = Bundle(lots, parts[0].Length.Place.Sheet!, notes);
@@ -31,7 +32,9 @@ internal static class CutListItems
         return [.. lots.Zip(names, (lot, name) => new Item { Name = name, Length = lot.Length, Material = lot.Material, Demand = lot.Count })];
     }
 
-    /// <summary>Pieces of one length and material are interchangeable, so a few parts at a time become one item that bears all their labels.</summary>
+    /// <summary>
+    /// Pieces of one length and material are interchangeable, so a few parts at a time become one item that bears all their labels.
+    /// </summary>
     private static List<Lot> Bundle(List<Lot> lots, Sheet sheet, Notes notes)
     {
         var kinds = lots.GroupBy(lot => (lot.Length, lot.Material)).Select(kind => kind.ToList()).ToList();
@@ -43,7 +46,8 @@ internal static class CutListItems
         notes.Add($"With over {Wording.Count(Limits.Items, "part")}, up to {size} of equal length share one name that lists their labels.");
         return [.. kinds.SelectMany(kind => kind.Chunk(size)).Select(bundle => bundle.Length == 1 ? bundle[0] : bundle[0] with
         {
-            Label = string.Join(", ", bundle.Select(lot => (lot.Label ?? "no label") + (lot.Count == 1 ? "" : $" ×{Wording.Number(lot.Count)}"))),
+            Label = string.Join(", ",
+                bundle.Select(lot => (lot.Label ?? "no label") + (lot.Count == 1 ? "" : $" ×{Wording.Number(lot.Count)}"))),
             Count = bundle.Sum(lot => lot.Count),
         })];
     }

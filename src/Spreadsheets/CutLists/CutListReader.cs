@@ -13,15 +13,19 @@ internal sealed class CutListReader(string path, SheetOptions options, Notes not
         foreach (string stock in options.Stock)
             _offers.AddRange(StockOffer.IsFile(stock) ? ReadStockFile(stock) : [StockOffer.Parse(stock, options)]);
 
-        List<Part> parts = [.. _partTables.SelectMany(table => Part.Read(table, notes)).Select(part => part with { Material = FirstSpelling(part.Material) })];
+        List<Part> parts =
+            [.. _partTables.SelectMany(table => Part.Read(table, notes)).Select(part => part with { Material = FirstSpelling(part.Material) })];
         var offers = _offers.ConvertAll(offer => offer with { Material = FirstSpelling(offer.Material) });
         if (!parts.Exists(part => part.Count > 0))
             throw _partTables[0].Sheet.At(_partTables[0].Headings).Error("there are no pieces under this header");
         if (offers.Count == 0)
-            throw new InputException(path, null, "no stock to cut from; give its length, as in --stock 6000, or a table, as in --stock stock.csv");
+            throw new InputException(path, null,
+                "no stock to cut from; give its length, as in --stock 6000, or a table, as in --stock stock.csv");
 
         var kerf = Kerf(settings);
-        var trim = options.Trim is null ? settings.Length(Columns.Trim) : OptionText.Length(options.Trim, Place.OfOption("--trim", options.Trim), options);
+        var trim = options.Trim is null
+            ? settings.Length(Columns.Trim)
+            : OptionText.Length(options.Trim, Place.OfOption("--trim", options.Trim), options);
         var scale = LengthScale.Choose(
             OptionText.Unit(options) ?? LengthUnit.Find(settings.Unit),
             parts.ConvertAll(part => part.Length),
@@ -38,7 +42,8 @@ internal sealed class CutListReader(string path, SheetOptions options, Notes not
         };
         string unit = scale.Unit is null ? "" : $" {scale.Unit.Symbol}";
         notes.Add($"Kerf {Wording.Number(saw.Kerf)}{unit}, trim {Wording.Number(saw.Trim)}{unit}.");
-        var instance = new Instance { Name = name, Unit = scale.Unit?.Symbol ?? settings.Unit, Stocks = stocks, Machines = [saw], Items = items };
+        string? symbol = scale.Unit?.Symbol ?? settings.Unit;
+        var instance = new Instance { Name = name, Unit = symbol, Stocks = stocks, Machines = [saw], Items = items };
         InstanceValidator.Validate(instance, path);
         return instance;
     }
@@ -46,7 +51,8 @@ internal sealed class CutListReader(string path, SheetOptions options, Notes not
     private void ReadTables(List<Sheet> sheets)
     {
         if (options.Sheet is { } wanted && !sheets.Exists(sheet => IsNamed(sheet, wanted)))
-            throw new InputException(path, null, $"--sheet {Wording.Quote(wanted)} is none of {Notes.QuoteAll(sheets.ConvertAll(sheet => sheet.Name))}");
+            throw new InputException(path, null,
+                $"--sheet {Wording.Quote(wanted)} is none of {Notes.QuoteAll(sheets.ConvertAll(sheet => sheet.Name))}");
         foreach (var sheet in sheets)
         {
             bool isStock = sheets.Count > 1 && TableNames.Find(sheet.Name) == TableKind.Stocks;
@@ -58,7 +64,8 @@ internal sealed class CutListReader(string path, SheetOptions options, Notes not
             {
                 if (kind == TableKind.Stocks || (kind is null && isStock))
                     _offers.AddRange(ReadStock(section));
-                else if (kind is null && _partTables.Count > 0 && _partTables[^1].Sheet == sheet && !Header.IsRepeated(_partTables[^1].Headings, section.Header))
+                else if (kind is null && _partTables.Count > 0 && _partTables[^1].Sheet == sheet
+                    && !Header.IsRepeated(_partTables[^1].Headings, section.Header))
                     throw sheet.At(section.Header).Error("a second table starts here; put the title Stock or Parts in the row above it");
                 else
                     _partTables.Add(new Table(section, CutListSections.PartColumns, options, notes));
@@ -66,15 +73,19 @@ internal sealed class CutListReader(string path, SheetOptions options, Notes not
         }
 
         if (_partTables.Count == 0)
-            throw new InputException(path, null, "no table of parts; it needs a header row with a length column, such as Label, Length, Quantity"
-                + (sheets.Find(sheet => sheet.Rows.Count > 0) is { } first ? $", but the first row is {first.Rows[0]}" : ", but the file is empty"));
+            throw new InputException(path, null,
+                "no table of parts; it needs a header row with a length column, such as Label, Length, Quantity"
+                + (sheets.Find(sheet => sheet.Rows.Count > 0) is { } first ? $", but the first row is {first.Rows[0]}"
+                    : ", but the file is empty"));
         if (_partTables.Select(table => table.Sheet.Name).Distinct().ToList() is { Count: > 1 } names)
-            throw new InputException(path, null, $"{Notes.QuoteAll(names)} each hold a cut list; choose one with --sheet, or name the one with the stock Stock");
+            throw new InputException(path, null,
+                $"{Notes.QuoteAll(names)} each hold a cut list; choose one with --sheet, or name the one with the stock Stock");
     }
 
     private List<StockOffer> ReadStockFile(string file)
     {
-        var sections = SheetFiles.Read(file, options, notes).Where(sheet => !sheet.IsHidden).SelectMany(sheet => CutListSections.Find(sheet, notes)).ToList();
+        var sections = SheetFiles.Read(file, options, notes).Where(sheet => !sheet.IsHidden)
+            .SelectMany(sheet => CutListSections.Find(sheet, notes)).ToList();
         var marked = sections.FindAll(found => (found.Kind ?? TableNames.Find(found.Section.Sheet.Name)) == TableKind.Stocks);
         if (marked.Count == 0 && sections.Count != 1)
             throw new InputException(file, null, sections.Count == 0

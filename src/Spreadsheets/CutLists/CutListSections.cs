@@ -19,7 +19,8 @@ internal static class CutListSections
         foreach (var row in sheet.Rows.TakeWhile(_ => titles.Count < SheetLimits.HeaderRows))
         {
             var above = found.Count == 0 ? titles : found[^1].Section.Rows;
-            if (!IsHeader(row, isFirst: found.Count == 0) || (found.Count > 0 && Header.IsRepeated(found[^1].Section.Header, row) && TitleKind(above) is null))
+            if (!IsHeader(row, isFirst: found.Count == 0)
+                || (found.Count > 0 && Header.IsRepeated(found[^1].Section.Header, row) && TitleKind(above) is null))
             {
                 above.Add(row);
                 continue;
@@ -57,7 +58,8 @@ internal static class CutListSections
             : null;
 
     private static TableKind? KindOfHeader(Row header) =>
-        !Header.Has(header, Columns.PartLength) || (Header.Has(header, Columns.ForStock) && Header.Has(header, Columns.Price) && !Header.Has(header, Columns.Label))
+        !Header.Has(header, Columns.PartLength)
+            || (Header.Has(header, Columns.ForStock) && Header.Has(header, Columns.Price) && !Header.Has(header, Columns.Label))
             ? TableKind.Stocks
             : null;
 }

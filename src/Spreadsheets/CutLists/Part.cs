@@ -35,7 +35,8 @@ internal sealed record Part(string? Label, Measure Length, int Count, string? Ma
             if (table.Length(row, Columns.NestingLength, mayBeNegative: true) is { } nesting)
                 yield return nesting.Value <= 0
                     ? nesting with { Value = Math.Abs(nesting.Value) }
-                    : throw nesting.Place.Error("pieces that nest into one another are not supported; a negative nesting length is read as the kerf");
+                    : throw nesting.Place.Error(
+                        "pieces that nest into one another are not supported; a negative nesting length is read as the kerf");
         }
     }
 
@@ -44,7 +45,8 @@ internal sealed record Part(string? Label, Measure Length, int Count, string? Ma
         foreach (int index in table.Spare.Where(index => !CutListSections.PartColumns.Any(column => column.Rank(KeyOf(index)) >= 0)))
         {
             if (table.Rows.Count > 0 && table.Rows.TrueForAll(row => row[index] is { IsEmpty: false } cell && cell.Text.All(char.IsAsciiDigit)))
-                throw table.Sheet.At(table.Headings, index).Error($"there is no quantity column, but {Wording.Quote(table.Headings[index].Text)} "
+                throw table.Sheet.At(table.Headings, index)
+                    .Error($"there is no quantity column, but {Wording.Quote(table.Headings[index].Text)} "
                     + "holds whole numbers; head it Quantity if it counts pieces, or else add a Quantity column");
         }
 

@@ -12,11 +12,13 @@ internal sealed record StockOffer(Measure Length, decimal? Price, int? Count, st
 
     /// <summary>Whether a value of --stock names a table. A file that happens to be named 6000 does not turn a length into one.</summary>
     public static bool IsFile(string value) =>
-        Path.GetExtension(value) is { Length: > 3 } extension && extension.Skip(1).All(char.IsAsciiLetter) && (!value.Contains(':') || File.Exists(value));
+        Path.GetExtension(value) is { Length: > 3 } extension && extension.Skip(1).All(char.IsAsciiLetter)
+            && (!value.Contains(':') || File.Exists(value));
 
     public static List<StockOffer> Read(Table table) => table.Require(Columns.StockLength).NoteSpareColumns().Rows.ConvertAll(row =>
         new StockOffer(
-            table.PositiveLength(row, Columns.StockLength), table.Number(row, Columns.Price), table.Whole(row, Columns.BarCount), Part.MaterialOf(table, row))
+            table.PositiveLength(row, Columns.StockLength), table.Number(row, Columns.Price), table.Whole(row, Columns.BarCount),
+                Part.MaterialOf(table, row))
         {
             // A row number is no name for a bar: its length says more.
             Name = table.Text(row, Columns.StockName) is { } name && !name.All(char.IsAsciiDigit) ? name : null,

@@ -14,21 +14,25 @@ internal sealed class DatedPeriods(DateGrouping? grouping, DateOrder? order, Not
     /// <summary>Every period from the first date to the last, those without demand too.</summary>
     public Horizon Span(List<PeriodName> names, int? count)
     {
-        var texts = names.ConvertAll(name => Read(name.Text) ?? throw name.Place.Error($"{Wording.Quote(name.Text)} is not a date, as other periods are"));
+        var texts = names.ConvertAll(name => Read(name.Text)
+            ?? throw name.Place.Error($"{Wording.Quote(name.Text)} is not a date, as other periods are"));
         var dates = Settle(names, texts);
         var widest = texts.Max(text => text.Span);
         if (grouping < widest)
-            throw names[texts.FindIndex(text => text.Span == widest)].Place.Error($"a whole {Word(widest)} cannot be split by {Word(grouping.Value)}");
+            throw names[texts.FindIndex(text => text.Span == widest)].Place.Error(
+                $"a whole {Word(widest)} cannot be split by {Word(grouping.Value)}");
         if ((grouping ?? Evident(dates, widest)) is not { } span)
             return names.TrueForAll(name => name.IsHeading) ? ColumnByColumn(names, dates, count)
-                : throw names.Find(name => !name.IsHeading)!.Place.Error("demand is given by date; say how long a period is with --group-by day, week or month");
+                : throw names.Find(name => !name.IsHeading)!.Place.Error(
+                    "demand is given by date; say how long a period is with --group-by day, week or month");
 
         var first = DateText.Start(dates.Min(), span);
         notes.Add($"Dates are grouped by {Word(span)}{(grouping is null ? ", as they suggest; --group-by says otherwise" : "")}.");
         int days = span == DateGrouping.Week ? 7 : 1;
         return Horizon.InARow(
             [.. names.Zip(dates, (name, date) =>
-                (name, span == DateGrouping.Month ? 12L * (date.Year - first.Year) + date.Month - first.Month : (date.DayNumber - first.DayNumber) / days))],
+                (name, span == DateGrouping.Month ? 12L * (date.Year - first.Year) + date.Month - first.Month
+                    : (date.DayNumber - first.DayNumber) / days))],
             count,
             index => DateText.Label(span == DateGrouping.Month ? first.AddMonths(index) : first.AddDays(index * days), span));
     }
@@ -64,7 +68,8 @@ internal sealed class DatedPeriods(DateGrouping? grouping, DateOrder? order, Not
         widest != DateGrouping.Day ? widest
         : dates.TrueForAll(date => date == dates[0]) ? DateGrouping.Day
         : dates.TrueForAll(date => date.Day == 1) ? DateGrouping.Month
-        : dates.TrueForAll(date => date.DayOfWeek == dates[0].DayOfWeek) && dates.Exists(date => dates.Contains(date.AddDays(7))) ? DateGrouping.Week
+        : dates.TrueForAll(date => date.DayOfWeek == dates[0].DayOfWeek) && dates.Exists(date => dates.Contains(date.AddDays(7)))
+            ? DateGrouping.Week
         : null;
 
     private static Horizon ColumnByColumn(List<PeriodName> names, List<DateOnly> dates, int? count)

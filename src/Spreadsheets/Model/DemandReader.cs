@@ -4,7 +4,8 @@ namespace LotCut.Spreadsheets;
 internal static class DemandReader
 {
     public static IEnumerable<PeriodName> PeriodNames(Table table) => table.PeriodColumns.Count > 0 || !table.Has(Columns.When)
-        ? table.PeriodColumns.Select(index => new PeriodName(table.Headings[index].Text, table.Sheet.At(table.Headings, index), IsHeading: true))
+        ? table.PeriodColumns.Select(
+            index => new PeriodName(table.Headings[index].Text, table.Sheet.At(table.Headings, index), IsHeading: true))
         : table.Rows.Select(row => new PeriodName(When(table, row), table.At(row, Columns.When), IsHeading: false));
 
     public static void Read(Table table, PlantReader plant, Horizon horizon, Notes notes)
@@ -21,13 +22,15 @@ internal static class DemandReader
             foreach (int index in table.PeriodColumns)
                 total.Amounts[horizon.Indexes[table.Headings[index].Text]] += table.Number(row, index) ?? 0;
             if (table.PeriodColumns.Count == 0)
-                total.Amounts[table.Has(Columns.When) ? horizon.Indexes[When(table, row)] : 0] += table.Number(row, Columns.Amount) ?? throw table.Missing(row, Columns.Amount);
+                total.Amounts[table.Has(Columns.When) ? horizon.Indexes[When(table, row)] : 0] += table.Number(row, Columns.Amount)
+                    ?? throw table.Missing(row, Columns.Amount);
         }
 
         foreach (var ((isItem, name), (amounts, place)) in totals)
         {
             if ((isItem ? plant.Items[name].Demand : plant.Products[name].Demand) != default)
-                throw place.Error($"{Wording.Quote(name)} also has a demand in the table of {(isItem ? "items" : "products")}; give it in one place");
+                throw place.Error(
+                    $"{Wording.Quote(name)} also has a demand in the table of {(isItem ? "items" : "products")}; give it in one place");
             if (isItem)
                 plant.Items[name] = plant.Items[name] with { Demand = new PerPeriod(amounts) };
             else
@@ -42,7 +45,8 @@ internal static class DemandReader
         if (table.PeriodColumns.Count == 0 && !(table.Has(Columns.Amount) && (table.Has(Columns.When) || horizon.Count == 1)))
             throw table.Sheet.At(table.Headings).Error("demand needs a column for each period, or the columns Period (or Date) and Quantity");
         if (table.PeriodColumns.GroupBy(index => table.Headings[index].Text).FirstOrDefault(same => same.Count() > 1) is { } twice)
-            throw table.Sheet.At(table.Headings, twice.Last()).Error($"the period {Wording.Quote(twice.Key)} heads two columns; tell them apart, as in 2027-W03 or 2027-03");
+            throw table.Sheet.At(table.Headings, twice.Last())
+                .Error($"the period {Wording.Quote(twice.Key)} heads two columns; tell them apart, as in 2027-W03 or 2027-03");
         if (table.Rows.Find(row => table.Text(row, Columns.Year) != table.Text(table.Rows[0], Columns.Year)) is { } later
             && !PeriodNames(table).All(name => DatedPeriods.Read(name.Text) is not null))
             throw table.At(later, Columns.Year).Error("the rows are of several years; put the year into the period, as in 2027-W03 or 2027-03");
@@ -52,7 +56,8 @@ internal static class DemandReader
     private static string When(Table table, Row row)
     {
         string text = table.Text(row, Columns.When) ?? throw table.Missing(row, Columns.When);
-        return text.Length <= 2 && text.All(char.IsAsciiDigit) && table.Text(table.Headings, Columns.When)!.Equals("week", StringComparison.OrdinalIgnoreCase)
+        return text.Length <= 2 && text.All(char.IsAsciiDigit)
+            && table.Text(table.Headings, Columns.When)!.Equals("week", StringComparison.OrdinalIgnoreCase)
             ? $"W{text}"
             : text;
     }

@@ -16,7 +16,8 @@ internal sealed record Horizon(int Count, List<string>? Labels, Dictionary<strin
     {
         int? count = settings.Number(ModelSettings.PeriodsKey) switch
         {
-            < 1 or > Limits.Periods => throw settings.At(ModelSettings.PeriodsKey).Error($"there may be 1 to {Wording.Count(Limits.Periods, "period")}"),
+            < 1 or > Limits.Periods =>
+                throw settings.At(ModelSettings.PeriodsKey).Error($"there may be 1 to {Wording.Count(Limits.Periods, "period")}"),
             var stated => (int?)stated,
         };
         if (labels is not null && count is not null && count != labels.Count)
@@ -31,7 +32,8 @@ internal sealed record Horizon(int Count, List<string>? Labels, Dictionary<strin
             : NamedPeriods.Span(names, count);
     }
 
-    public static bool IsPeriod(string text) => Ordinal(text) is not null || DatedPeriods.Read(text) is not null || NamedPeriods.IsNumbered(text);
+    public static bool IsPeriod(string text) =>
+        Ordinal(text) is not null || DatedPeriods.Read(text) is not null || NamedPeriods.IsNumbered(text);
 
     /// <summary>Periods in a row, given where each name lies in it; a stated count may add empty ones at the end.</summary>
     public static Horizon InARow(List<(PeriodName Name, long Index)> names, int? count, Func<int, string>? label)
@@ -47,7 +49,9 @@ internal sealed record Horizon(int Count, List<string>? Labels, Dictionary<strin
 
     /// <summary>The number in "3" or "#3". Larger ones than any period are years, dates or codes.</summary>
     private static int? Ordinal(string text) =>
-        int.TryParse(text.TrimStart('#'), NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number <= Limits.Periods ? number : null;
+        int.TryParse(text.TrimStart('#'), NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number <= Limits.Periods
+            ? number
+            : null;
 
     private static Horizon Counted(List<PeriodName> names, int? count) => names.Find(name => Ordinal(name.Text) == 0) is { } zero
         ? throw zero.Place.Error("periods count from 1")
@@ -66,7 +70,8 @@ internal sealed record Horizon(int Count, List<string>? Labels, Dictionary<strin
         }
         var rest = names.FindAll(name => !indexes.ContainsKey(name.Text));
         foreach (var (name, index) in rest.Count == 0 ? [] : dates.Match(rest, labels))
-            indexes[name.Text] = index ?? throw name.Place.Error($"{Wording.Quote(name.Text)} is none of the periods listed: {Notes.QuoteAll(labels)}");
+            indexes[name.Text] = index
+                ?? throw name.Place.Error($"{Wording.Quote(name.Text)} is none of the periods listed: {Notes.QuoteAll(labels)}");
         return new Horizon(labels.Count, labels, indexes);
     }
 }

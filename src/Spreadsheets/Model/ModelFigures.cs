@@ -59,10 +59,12 @@ internal static class ModelFigures
     public static Column[] ColumnsOf(TableKind kind) => kind switch
     {
         TableKind.Periods => [Columns.PeriodLabel, Columns.PeriodNumber],
-        TableKind.Stocks => [Columns.StockName, Columns.StockLength, Columns.Material, Columns.Profile, Columns.InitialInventory, .. Of(OfStock), Columns.PlainCount],
+        TableKind.Stocks => [Columns.StockName, Columns.StockLength, Columns.Material, Columns.Profile, Columns.InitialInventory,
+            .. Of(OfStock), Columns.PlainCount],
         TableKind.Machines => [Columns.MachineName, Columns.Kerf, Columns.Trim, Columns.MaxPieces, Columns.TakenStocks, .. Of(OfMachine)],
         TableKind.Cutting => [Columns.MachineName, Columns.ForStock, Columns.CutCost, Columns.CutTime],
-        TableKind.Items => [Columns.ItemName, Columns.PartLength, Columns.Material, Columns.Profile, Columns.InitialInventory, .. Of(OfItem), Columns.PlainCount],
+        TableKind.Items => [Columns.ItemName, Columns.PartLength, Columns.Material, Columns.Profile, Columns.InitialInventory, .. Of(OfItem),
+            Columns.PlainCount],
         TableKind.Products => [Columns.ProductName, Columns.InitialInventory, .. Of(OfProduct), Columns.PlainCount],
         TableKind.BillOfMaterials => [Columns.Parent, Columns.Child, Columns.PerProduct],
         TableKind.Demand => [Columns.Ordered, Columns.Loose, Columns.When, Columns.Amount, Columns.Year],

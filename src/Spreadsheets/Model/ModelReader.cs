@@ -6,7 +6,8 @@ internal static class ModelReader
     public static Instance Read(string path, string name, ModelTables tables, ModelSettings settings, SheetOptions options, Notes notes)
     {
         if (options.CutListOption is { } option)
-            throw new InputException(path, null, $"{option} is for a plain cut list; this is a whole model, which has tables of stocks and machines");
+            throw new InputException(path, null,
+                $"{option} is for a plain cut list; this is a whole model, which has tables of stocks and machines");
 
         var (demand, byPeriod) = (tables[TableKind.Demand], tables[TableKind.ByPeriod]);
         List<PeriodName> periodNames = [.. new[] { demand, byPeriod }.OfType<Table>().SelectMany(DemandReader.PeriodNames)];
@@ -68,7 +69,8 @@ internal static class ModelReader
             .. x.Items.Select(item => (item.Length, Total(item.Demand))),
             .. x.Products.SelectMany(product => product.Parts.Select(part => (lengths[part.Key], part.Value * Total(product.Demand)))),
         ];
-        notes.Summary = $"Read {Wording.Count(x.Periods, "period")}, {Wording.Count(x.Stocks.Count, "stock")}, {Wording.Count(x.Machines.Count, "machine")}, "
+        notes.Summary = $"Read {Wording.Count(x.Periods, "period")}, {Wording.Count(x.Stocks.Count, "stock")}, "
+            + $"{Wording.Count(x.Machines.Count, "machine")}, "
             + $"{Wording.Count(x.Items.Count, "item")} and {Wording.Count(x.Products.Count, "product")}; "
             + $"the demand is for {LengthUnit.Describe(pieces, LengthUnit.Find(x.Unit))}.";
         if (x.PeriodLabels is { } labels)

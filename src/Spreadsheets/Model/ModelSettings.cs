@@ -29,7 +29,8 @@ internal sealed class ModelSettings
     {
         if ((_sheet = sheet) is not { Rows.Count: > 0 })
             return;
-        var header = _sheet.Rows.Take(SheetLimits.HeaderRows).FirstOrDefault(row => Header.Has(row, Columns.Value) && Header.Has(row, Columns.Setting));
+        var header = _sheet.Rows.Take(SheetLimits.HeaderRows)
+            .FirstOrDefault(row => Header.Has(row, Columns.Value) && Header.Has(row, Columns.Setting));
         var rows = header is null ? _sheet.Rows : _sheet.Rows[(_sheet.Rows.IndexOf(header) + 1)..];
         Header.NoteTitles(_sheet, _sheet.Rows.TakeWhile(row => header is not null && row != header), notes);
         var section = new Section(_sheet, header ?? _sheet.Rows[0], rows);
@@ -40,7 +41,8 @@ internal sealed class ModelSettings
             Add(row, name, columns?[Columns.Value] ?? name + 1, notes);
         }
         var numeric = _cells.Where(pair => pair.Key.Kind != ColumnKind.Text).Select(pair => pair.Value).ToList();
-        _values = new CellValues(section with { Rows = numeric.ConvertAll(cell => cell.Row) }, [.. numeric.Select(cell => (cell.Index, ColumnKind.Length)).Distinct()], options, notes);
+        _values = new CellValues(section with { Rows = numeric.ConvertAll(cell => cell.Row) },
+            [.. numeric.Select(cell => (cell.Index, ColumnKind.Length)).Distinct()], options, notes);
         if (Text(FormatKey) is not (null or InstanceJson.Format))
             throw At(FormatKey).Error($"the format is {Wording.Quote(Text(FormatKey)!)}, and this version reads {InstanceJson.Format}");
     }
@@ -60,11 +62,12 @@ internal sealed class ModelSettings
 
     public string? Text(Column key) => _cells.TryGetValue(key, out var cell) ? cell.Row[cell.Index].Text : null;
 
-    public decimal? Number(Column key) => _cells.TryGetValue(key, out var cell) ? _values!.Number(cell.Row, cell.Index, key.Kind == ColumnKind.Whole) : null;
+    public decimal? Number(Column key) =>
+        _cells.TryGetValue(key, out var cell) ? _values!.Number(cell.Row, cell.Index, key.Kind == ColumnKind.Whole) : null;
 
     public Measure? Length(Column key) =>
         _cells.TryGetValue(key, out var cell) && _values!.Length(cell.Row, cell.Index, mayBeNegative: false) is { } measure
-            ? measure with { Unit = measure.Unit ?? cell.Row.Filled.Select(name => Heading.Of(name.Text)).First(name => key.Rank(name.Key) >= 0).Unit }
+            ? measure with { Unit = measure.Unit ?? Heading.Of(cell.Row.Filled.First(name => Find(name.Text) == key).Text).Unit }
             : null;
 
     public T? Choice<T>(Column key) where T : struct, Enum => Text(key) is not { } text ? null
@@ -79,7 +82,8 @@ internal sealed class ModelSettings
         if (key is null && row[value].IsEmpty)
             notes.Add("remarks", $"Read as a remark: {_sheet!.At(row)}: {row}.");
         else if (key is null)
-            throw _sheet!.At(row, name).Error($"{Wording.Quote(row[name].Text)} is none of the settings: {string.Join(", ", Keys.Select(known => known.Title))}");
+            throw _sheet!.At(row, name)
+                .Error($"{Wording.Quote(row[name].Text)} is none of the settings: {string.Join(", ", Keys.Select(known => known.Title))}");
         else if (row[value].Kind == CellKind.Error)
             throw _sheet!.At(row, value).Error($"the formula gives {row[value].Text}");
         else if (_sheet!.Separator == ',' && row[value].StartsWithDigit && row[value + 1].StartsWithDigit)

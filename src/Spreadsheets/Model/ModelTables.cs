@@ -23,7 +23,8 @@ internal sealed class ModelTables
         foreach (var (kind, sheet) in known.Where(pair => pair.Key != TableKind.Settings).OrderBy(pair => pair.Key))
         {
             var columns = ModelFigures.ColumnsOf(kind);
-            var table = new Table(Header.Find(sheet, columns, notes), columns, options, notes, kind is TableKind.Demand or TableKind.ByPeriod ? PeriodColumns : null);
+            bool mayBeWide = kind is TableKind.Demand or TableKind.ByPeriod;
+            var table = new Table(Header.Find(sheet, columns, notes), columns, options, notes, mayBeWide ? PeriodColumns : null);
             if (table.Rows.Count == 0)
                 continue;
             RefuseMisspeltHeadings(table, columns);
@@ -45,7 +46,8 @@ internal sealed class ModelTables
         null or TableKind.Settings => false,
         TableKind.Stocks or TableKind.Items => sheet.Rows.Take(SheetLimits.HeaderRows).Any(row => Header.Score(row, BeyondCutLists) > 0),
         // A sheet named Orders or Cutting may well be a cut list.
-        TableKind.Demand or TableKind.Cutting => sheet.Rows.Count > 0 && !sheet.Rows.Take(SheetLimits.HeaderRows).Any(row => Header.Has(row, Columns.PartLength)),
+        TableKind.Demand or TableKind.Cutting =>
+            sheet.Rows.Count > 0 && !sheet.Rows.Take(SheetLimits.HeaderRows).Any(row => Header.Has(row, Columns.PartLength)),
         _ => sheet.Rows.Count > 0,
     });
 
@@ -68,8 +70,10 @@ internal sealed class ModelTables
         var periods = headed.FindAll(i => labels.Contains(table.Headings[i].Text) || Horizon.IsPeriod(table.Headings[i].Text));
         if (periods.Count == 0 && table.Has(Columns.Amount))
             return [];
-        var figures = headed.Except(periods).Where(i => !TextGuard.IsTotalsWord(table.Headings[i].Text) && !Columns.IsKnown(table.Headings[i].Text)
-            && table.Rows.Exists(row => row[i].StartsWithDigit) && table.Rows.TrueForAll(row => row[i].StartsWithDigit || row[i].Text is "" or "-")).ToList();
+        var figures = headed.Except(periods)
+            .Where(i => !TextGuard.IsTotalsWord(table.Headings[i].Text) && !Columns.IsKnown(table.Headings[i].Text))
+            .Where(i => table.Rows.Exists(row => row[i].StartsWithDigit))
+            .Where(i => table.Rows.TrueForAll(row => row[i].StartsWithDigit || row[i].Text is "" or "-")).ToList();
 
         // Figures between two periods are a period with a slip in its heading, not an extra column.
         return periods.Count == 0 ? figures : [.. periods.Concat(figures.Where(i => i > periods[0] && i < periods[^1])).Order()];
@@ -81,9 +85,11 @@ internal sealed class ModelTables
         foreach (int index in table.Spare.Where(index => !Columns.IsKnown(table.Headings[index].Text)))
         {
             string key = Heading.Of(table.Headings[index].Text).Key;
-            var absent = columns.Where(column => !table.Has(column) && Math.Abs(column.Keys.First().Length - key.Length) <= 1);
-            if (Spelling.Nearest(key, absent.Select(column => column.Title).Where(title => title.StartsWith(key[..Math.Min(2, key.Length)], StringComparison.OrdinalIgnoreCase))) is { } meant)
-                throw table.Sheet.At(table.Headings, index).Error($"{Wording.Quote(table.Headings[index].Text)} is no column of this table; did you mean {meant}? If not, give it a heading less like that");
+            var alike = columns.Where(column => !table.Has(column) && column.Keys.First() is var meant
+                && Math.Abs(meant.Length - key.Length) <= 1 && meant.AsSpan().CommonPrefixLength(key) >= 2);
+            if (Spelling.Nearest(key, alike.Select(column => column.Title)) is { } title)
+                throw table.Sheet.At(table.Headings, index).Error($"{Wording.Quote(table.Headings[index].Text)} is no column of this table; "
+                    + $"did you mean {title}? If not, give it a heading less like that");
         }
     }
 }

@@ -1,6 +1,8 @@
 namespace LotCut.Spreadsheets;
 
-/// <summary>Lays an instance out as tables that read back equal. Empty tables are written too, so that none is left from an earlier model.</summary>
+/// <summary>
+/// Lays an instance out as tables that read back equal. Empty tables are written too, so that none is left from an earlier model.
+/// </summary>
 internal sealed class ModelWriter
 {
     private readonly Instance _instance;
@@ -23,7 +25,7 @@ internal sealed class ModelWriter
                 stock => [stock.Name, stock.Length, stock.Material, UnlessZero(stock.InitialInventory)]),
             List(TableKind.Machines, x.Machines, ModelFigures.OfMachine, new Machine { Name = "" },
                 [Columns.MachineName, Columns.Kerf, Columns.Trim, Columns.MaxPieces, Columns.TakenStocks],
-                machine => [machine.Name, machine.Kerf, machine.Trim, machine.MaxPieces, machine.Stocks is null ? null : StockList.Format(machine.Stocks)]),
+                saw => [saw.Name, saw.Kerf, saw.Trim, saw.MaxPieces, saw.Stocks is null ? null : StockList.Format(saw.Stocks)]),
             List(TableKind.Items, x.Items, ModelFigures.OfItem, new Item { Name = "", Length = 0 },
                 [Columns.ItemName, Columns.PartLength, Columns.Material, Columns.InitialInventory],
                 item => [item.Name, item.Length, item.Material, UnlessZero(item.InitialInventory)]),
@@ -52,27 +54,34 @@ internal sealed class ModelWriter
         [ModelSettings.WasteCostKey.Title, _instance.WasteCost],
         [ModelSettings.SurplusKey.Title, _instance.Surplus.ToString().ToLowerInvariant()],
         [ModelSettings.QuantitiesKey.Title, _instance.Quantities.ToString().ToLowerInvariant()],
-        .. ModelFigures.OfPlant.Select(figure => new object?[] { figure.Column.Title, CellOf(figure.Get(_instance), TableKind.Settings, null, figure.Column) }),
+        .. ModelFigures.OfPlant.Select(
+            figure => new object?[] { figure.Column.Title, CellOf(figure.Get(_instance), TableKind.Settings, null, figure.Column) }),
         .. _instance.Machines.Count == 0 ? [[ModelSettings.MachinesKey.Title, "none"]] : Array.Empty<object?[]>(),
     ];
 
     /// <summary>A figure that is the same as in <paramref name="blank"/> is left empty. The first cell of a row is the name.</summary>
-    private OutputTable List<T>(TableKind kind, IReadOnlyList<T> entries, Figure<T>[] figures, T blank, Column[] first, Func<T, object?[]> cells) => new(
+    private OutputTable List<T>(
+        TableKind kind, IReadOnlyList<T> entries, Figure<T>[] figures, T blank, Column[] first, Func<T, object?[]> cells) => new(
         kind.Name(),
         [.. first.Concat(figures.Select(figure => figure.Column)).Select(column => column.Title)],
         [.. entries.Select(entry => cells(entry).Concat(figures.Select(figure =>
-            figure.Get(entry) == figure.Get(blank) ? null : (object?)CellOf(figure.Get(entry), kind, (string?)cells(entry)[0], figure.Column))).ToArray())]);
+            figure.Get(entry) == figure.Get(blank)
+                ? null
+                : (object?)CellOf(figure.Get(entry), kind, (string?)cells(entry)[0], figure.Column))).ToArray())]);
 
     private IEnumerable<object?[]> Cutting(Machine machine) =>
         (machine.CutCost.ByName?.Keys ?? []).Union(machine.CutTime.ByName?.Keys ?? []).Select(stock => new object?[]
         {
-            machine.Name, stock, CellOf(machine, machine.CutCost, stock, Columns.CutCost), CellOf(machine, machine.CutTime, stock, Columns.CutTime),
+            machine.Name, stock, CellOf(machine, machine.CutCost, stock, Columns.CutCost),
+                CellOf(machine, machine.CutTime, stock, Columns.CutTime),
         });
 
     private decimal? CellOf(Machine machine, PerStock figures, string stock, Column column) =>
         figures.ByName?.ContainsKey(stock) == true ? CellOf(figures[stock], TableKind.Machines, machine.Name, column, stock) : null;
 
-    /// <summary>The one number for all periods; a list goes to the table "by period", or to that of demand, and leaves the cell empty.</summary>
+    /// <summary>
+    /// The one number for all periods; a list goes to the table "by period", or to that of demand, and leaves the cell empty.
+    /// </summary>
     private decimal? CellOf(PerPeriod? figure, TableKind kind, string? name, Column column, string? stock = null)
     {
         if (figure is { Values: not null } list && column != Columns.Demand)
@@ -86,7 +95,9 @@ internal sealed class ModelWriter
         var labels = _instance.PeriodLabels;
         bool areClear = labels is not null && labels.Distinct(StringComparer.OrdinalIgnoreCase).Count() == labels.Count
             && labels.All(label => label.Length > 0 && label[0] != '#' && !Columns.IsKnown(label));
-        return [.. Enumerable.Range(1, _instance.Periods).Select(period => areClear ? labels![period - 1] : (labels is null ? "" : "#") + Wording.Number(period))];
+        return [.. Enumerable.Range(1, _instance.Periods).Select(period => areClear
+            ? labels![period - 1]
+            : (labels is null ? "" : "#") + Wording.Number(period))];
     }
 
     private static IEnumerable<object?[]> Series(object?[] start, PerPeriod figure) =>

@@ -17,7 +17,8 @@ internal static partial class NamedPeriods
 
         var matches = names.ConvertAll(name => Numbered().Match(name.Text));
         string prefix = matches[0].Groups["prefix"].Value;
-        if (matches.TrueForAll(match => match.Success && match.Groups["prefix"].Value.Trim().Equals(prefix.Trim(), StringComparison.OrdinalIgnoreCase)))
+        if (matches.TrueForAll(match => match.Success
+            && match.Groups["prefix"].Value.Trim().Equals(prefix.Trim(), StringComparison.OrdinalIgnoreCase)))
         {
             List<(PeriodName Name, int Number)> numbers =
                 [.. names.Zip(matches, (name, match) => (name, int.Parse(match.Groups["number"].ValueSpan, CultureInfo.InvariantCulture)))];
@@ -33,7 +34,8 @@ internal static partial class NamedPeriods
 
         // Columns stand in the order of time; rows need not.
         if (names.Find(name => !name.IsHeading) is { } cell)
-            throw cell.Place.Error($"the order of the periods {Notes.QuoteAll(names.ConvertAll(name => name.Text))} is not known; list them in a table named periods");
+            throw cell.Place.Error($"the order of the periods {Notes.QuoteAll(names.ConvertAll(name => name.Text))} is not known; list them "
+                + "in a table named periods");
         return Horizon.InARow([.. names.Select((name, index) => (name, (long)index))], count,
             index => index < names.Count ? names[index].Text : (index + 1).ToString(CultureInfo.InvariantCulture));
     }
@@ -43,9 +45,11 @@ internal static partial class NamedPeriods
     {
         List<int> sorted = [.. names.Select(name => name.Number).Distinct().Order()];
         int length = cycle ?? int.MaxValue, first = sorted[0];
-        if (sorted.Count == length && names[0].Name.IsHeading && names.Index().All(name => (name.Item.Number - names[0].Number + length) % length == name.Index))
+        if (sorted.Count == length && names[0].Name.IsHeading
+            && names.Index().All(name => (name.Item.Number - names[0].Number + length) % length == name.Index))
             first = names[0].Number;
-        else if (cycle is not null && sorted.Count > 1 && sorted.Zip(sorted.Skip(1)).MaxBy(pair => pair.Second - pair.First) is var (before, after)
+        else if (cycle is not null && sorted.Count > 1
+            && sorted.Zip(sorted.Skip(1)).MaxBy(pair => pair.Second - pair.First) is var (before, after)
             && after - before > sorted[0] + length - sorted[^1])
             first = after;
 
@@ -60,7 +64,8 @@ internal static partial class NamedPeriods
     private static int? Month(string text) => Enumerable.Range(1, 12).Cast<int?>().FirstOrDefault(month =>
         text.TrimEnd('.') is { Length: >= 3 } word && English.GetMonthName(month!.Value).StartsWith(word, StringComparison.OrdinalIgnoreCase));
 
-    [GeneratedRegex(@"^(?<prefix>(w|wk|week|cw|kw|p|per|period|t|d|day|m|month|q|quarter|y|year|shift)[ ._-]*|(?=[12][0-9]{3}$))(?<number>[0-9]{1,4})$",
+    [GeneratedRegex(
+        @"^(?<prefix>(w|wk|week|cw|kw|p|per|period|t|d|day|m|month|q|quarter|y|year|shift)[ ._-]*|(?=[12][0-9]{3}$))(?<number>[0-9]{1,4})$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
     private static partial Regex Numbered();
 }

@@ -42,7 +42,8 @@ internal sealed class PlantReader
     {
         List<Measure> others =
         [
-            .. Lengths(TableKind.Stocks, Columns.StockLength), .. Lengths(TableKind.Machines, Columns.Kerf), .. Lengths(TableKind.Machines, Columns.Trim),
+            .. Lengths(TableKind.Stocks, Columns.StockLength), .. Lengths(TableKind.Machines, Columns.Kerf),
+            .. Lengths(TableKind.Machines, Columns.Trim),
             .. new[] { settings.Length(Columns.Kerf), settings.Length(Columns.Trim) }.OfType<Measure>(),
         ];
         var items = Lengths(TableKind.Items, Columns.PartLength);
@@ -50,12 +51,15 @@ internal sealed class PlantReader
             return LengthScale.Choose(OptionText.Unit(options), items, others, _notes);
         var unit = LengthUnit.Find(settings.Unit);
         if (unit is null && items.Concat(others).FirstOrDefault(measure => measure.Unit is not null) is { Unit: not null } measured)
-            throw measured.Place.Error($"a length in {measured.Unit.Symbol} cannot be turned into {Wording.Quote(settings.Unit)}, the unit in the settings");
+            throw measured.Place.Error(
+                $"a length in {measured.Unit.Symbol} cannot be turned into {Wording.Quote(settings.Unit)}, the unit in the settings");
         if (options.Unit is not null && OptionText.Unit(options) != unit)
-            throw settings.At(ModelSettings.UnitKey).Error($"the unit is {Wording.Quote(settings.Unit)} here, and {Wording.Quote(options.Unit)} by --unit");
+            throw settings.At(ModelSettings.UnitKey)
+                .Error($"the unit is {Wording.Quote(settings.Unit)} here, and {Wording.Quote(options.Unit)} by --unit");
         return new LengthScale(unit, unit, IsInferred: false);
 
-        List<Measure> Lengths(TableKind kind, Column column) => _tables[kind] is { } table ? [.. table.Rows.Select(row => table.Length(row, column)).OfType<Measure>()] : [];
+        List<Measure> Lengths(TableKind kind, Column column) =>
+            _tables[kind] is { } table ? [.. table.Rows.Select(row => table.Length(row, column)).OfType<Measure>()] : [];
     }
 
     /// <summary>A column headed Quantity is the figure <paramref name="counted"/>, where there is just one period for it to be in.</summary>
@@ -65,13 +69,15 @@ internal sealed class PlantReader
             return;
         table.Require(kind is TableKind.Stocks ? Columns.StockLength : nameColumn);
         if (table.Has(Columns.PlainCount) && (_periods > 1 || table.Has(counted!)))
-            throw table.At(table.Headings, Columns.PlainCount).Error($"it is not clear what this column counts; head it {counted!.Title} or {Columns.InitialInventory.Title}");
+            throw table.At(table.Headings, Columns.PlainCount)
+                .Error($"it is not clear what this column counts; head it {counted!.Title} or {Columns.InitialInventory.Title}");
 
         var earlier = new Dictionary<string, Row>();
         foreach (var row in table.Rows)
         {
             string name = table.Text(row, nameColumn)
-                ?? (kind is TableKind.Stocks ? $"{Part.MaterialOf(table, row)} {table.Text(row, Columns.StockLength)}".Trim() : throw table.Missing(row, nameColumn));
+                ?? (kind is TableKind.Stocks ? $"{Part.MaterialOf(table, row)} {table.Text(row, Columns.StockLength)}".Trim()
+                    : throw table.Missing(row, nameColumn));
             if (!earlier.TryAdd(name, row) && IsPlainRepeat(table, earlier[name], row))
             {
                 _notes.Add("repeated rows", $"Read once, as it repeats row {earlier[name].Number}: {table.Sheet.At(row)}.");
@@ -80,7 +86,8 @@ internal sealed class PlantReader
             var value = read(table, row, name);
             foreach (var figure in roster.Figures)
             {
-                if ((table.Number(row, figure.Column) ?? (figure.Column == counted ? table.Number(row, Columns.PlainCount) : null)) is { } number)
+                if ((table.Number(row, figure.Column)
+                    ?? (figure.Column == counted ? table.Number(row, Columns.PlainCount) : null)) is { } number)
                     value = figure.Set(value, number);
             }
             roster.Add(name, value, table.At(row, nameColumn));
@@ -90,7 +97,8 @@ internal sealed class PlantReader
     /// <summary>The same row again says nothing new, unless it has an amount, which might be meant to add up.</summary>
     private static bool IsPlainRepeat(Table table, Row first, Row again) =>
         table.Found.All(column => table.Text(first, column) == table.Text(again, column))
-        && new[] { Columns.Demand, Columns.PlainCount, Columns.InitialInventory, Columns.Arrivals, Columns.Supply }.All(column => table.Number(again, column) is null or 0);
+        && new[] { Columns.Demand, Columns.PlainCount, Columns.InitialInventory, Columns.Arrivals, Columns.Supply }
+            .All(column => table.Number(again, column) is null or 0);
 
     private Stock ReadStock(Table table, Row row, string name) => table.UnitOf(Columns.Price) is { } per
         ? throw table.At(table.Headings, Columns.Price).Error($"the price of a stock in a whole model is per bar, not per {per.Symbol}")
@@ -110,11 +118,13 @@ internal sealed class PlantReader
         InitialInventory = table.Number(row, Columns.InitialInventory) ?? 0,
     };
 
-    private Machine ReadMachine(Table table, Row row, string name) => Saw(name, table.Length(row, Columns.Kerf), table.Length(row, Columns.Trim)) with
+    private Machine ReadMachine(Table table, Row row, string name) => Saw(
+        name, table.Length(row, Columns.Kerf), table.Length(row, Columns.Trim)) with
     {
         MaxPieces = table.Whole(row, Columns.MaxPieces),
         Stocks = table.Text(row, Columns.TakenStocks) is { } list
-            ? [.. StockList.Parse(list).SelectMany(entry => Stocks.Find(entry) is null ? entry.Split(',', StringSplitOptions.TrimEntries) : [entry])
+            ? [.. StockList.Parse(list)
+                .SelectMany(entry => Stocks.Find(entry) is null ? entry.Split(',', StringSplitOptions.TrimEntries) : [entry])
                 .Select(stock => Stocks.Resolve(stock, table.At(row, Columns.TakenStocks)))]
             : null,
     };
@@ -130,11 +140,13 @@ internal sealed class PlantReader
     {
         bool isListed = _tables[TableKind.Machines] is not null;
         if (isListed && new[] { Columns.Kerf, Columns.Trim, ModelSettings.MachinesKey }.FirstOrDefault(settings.Has) is { } misplaced)
-            throw settings.At(misplaced).Error($"with a table of machines, {misplaced.Title} is not a setting; each machine has its own row there");
+            throw settings.At(misplaced)
+                .Error($"with a table of machines, {misplaced.Title} is not a setting; each machine has its own row there");
         if (settings.Text(ModelSettings.MachinesKey) is not (null or "none"))
             throw settings.At(ModelSettings.MachinesKey).Error("this setting can only be 'none'; list machines in a table named machines");
         if (!isListed && !settings.Has(ModelSettings.MachinesKey))
-            Machines.Add("machine", Saw("machine", settings.Length(Columns.Kerf), settings.Length(Columns.Trim)), new Place(null, 0, -1, "machines"));
+            Machines.Add("machine", Saw("machine", settings.Length(Columns.Kerf), settings.Length(Columns.Trim)),
+                new Place(null, 0, -1, "machines"));
     }
 
     private void ReadBillOfMaterials(Table table)
@@ -156,8 +168,11 @@ internal sealed class PlantReader
             string item = Items.Resolve(table, row, Columns.Child);
             if (bill.ContainsKey(item))
                 _notes.Add("repeated rows", $"Added to an earlier row of the same product and item: {table.Sheet.At(row)}.");
-            long count = (long)bill.GetValueOrDefault(item) + (table.Whole(row, Columns.PerProduct) ?? throw table.Missing(row, Columns.PerProduct));
-            bill[item] = count <= int.MaxValue ? (int)count : throw table.At(row, Columns.PerProduct).Error("the rows add up to too many pieces");
+            long count = table.Whole(row, Columns.PerProduct) ?? throw table.Missing(row, Columns.PerProduct);
+            count += bill.GetValueOrDefault(item);
+            bill[item] = count <= int.MaxValue
+                ? (int)count
+                : throw table.At(row, Columns.PerProduct).Error("the rows add up to too many pieces");
         }
         foreach (var (name, bill) in bills)
             Products[name] = Products[name] with { Parts = bill };

@@ -36,5 +36,6 @@ internal sealed class Roster<T>(string noun, Figure<T>[] figures) where T : clas
     public string Resolve(string name, Place place) =>
         Find(name) ?? throw place.Error($"there is no {noun} {Wording.Quote(name)}{Spelling.Hint(name, Names)}");
 
-    public string Resolve(Table table, Row row, Column column) => Resolve(table.Text(row, column) ?? throw table.Missing(row, column), table.At(row, column));
+    public string Resolve(Table table, Row row, Column column) =>
+        Resolve(table.Text(row, column) ?? throw table.Missing(row, column), table.At(row, column));
 }

@@ -8,7 +8,9 @@ internal static class StockList
     private const string None = "(none)";
 
     public static string Format(IReadOnlyList<string> names) => names.Count == 0 ? None : string.Join("; ", names.Select(name => string.Concat(
-        name.Select((c, i) => c is ';' or '\\' || (i == 0 && name == None) || (char.IsWhiteSpace(c) && (i == 0 || i == name.Length - 1)) ? $"\\{c}" : $"{c}"))));
+        name.Select((c, i) => c is ';' or '\\' || (i == 0 && name == None) || (char.IsWhiteSpace(c) && (i == 0 || i == name.Length - 1))
+            ? $"\\{c}"
+            : $"{c}"))));
 
     public static List<string> Parse(string text)
     {

@@ -20,7 +20,8 @@ internal sealed class VaryingFigures(PlantReader plant, Horizon horizon)
             var general = General(machine, column);
             foreach (string stock in general == default ? [] : plant.Stocks.Names)
                 figures.TryAdd(stock, general);
-            plant.Machines[name] = column == Columns.CutCost ? machine with { CutCost = new PerStock(figures) } : machine with { CutTime = new PerStock(figures) };
+            plant.Machines[name] = column == Columns.CutCost ? machine with { CutCost = new PerStock(figures) }
+                : machine with { CutTime = new PerStock(figures) };
         }
         return instance;
     }
@@ -30,7 +31,8 @@ internal sealed class VaryingFigures(PlantReader plant, Horizon horizon)
         string machine = plant.Machines.Resolve(table, row, Columns.MachineName), stock = plant.Stocks.Resolve(table, row, Columns.ForStock);
         foreach (var column in new[] { Columns.CutCost, Columns.CutTime })
         {
-            if (table.Number(row, column) is { } value && !ByStock(machine, column).TryAdd(stock, value) && ByStock(machine, column)[stock] != value)
+            if (table.Number(row, column) is { } value && !ByStock(machine, column).TryAdd(stock, value)
+                && ByStock(machine, column)[stock] != value)
                 throw table.At(row, column).Error("an earlier row has another figure for this machine and stock; keep one");
         }
     }
@@ -84,7 +86,8 @@ internal sealed class VaryingFigures(PlantReader plant, Horizon horizon)
     {
         string field = table.Text(row, Columns.Field) ?? throw table.Missing(row, Columns.Field);
         var found = Array.Find(figures, figure => figure.Column.Rank(Heading.Of(field).Key) >= 0)
-            ?? throw table.At(row, Columns.Field).Error($"{Wording.Quote(field)} is none of {string.Join(", ", figures.Select(figure => figure.Column.Title))}");
+            ?? throw table.At(row, Columns.Field)
+            .Error($"{Wording.Quote(field)} is none of {string.Join(", ", figures.Select(figure => figure.Column.Title))}");
         return _given.Add((kind, name, found.Column, table.Text(row, Columns.ForStock)))
             ? found
             : throw table.Sheet.At(row).Error("an earlier row gives the same figure; keep one");
@@ -100,7 +103,9 @@ internal sealed class VaryingFigures(PlantReader plant, Horizon horizon)
         {
             int period = horizon.Indexes[table.Headings[index].Text];
             if (table.Number(row, index) is { } value)
-                values[period] = values[period] is null ? value : throw table.Sheet.At(row, index).Error("an earlier column gives a figure for the same period");
+                values[period] = values[period] is null
+                    ? value
+                    : throw table.Sheet.At(row, index).Error("an earlier column gives a figure for the same period");
         }
         return new PerPeriod(values.Select((value, period) => value ?? usual?[period]
             ?? throw table.Sheet.At(row).Error($"period {period + 1} has no figure, here or in the main table; fill it in")));

@@ -6,7 +6,7 @@ namespace LotCut.Spreadsheets;
 /// <summary>Writes a table as RFC 4180 text, the same under any culture.</summary>
 internal static class CsvTable
 {
-    private static readonly CsvWriterOptions Options = new() { ValidateFieldCount = false };
+    private static readonly CsvWriterOptions Options = new() { ValidateFieldCount = false, Quoting = CsvQuoting.WhenNeededOrWhitespace };
 
     /// <summary>A cell is null (empty), a number, or text; text that a spreadsheet would run as a formula is guarded.</summary>
     public static string Format(IEnumerable<string> header, IEnumerable<IEnumerable<object?>> rows)

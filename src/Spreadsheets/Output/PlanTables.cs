@@ -1,10 +1,13 @@
+using LotCut.Reports.Sawing;
+
 namespace LotCut.Spreadsheets;
 
 /// <summary>Lays a plan out as tables: what to buy, cut and assemble, and what follows from it.</summary>
 internal sealed class PlanTables(Instance instance, Plan plan)
 {
     /// <summary>The tables, in order. All are always written, so that none is left from an earlier plan.</summary>
-    public static readonly string[] Names = ["summary", "purchases", "cuts", "cut pieces", "assemblies", "load", "inventories", "costs", "search"];
+    public static readonly string[] Names =
+        ["summary", "purchases", "cuts", "cut pieces", "assemblies", "load", "inventories", "costs", "search"];
 
     // Figures that follow from divisions are rounded, so that a workbook can hold them as numbers.
     private const int Decimals = 6;
@@ -12,31 +15,36 @@ internal sealed class PlanTables(Instance instance, Plan plan)
 
     private readonly PlanCheck? _check = plan.IsAbsent ? null : PlanChecker.Check(instance, plan);
     private readonly Dictionary<string, Stock> _stocks = instance.Stocks.ToDictionary(stock => stock.Name);
-    private readonly Dictionary<string, Item> _items = instance.Items.ToDictionary(item => item.Name);
-    private readonly Dictionary<string, Machine> _machines = instance.Machines.ToDictionary(machine => machine.Name);
     private readonly object[] _periods = [.. instance.PeriodLabels ?? Enumerable.Range(1, instance.Periods).Cast<object>()];
 
     private IEnumerable<int> Periods => Enumerable.Range(0, instance.Periods);
 
     public List<OutputTable> Tables()
     {
-        var cuts = plan.Cuts.OrderBy(cut => cut.Period).ThenBy(cut => cut.Machine, StringComparer.Ordinal).Index().ToList();
+        // In the order of the report's saw sheets, and with their numbers.
+        var patterns = SawSheet.Of(instance, plan)
+            .SelectMany(sheet => sheet.Patterns.Select((pattern, index) => (sheet.Period, Number: index + 1, Pattern: pattern))).ToList();
+        string[] where = ["Period", "Machine", "Pattern", "Stock"];
         (string[] Headings, IEnumerable<object?[]> Rows)[] tables =
         [
             (["Figure", "Value"], Summary()),
-            (["Period", "Stock", "Material", "Length", "Bars", "Unit cost", "Cost"], plan.Purchases.OrderBy(row => row.Period).Select(Purchase)),
-            (["Pattern", "Period", "Machine", "Stock", "Material", "Stock length", "Bars", "Pieces from each bar", "Pieces", "Kerf and trim", "Remainder"],
-                cuts.Select(cut => Pattern(cut.Index + 1, cut.Item))),
-            (["Pattern", "Period", "Machine", "Stock", "Item", "Length", "Per bar", "Pieces"], cuts.SelectMany(cut => Pieces(cut.Index + 1, cut.Item))),
+            (["Period", "Stock", "Material", "Length", "Bars", "Unit cost", "Cost"],
+                plan.Purchases.OrderBy(row => row.Period).Select(Purchase)),
+            ([.. where, "Material", "Stock length", "Bars", "Pieces from each bar", "Pieces", "Kerf and trim", "Remainder"],
+                patterns.Select(cut => Pattern(cut.Period, cut.Number, cut.Pattern))),
+            ([.. where, "Item", "Length", "Per bar", "Pieces"], patterns.SelectMany(cut => Pieces(cut.Period, cut.Number, cut.Pattern))),
             (["Period", "Product", "Quantity"],
                 plan.Assemblies.OrderBy(row => row.Period).Select(row => new[] { _periods[row.Period - 1], row.Product, row.Quantity })),
-            (["Period", "Kind", "Name", "Load", "Capacity", "Overtime"], _check is null ? [] : Periods.SelectMany(period => Loads(_check, period))),
-            (["Kind", "Name", .. Periods.Select(period => instance.PeriodLabels?[period] ?? Wording.Number(period + 1))], _check is null ? [] : Inventories(_check)),
+            (["Period", "Kind", "Name", "Load", "Capacity", "Overtime"],
+                _check is null ? [] : Periods.SelectMany(period => Loads(_check, period))),
+            (["Kind", "Name", .. Periods.Select(period => instance.PeriodLabels?[period] ?? Wording.Number(period + 1))],
+                _check is null ? [] : Inventories(_check)),
             (["Kind", "Cost"], _check?.Costs.Kinds.Select(kind => new object?[] { kind.Label, kind.Cost }) ?? []),
             (["Seconds", "Cost", "Lower bound", "Nodes"],
                 plan.Search?.History.Select(point => new object?[] { point.Seconds, point.Cost, point.LowerBound, point.Nodes }) ?? []),
         ];
-        return [.. Names.Zip(tables, (name, table) => new OutputTable(name, table.Headings, [.. table.Rows.Select(row => Array.ConvertAll(row, Rounded))]))];
+        return [.. Names.Zip(tables, (name, table) =>
+            new OutputTable(name, table.Headings, [.. table.Rows.Select(row => Array.ConvertAll(row, Rounded))]))];
     }
 
     private IEnumerable<object?[]> Summary() =>
@@ -63,31 +71,37 @@ internal sealed class PlanTables(Instance instance, Plan plan)
         return [_periods[row.Period - 1], stock.Name, stock.Material, stock.Length, row.Quantity, price, price * row.Quantity];
     }
 
-    /// <summary>The remainder is what is left in the hand: the last cut takes its kerf from it.</summary>
-    private object?[] Pattern(int number, Cut cut)
+    private object?[] Pattern(int period, int number, SawPattern pattern)
     {
-        var (stock, machine) = (_stocks[cut.Stock], _machines[cut.Machine]);
-        long count = cut.Pieces.Values.Sum(pieces => (long)pieces);
-        decimal unused = stock.Length - cut.Pieces.Sum(piece => _items[piece.Key].Length * piece.Value);
-        decimal remainder = Math.Max(0, unused - 2 * machine.Trim - count * machine.Kerf);
-        string text = string.Join(" + ", LongestFirst(cut).Select(piece => $"{Wording.Number(piece.Count)} x {Sized(piece.Item)}"));
-        return [number, _periods[cut.Period - 1], cut.Machine, cut.Stock, stock.Material, stock.Length, cut.Quantity,
-            text.Length > LongestPattern ? "see the table of cut pieces" : text, count, unused - remainder, remainder];
-
-        static string Sized(Item item) =>
-            Wording.Number(item.Length) is var length && (item.Name == length || item.Name.EndsWith($"({length})", StringComparison.Ordinal)) ? item.Name : $"{item.Name} ({length})";
+        var stock = pattern.Stock;
+        decimal lost = stock.Length - pattern.Remainder - pattern.Pieces.Sum(piece => piece.Item.Length * piece.Count);
+        string text = string.Join(" + ", pattern.Pieces.Select(piece => $"{Wording.Number(piece.Count)} x {Sized(piece.Item)}"));
+        return
+        [
+            _periods[period - 1], pattern.Machine.Name, number, stock.Name, stock.Material, stock.Length, pattern.Bars,
+            text.Length > LongestPattern ? "see the table of cut pieces" : text, pattern.PiecesPerBar, lost, pattern.Remainder,
+        ];
     }
 
-    private IEnumerable<object?[]> Pieces(int number, Cut cut) => LongestFirst(cut).Select(piece =>
-        new[] { number, _periods[cut.Period - 1], cut.Machine, cut.Stock, piece.Item.Name, piece.Item.Length, piece.Count, piece.Count * cut.Quantity });
+    private static string Sized(Item item)
+    {
+        string length = Wording.Number(item.Length);
+        return SawPattern.Label(item.Name, item.Length, item.Material) is not { } label ? length
+            : label.EndsWith($"({length})", StringComparison.Ordinal) ? label
+            : $"{label} ({length})";
+    }
 
-    private IEnumerable<(Item Item, int Count)> LongestFirst(Cut cut) =>
-        cut.Pieces.Where(piece => piece.Value > 0).Select(piece => (Item: _items[piece.Key], piece.Value)).OrderByDescending(piece => piece.Item.Length);
+    private IEnumerable<object?[]> Pieces(int period, int number, SawPattern pattern) => pattern.Pieces.Select(piece => new[]
+    {
+        _periods[period - 1], pattern.Machine.Name, number, pattern.Stock.Name,
+        piece.Item.Name, piece.Item.Length, piece.Count, piece.Count * pattern.Bars,
+    });
 
     private IEnumerable<object?[]> Loads(PlanCheck check, int t) =>
     [
         [_periods[t], "buying", null, check.PurchaseLoad[t], instance.StockCapacity?[t], null],
-        .. instance.Machines.Select((machine, m) => new[] { _periods[t], "machine", machine.Name, check.MachineLoad[m][t], machine.Capacity?[t], check.MachineOvertime[m][t] }),
+        .. instance.Machines.Select((machine, m) =>
+            new[] { _periods[t], "machine", machine.Name, check.MachineLoad[m][t], machine.Capacity?[t], check.MachineOvertime[m][t] }),
         [_periods[t], "assembly", null, check.AssemblyLoad[t], instance.AssemblyCapacity?[t], null],
     ];
 

@@ -23,7 +23,8 @@ internal static class Columns
         + "reference ref code id position pos");
     public static readonly Column PartLength = Define("Length", Length, $"{Lengths} {PartLengths} {LooseLengths}");
     public static readonly Column Quantity = Define("Quantity", Whole, $"{Counts} {Needs} {LooseCounts}");
-    public static readonly Column Material = Define("Material", Text, "materials materialname materialtype mat species grade werkstoff matériau");
+    public static readonly Column Material =
+        Define("Material", Text, "materials materialname materialtype mat species grade werkstoff matériau");
     public static readonly Column Profile = Define("Profile", Text, "profil section crosssection shape");
     public static readonly Column NestingLength = Define("Nesting length", Length);
     public static readonly Column BarLength = Define("Stock length", Length, StockLengths);
@@ -42,7 +43,8 @@ internal static class Columns
     public static readonly Column UnitCost = Define("Unit cost", Number, "assemblycost costperunit | cost");
     public static readonly Column UnitTime = Define("Unit time", Number, "assemblytime timeperunit");
     public static readonly Column HoldingCost = Define("Holding cost", Number, "holding inventorycost storagecost carryingcost");
-    public static readonly Column InitialInventory = Define("Initial inventory", Number, "onhand instock openingstock openinginventory inventory");
+    public static readonly Column InitialInventory =
+        Define("Initial inventory", Number, "onhand instock openingstock openinginventory inventory");
     public static readonly Column Arrivals = Define("Arrivals", Number, "onorder");
     public static readonly Column Supply = Define("Supply", Number, "available");
     public static readonly Column Demand = Define("Demand per period", Number, "demand");
@@ -62,7 +64,8 @@ internal static class Columns
     public static readonly Column AssemblyCapacity = Define("Assembly capacity", Number);
     public static readonly Column Parent = Define("Product", Text, "parent productname parentitem parentproduct assembly");
     public static readonly Column Child = Define("Item", Text, "part component child itemname partname childitem");
-    public static readonly Column PerProduct = Define("Quantity", Whole, $"{Counts} qtyperunit quantityperunit qtyperproduct usage {LooseCounts}");
+    public static readonly Column PerProduct =
+        Define("Quantity", Whole, $"{Counts} qtyperunit quantityperunit qtyperproduct usage {LooseCounts}");
     public static readonly Column Ordered = Define("Product", Text, "productname name sku article");
     public static readonly Column Loose = Define("Item", Text, "itemname part");
     public static readonly Column When = Define("Period", Text, "date duedate due deliverydate requireddate shipdate datum week month day");

@@ -24,7 +24,8 @@ internal static class Header
         var top = sheet.Rows.Take(SheetLimits.HeaderRows).Select(row => (Row: row, Score: Score(row, columns)));
         var (header, score) = top.MaxBy(line => (line.Score, line.Row.Filled.Count() > 1));
         if (score == 0)
-            throw sheet.Whole.Error($"no header row; expected headings such as {string.Join(", ", columns.Take(3).Select(column => column.Title))}");
+            throw sheet.Whole.Error(
+                $"no header row; expected headings such as {string.Join(", ", columns.Take(3).Select(column => column.Title))}");
         int index = sheet.Rows.IndexOf(header);
         NoteTitles(sheet, sheet.Rows.Take(index), notes);
         return new Section(sheet, header, sheet.Rows[(index + 1)..]);
@@ -49,11 +50,12 @@ internal static class Header
             if (fits.Count == 0)
                 continue;
             int best = found[column] = fits[0];
-            foreach (int rival in fits.Skip(1).Where(i => keys[i] == keys[best] || (column.Kind != ColumnKind.Text && !column.IsLoose(keys[i]))))
+            foreach (int rival in fits.Skip(1).Where(i => keys[i] == keys[best]
+                || (column.Kind != ColumnKind.Text && !column.IsLoose(keys[i]))))
             {
                 if (section.Rows.Exists(row => row[rival].Text != row[best].Text))
                     throw section.Sheet.At(section.Header, rival).Error($"both {Wording.Quote(section.Header[best].Text)} in column "
-                        + $"{Place.Letters(best)} and {Wording.Quote(section.Header[rival].Text)} could be the column {column.Title}; rename one");
+                        + $"{Place.Letters(best)} and {Wording.Quote(section.Header[rival].Text)} could be the {column.Title}; rename one");
             }
         }
         return found;

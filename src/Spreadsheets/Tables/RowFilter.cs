@@ -59,7 +59,9 @@ internal sealed class RowFilter(Table table, int[] read, Notes notes)
 
     private bool IsMarked(Row row)
     {
-        var cell = _name is not null && row[table.IndexOf(_name)] is { IsEmpty: false, StartsWithDigit: false } name ? name : row.Filled.First();
+        var cell = _name is not null && row[table.IndexOf(_name)] is { IsEmpty: false, StartsWithDigit: false } name
+            ? name
+            : row.Filled.First();
         return IsMark(cell) || IsMark(row.Filled.First());
 
         static bool IsMark(Cell cell) => cell.Kind == CellKind.Text && TextGuard.IsTotalsWord(cell.Text);
@@ -79,7 +81,8 @@ internal sealed class RowFilter(Table table, int[] read, Notes notes)
         bool lengthAddsUp = length is { } sum && (_all.IsLength(sum) || _group.IsLength(sum));
         if (!marked)
             return countAddsUp && (row[table.IndexOf(_length)].IsEmpty || (lengthAddsUp && IsSurelyUnnamedTotals(row)));
-        if (length is null || (_count is not null && count is null) || lengthAddsUp || (countAddsUp && (count == _all.Count ? _all : _group).Rows > 1))
+        if (length is null || (_count is not null && count is null) || lengthAddsUp
+            || (countAddsUp && (count == _all.Count ? _all : _group).Rows > 1))
             return true;
         if (_data.Count == 0 || length < _group.Longest)
             return false;

@@ -17,7 +17,8 @@ internal static class TableNames
     {
         "settings" or "setting" or "parameters" or "options" => TableKind.Settings,
         "periods" or "calendar" => TableKind.Periods,
-        "stocks" or "stock" or "bars" or "bins" or "stocklist" or "stocklengths" or "availablestock" or "rawmaterial" or "offcuts" => TableKind.Stocks,
+        "stocks" or "stock" or "bars" or "bins" or "stocklist" or "stocklengths" or "availablestock" or "rawmaterial" or "offcuts" =>
+            TableKind.Stocks,
         "machines" or "machine" or "saws" => TableKind.Machines,
         "cutting" => TableKind.Cutting,
         "items" or "item" or "parts" or "partslist" or "partlist" or "pieces" or "cutlist" or "cuttinglist" => TableKind.Items,

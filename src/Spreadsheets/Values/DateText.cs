@@ -59,13 +59,15 @@ internal sealed partial record DateText(DateOnly? DayFirst, DateOnly? MonthFirst
     private static DateText Certain(DateOnly date, DateGrouping span) => new(date, date, span);
 
     private static DateOnly? Parse(string words, string[] formats) =>
-        DateOnly.TryParseExact(words, formats, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) && date.Year is >= 1900 and < 2200
+        DateOnly.TryParseExact(words, formats, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
+            && date.Year is >= 1900 and < 2200
             ? date
             : null;
 
     private static int Whole(Group digits) => int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture);
 
-    [GeneratedRegex(@"^((?<year>2[01][0-9]{2})[-/ ]?W(?<week>[0-9]{1,2})|(week|wk|w|cw|kw) ?(?<week>[0-9]{1,2})[-/, ]+(?<year>2[01][0-9]{2}))$", Options)]
+    [GeneratedRegex(@"^((?<year>2[01][0-9]{2})[-/ ]?W(?<week>[0-9]{1,2})|(week|wk|w|cw|kw) ?(?<week>[0-9]{1,2})[-/, ]+(?<year>2[01][0-9]{2}))$",
+        Options)]
     private static partial Regex IsoWeek();
 
     [GeneratedRegex(@"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+|[T\s]+[0-9]{1,2}:[0-9]{2}.*$|(?<=[0-9])(st|nd|rd|th)\b", Options)]

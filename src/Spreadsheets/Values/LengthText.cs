@@ -14,7 +14,9 @@ internal static partial class LengthText
     private const string FractionSigns = "¼½¾⅛⅜⅝⅞";
     private static readonly string[] Fractions = [" 1/4", " 1/2", " 3/4", " 1/8", " 3/8", " 5/8", " 7/8"];
 
-    /// <summary>Null when the text is no length. <paramref name="number"/> reads plain digits, since their decimal mark is the file's.</summary>
+    /// <summary>
+    /// Null when the text is no length. <paramref name="number"/> reads plain digits, since their decimal mark is the file's.
+    /// </summary>
     public static (decimal Value, LengthUnit? Unit)? Read(string text, Func<string, decimal?> number)
     {
         if (text.Length > LongestText)
@@ -22,7 +24,8 @@ internal static partial class LengthText
         if (number(text) is { } plain)
             return (plain, null);
 
-        text = string.Concat(text.Select(c => FractionSigns.Contains(c) ? Fractions[FractionSigns.IndexOf(c)] : c == '⁄' ? "/" : $"{c}")).Trim();
+        text = string.Concat(text.Select(c => FractionSigns.Contains(c) ? Fractions[FractionSigns.IndexOf(c)] : c == '⁄' ? "/" : $"{c}"))
+            .Trim();
         if (OneTerm(text, number) is { } term)
             return term;
         return FeetAndInches().Match(text) is { Success: true } both

@@ -43,7 +43,8 @@ internal readonly partial record struct NumberText(decimal? WithPoint, decimal? 
         return decimal.TryParse(plain.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value) ? value : null;
     }
 
-    [GeneratedRegex(@"^[-+−]?([1-9][0-9]{0,2}(?<group>[,'’ \u00A0\u2009\u202F])[0-9]{3}(\k<group>[0-9]{3})*|[0-9]*)(\.[0-9]*)?([eE][-+]?[0-9]{1,3})?$",
+    [GeneratedRegex(
+        @"^[-+−]?([1-9][0-9]{0,2}(?<group>[,'’ \u00A0\u2009\u202F])[0-9]{3}(\k<group>[0-9]{3})*|[0-9]*)(\.[0-9]*)?([eE][-+]?[0-9]{1,3})?$",
         RegexOptions.ExplicitCapture)]
     private static partial Regex PointNumber();
 

@@ -32,7 +32,8 @@ internal readonly partial record struct NumberFormat(bool IsDate, LengthUnit? Un
         code = code[..Math.Min(code.Length, 255)].Split(';')[0];
         string shown = string.Concat(Literal().Matches(code).Select(literal => literal.Groups["shown"].Value));
         string symbols = Literal().Replace(code, "").ToLowerInvariant();
-        return new NumberFormat(symbols.AsSpan().ContainsAny('d', 'y') || symbols.Contains("mmm", StringComparison.Ordinal), LengthUnit.Find(shown));
+        bool isDate = symbols.AsSpan().ContainsAny('d', 'y') || symbols.Contains("mmm", StringComparison.Ordinal);
+        return new NumberFormat(isDate, LengthUnit.Find(shown));
     }
 
     [GeneratedRegex("""

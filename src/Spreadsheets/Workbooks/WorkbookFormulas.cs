@@ -22,7 +22,8 @@ internal static class WorkbookFormulas
         var thread = new Thread(() => results = Evaluate(bytes, cells, numberCell), StackBytes) { IsBackground = true };
         thread.Start();
         if (!thread.Join(TimeSpan.FromSeconds(SheetLimits.SecondsToCompute)) || results is null)
-            throw first.Error($"the formula was saved without its result, and cannot be computed within {SheetLimits.SecondsToCompute} s; {Remedy}");
+            throw first.Error(
+                $"the formula was saved without its result, and cannot be computed within {SheetLimits.SecondsToCompute} s; {Remedy}");
         foreach (var (cell, result) in cells.Zip(results))
             cell.Row.Cells[cell.Column] = result;
     }

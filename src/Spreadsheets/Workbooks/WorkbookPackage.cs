@@ -19,7 +19,8 @@ internal sealed class WorkbookPackage : IDisposable
         {
             // A part is never unpacked past the size that it declares, so the declared sizes can be trusted.
             if (entry.Length is < 0 or > SheetLimits.UnpackedBytes || (UnpackedBytes += entry.Length) > SheetLimits.UnpackedBytes)
-                throw new InputException(file, null, $"too large: a workbook may unpack to {SheetLimits.UnpackedBytes / SheetLimits.Megabyte} MB");
+                throw new InputException(file, null,
+                    $"too large: a workbook may unpack to {SheetLimits.UnpackedBytes / SheetLimits.Megabyte} MB");
             _parts.TryAdd(entry.FullName.Replace('\\', '/').TrimStart('/'), entry);
         }
     }
@@ -50,7 +51,7 @@ internal sealed class WorkbookPackage : IDisposable
     {
         string folder = part[..(part.LastIndexOf('/') + 1)];
         return [.. Elements($"{folder}_rels/{part[folder.Length..]}.rels").Where(xml => xml.LocalName == "Relationship")
-            .Select(xml => (xml.GetAttribute("Id") ?? "", (xml.GetAttribute("Type") ?? "").Split('/')[^1], Resolve(folder, xml.GetAttribute("Target") ?? "")))];
+            .Select(xml => (xml["Id"] ?? "", (xml["Type"] ?? "").Split('/')[^1], Resolve(folder, xml["Target"] ?? "")))];
     }
 
     public void Dispose() => _zip.Dispose();

@@ -14,7 +14,8 @@ internal static class WorkbookWriter
         workbook.Properties.Author = "LotCut";
         foreach (var table in tables)
         {
-            if (table.Rows.Count >= SheetLimits.Rows || table.Rows.Any(row => row.Any(cell => cell is string { Length: >= SheetLimits.CellLength - 1 })))
+            if (table.Rows.Count >= SheetLimits.Rows
+                || table.Rows.Any(row => row.Any(cell => cell is string { Length: >= SheetLimits.CellLength - 1 })))
                 throw new InputException(file, table.Name, "too many rows, or too long a name, for a workbook; write JSON or a folder");
             Fill(workbook.AddWorksheet(table.Name), table);
         }
@@ -32,7 +33,8 @@ internal static class WorkbookWriter
         }
         foreach (var (c, heading) in table.Headings.Index())
         {
-            int longest = table.Rows.Select(row => Convert.ToString(row[c], CultureInfo.InvariantCulture)?.Length ?? 0).Append(heading.Length).Max();
+            int longest = table.Rows.Select(row => Convert.ToString(row[c], CultureInfo.InvariantCulture)?.Length ?? 0)
+                .Append(heading.Length).Max();
             sheet.Column(c + 1).Width = Math.Clamp(longest + 3, NarrowestColumn, WidestColumn);
         }
         var header = sheet.Range(1, 1, 1, table.Headings.Count).Style;

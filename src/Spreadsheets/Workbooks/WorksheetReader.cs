@@ -37,7 +37,9 @@ internal sealed partial class WorksheetReader(List<Cell> strings, List<NumberFor
             if (xml.LocalName == "row")
             {
                 int next = xml.GetAttribute("r") is { } given ? Index(given) : number + 1;
-                number = next > number && next <= SheetLimits.Rows ? next : throw new InvalidDataException($"row {next} is out of order or range");
+                number = next > number && next <= SheetLimits.Rows
+                    ? next
+                    : throw new InvalidDataException($"row {next} is out of order or range");
                 (column, isHidden) = (-1, xml.GetAttribute("hidden") is "1" or "true");
             }
             else if (xml.LocalName == "mergeCell" && xml.GetAttribute("ref")?.Split(':') is [var from, var to])
@@ -114,11 +116,14 @@ internal sealed partial class WorksheetReader(List<Cell> strings, List<NumberFor
 
     private Cell ValueCell(string? type, string value, NumberFormat format) => type switch
     {
-        "s" => Index(value) is var index && index < strings.Count ? strings[index] : throw new InvalidDataException($"its text {index} is missing"),
+        "s" => Index(value) is var index && index < strings.Count
+            ? strings[index]
+            : throw new InvalidDataException($"its text {index} is missing"),
         "b" => new Cell(value == "0" ? "FALSE" : "TRUE", CellKind.Text),
         "e" => new Cell(value, CellKind.Error),
         "d" when DateTime.TryParse(value, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind, out var date) => DateCell(date),
-        null or "n" when double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) => NumberCell(number, format),
+        null or "n" when double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) =>
+            NumberCell(number, format),
         _ => Cell.FromText(value),
     };
 
@@ -167,7 +172,8 @@ internal sealed partial class WorksheetReader(List<Cell> strings, List<NumberFor
         return (Index(address[letters..]), column - 1);
     }
 
-    private static int Index(string digits) => int.TryParse(digits, NumberStyles.Integer, CultureInfo.InvariantCulture, out int index) && index >= 0
+    private static int Index(string digits) =>
+        int.TryParse(digits, NumberStyles.Integer, CultureInfo.InvariantCulture, out int index) && index >= 0
         ? index
         : throw new InvalidDataException($"{Wording.Quote(digits)} stands where a number should");
 

@@ -17,10 +17,12 @@ public sealed class ConvertCommandTests : SheetTest
     [Fact]
     public void A_cut_list_converts_and_says_what_was_read()
     {
-        var run = CliRun.Of("convert", Example("cutlist.csv"), "--stock", Example("stock.csv"), "--kerf", "3", "--trim", "1cm", "--out", "-").Exits(0);
+        var run = CliRun.Of("convert", Example("cutlist.csv"), "--stock", Example("stock.csv"), "--kerf", "3", "--trim", "1cm", "--out", "-")
+            .Exits(0);
         var instance = InstanceJson.Parse(run.Out);
         Assert.StartsWith("Read 6 parts, 42 pieces, 49.11 m.", run.Error);
-        Assert.Equal((3m, 10m, "Post", 2m), (instance.Machines[0].Kerf, instance.Machines[0].Trim, instance.Items[0].Name, instance.Stocks[2].Supply?[0]));
+        Assert.Equal((3m, 10m, "Post", 2m),
+            (instance.Machines[0].Kerf, instance.Machines[0].Trim, instance.Items[0].Name, instance.Stocks[2].Supply?[0]));
     }
 
     [Theory]
@@ -30,7 +32,8 @@ public sealed class ConvertCommandTests : SheetTest
     {
         string file = Save("bench.txt", text);
         CliRun.Of("convert", file, "--format", format, "--out", PathOf("bench.xlsx")).Exits(0);
-        Assert.Equal(CliRun.Of("convert", file, "--format", format, "--out", "-").Exits(0).Out, CliRun.Of("convert", PathOf("bench.xlsx"), "--out", "-").Out);
+        Assert.Equal(CliRun.Of("convert", file, "--format", format, "--out", "-").Exits(0).Out,
+            CliRun.Of("convert", PathOf("bench.xlsx"), "--out", "-").Out);
     }
 
     [Fact]
@@ -59,5 +62,6 @@ public sealed class ConvertCommandTests : SheetTest
 
     [Fact]
     public void A_kerf_is_not_ignored_on_json() =>
-        Assert.Contains("--kerf", CliRun.Of("convert", Repository.File("instances/mixed/m07.json"), "--kerf", "3", "--out", "-").Exits(2).Error);
+        Assert.Contains("--kerf",
+            CliRun.Of("convert", Repository.File("instances/mixed/m07.json"), "--kerf", "3", "--out", "-").Exits(2).Error);
 }

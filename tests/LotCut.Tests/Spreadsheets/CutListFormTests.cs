@@ -52,7 +52,8 @@ public sealed class CutListFormTests : SheetTest
     public void Any_usual_encoding_is_read(string name, bool withMark)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
-        string path = Save("job.csv", [.. withMark ? encoding.GetPreamble() : [], .. encoding.GetBytes("Name;Länge;Stück\r\nTür – 45°;1200;4\r\n")]);
+        string path = Save("job.csv",
+            [.. withMark ? encoding.GetPreamble() : [], .. encoding.GetBytes("Name;Länge;Stück\r\nTür – 45°;1200;4\r\n")]);
         Assert.Equal("Tür – 45°:1200x4", Parts(SpreadsheetReader.Read(path, Bars)));
     }
 
@@ -88,7 +89,8 @@ public sealed class CutListFormTests : SheetTest
     public void Mixed_units_meet_in_one_that_holds_them_all_exactly()
     {
         var job = ReadCsv("Label,Length (in),Qty\nRail,10,1\n", new() { Stock = ["96"], Kerf = "3mm" });
-        Assert.Equal(("Rail:254x1", 2438.4m, 3m, "mm"), (Parts(job), job.Instance.Stocks[0].Length, job.Instance.Machines[0].Kerf, job.Instance.Unit));
+        Assert.Equal(("Rail:254x1", 2438.4m, 3m, "mm"),
+            (Parts(job), job.Instance.Stocks[0].Length, job.Instance.Machines[0].Kerf, job.Instance.Unit));
     }
 
     [Theory]

@@ -89,7 +89,8 @@ public sealed class CutListStockTests : SheetTest
         var rows = Enumerable.Range(0, 100_000).Select(i => (Label: $"W{i}", Length: 300 + i * 37 % 900, Count: 1 + i % 3)).ToList();
         var items = ReadCsv("Label,Length,Qty\n" + string.Concat(rows.Select(row => $"{row.Label},{row.Length},{row.Count}\n"))).Instance.Items;
 
-        var labelled = items.SelectMany(item => item.Name.Split(", ").Select(label => label.Split(" ×")).Select(label => (label[0], (int)item.Length)));
+        var labelled =
+            items.SelectMany(item => item.Name.Split(", ").Select(label => label.Split(" ×")).Select(label => (label[0], (int)item.Length)));
         Assert.InRange(items.Count, 900, Limits.Items);
         Assert.True(rows.Select(row => (row.Label, row.Length)).ToHashSet().SetEquals(labelled));
         Assert.Equal(rows.Sum(row => (decimal)row.Length * row.Count), items.Sum(item => item.Length * item.Demand[0]));

@@ -44,7 +44,8 @@ public sealed class ModelFormTests : SheetTest
     [InlineData("46447", "20270317")]
     public void Dates_may_be_spelt_in_any_way_that_the_file_settles(string first, string last)
     {
-        var instance = ReadModel(new SheetOptions { GroupBy = DateGrouping.Week }, ("demand", $"Product,Due date,Qty\nDoor,{first},3\nDoor,{last},4\n"));
+        var instance =
+            ReadModel(new SheetOptions { GroupBy = DateGrouping.Week }, ("demand", $"Product,Due date,Qty\nDoor,{first},3\nDoor,{last},4\n"));
         Assert.Equal((PerPeriod.Of(3, 0, 4), "2027-W09"), (instance.Products[0].Demand, instance.PeriodLabels![0]));
     }
 
@@ -115,7 +116,8 @@ public sealed class ModelFormTests : SheetTest
         Assert.Matches(message, Refusal(() => ReadModel((table, text))));
 
     [Fact]
-    public void Options_for_cut_lists_are_not_ignored_on_a_model() => Assert.Contains("--kerf", Refusal(() => ReadModel(new SheetOptions { Kerf = "3" })));
+    public void Options_for_cut_lists_are_not_ignored_on_a_model() =>
+        Assert.Contains("--kerf", Refusal(() => ReadModel(new SheetOptions { Kerf = "3" })));
 
     private Instance ReadModel(params (string Name, string Text)[] tables) => ReadModel(new SheetOptions(), tables);
 

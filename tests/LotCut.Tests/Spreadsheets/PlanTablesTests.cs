@@ -12,13 +12,15 @@ public sealed class PlanTablesTests : SheetTest
         Items = [new() { Name = "Cap", Length = 850.5m, Demand = 3 }, new() { Name = "=SUM(A1)", Length = 2400, Demand = 6 }],
     };
 
+    private static readonly Dictionary<string, int> Pattern = new() { ["Cap"] = 1, ["=SUM(A1)"] = 2 };
+
     private static readonly Plan Solved = new()
     {
         Status = PlanStatus.Optimal,
         Cost = 124.5m,
         LowerBound = 124.5m,
         Purchases = [new() { Period = 1, Stock = "<script>", Quantity = 3 }],
-        Cuts = [new() { Period = 1, Machine = "saw", Stock = "<script>", Quantity = 3, Pieces = new Dictionary<string, int> { ["Cap"] = 1, ["=SUM(A1)"] = 2 } }],
+        Cuts = [new() { Period = 1, Machine = "saw", Stock = "<script>", Quantity = 3, Pieces = Pattern }],
     };
 
     [Fact]
@@ -26,18 +28,20 @@ public sealed class PlanTablesTests : SheetTest
     {
         using var workbook = new XLWorkbook(Write("plan.xlsx", Solved));
         Assert.Equal<XLCellValue>([1, "<script>", 6000, 3, 41.5, 124.5], Row(workbook, "purchases"));
-        Assert.Equal<XLCellValue>([1, 1, "saw", "<script>", "=SUM(A1)", 2400, 2, 6], Row(workbook, "cut pieces"));
+        Assert.Equal<XLCellValue>([1, "saw", 1, "<script>", "=SUM(A1)", 2400, 2, 6], Row(workbook, "cut pieces"));
         Assert.DoesNotContain(workbook.Worksheets.SelectMany(sheet => sheet.CellsUsed()), cell => cell.HasFormula);
 
-        static IEnumerable<XLCellValue> Row(XLWorkbook workbook, string sheet) => workbook.Worksheet(sheet).Row(2).CellsUsed().Select(cell => cell.Value);
+        static IEnumerable<XLCellValue> Row(XLWorkbook workbook, string sheet) =>
+            workbook.Worksheet(sheet).Row(2).CellsUsed().Select(cell => cell.Value);
     }
 
     [Fact]
     public void A_folder_has_the_same_tables()
     {
         Write("plan/", Solved);
-        Assert.Equal("1,1,saw,<script>,,6000,3,2 x =SUM(A1) (2400) + 1 x Cap (850.5),3,29,320.5", File.ReadAllLines(PathOf("plan/cuts.csv"))[1]);
-        Assert.Equal("1,1,saw,<script>,'=SUM(A1),2400,2,6", File.ReadAllLines(PathOf("plan/cut-pieces.csv"))[1]);
+        Assert.Equal("1,saw,1,<script>,,6000,3,2 x =SUM(A1) (2400) + 1 x Cap (850.5),3,29,320.5",
+            File.ReadAllLines(PathOf("plan/cuts.csv"))[1]);
+        Assert.Equal("1,saw,1,<script>,'=SUM(A1),2400,2,6", File.ReadAllLines(PathOf("plan/cut-pieces.csv"))[1]);
         Assert.Contains("Waste length,1048.5", File.ReadAllLines(PathOf("plan/summary.csv")));
     }
 

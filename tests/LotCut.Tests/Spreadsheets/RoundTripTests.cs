@@ -9,7 +9,8 @@ public sealed class RoundTripTests : SheetTest
     private static readonly string[] AwkwardNames =
     [
         "=SUM(A1)", "<script>", "+1", "-x", "@home", "'=1", "'plain", "''", "Total", "sum:", " padded ", "a,b;c\td", "two\nlines,1",
-        "8' 6\"", "\"quoted\"", "007", "1,200", "1.200", "2027-03-04", "_x0041_", "Tür 扉 🚪", "(none)", "a\\;b", "#2", "# note", "Name", "Length",
+        "8' 6\"", "\"quoted\"", "007", "1,200", "1.200", "2027-03-04", "_x0041_", "Tür 扉 🚪", "(none)", "a\\;b", "#2", "# note", "Name",
+            "Length",
         "Product", "Stock", "door", "DOOR", "-", "TRUE", "#REF!", "bell\a", "sep=;", "2", "1",
     ];
 
@@ -61,7 +62,8 @@ public sealed class RoundTripTests : SheetTest
     [SkippableFact]
     public void A_workbook_saved_again_by_LibreOffice_still_reads()
     {
-        string? office = Environment.GetEnvironmentVariable("PATH")?.Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "soffice")).FirstOrDefault(File.Exists);
+        string? office = Environment.GetEnvironmentVariable("PATH")?.Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "soffice"))
+            .FirstOrDefault(File.Exists);
         Skip.If(office is null, "LibreOffice is not installed.");
         Instance[] instances =
         [
@@ -74,7 +76,8 @@ public sealed class RoundTripTests : SheetTest
             TableFiles.WriteWorkbook(file, ModelWriter.Tables(instance));
 
         string profile = $"-env:UserInstallation={new Uri(PathOf("profile")).AbsoluteUri}";
-        using var process = Process.Start(new ProcessStartInfo(office, [profile, "--headless", "--convert-to", "xlsx", "--outdir", PathOf("again"), .. files])
+        using var process =
+            Process.Start(new ProcessStartInfo(office, [profile, "--headless", "--convert-to", "xlsx", "--outdir", PathOf("again"), .. files])
         {
             RedirectStandardOutput = true,
         })!;
@@ -110,7 +113,8 @@ public sealed class RoundTripTests : SheetTest
                 CutTime = new(new Dictionary<string, PerPeriod> { [name] = rising }),
             })],
             Items = [.. names.Select(name => new Item { Name = name, Length = 10, Material = name, Demand = rising })],
-            Products = [.. names.Select(name => new Product { Name = name, Demand = rising, Parts = new Dictionary<string, int> { [name] = 2 } })],
+            Products = [.. names.Select(
+                name => new Product { Name = name, Demand = rising, Parts = new Dictionary<string, int> { [name] = 2 } })],
         };
     }
 }

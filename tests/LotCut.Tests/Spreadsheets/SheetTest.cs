@@ -62,7 +62,8 @@ public abstract class SheetTest : IDisposable
     private protected string SaveRawRows(string rows) => SaveRawWorkbook(writer => writer.Write(
         $"<worksheet xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'><sheetData>{rows}</sheetData></worksheet>"));
 
-    private protected SheetJob ReadCsv(string text, SheetOptions? options = null) => SpreadsheetReader.Read(Save("job.csv", text), options ?? Bars);
+    private protected SheetJob ReadCsv(string text, SheetOptions? options = null) =>
+        SpreadsheetReader.Read(Save("job.csv", text), options ?? Bars);
 
     private protected static string Refusal(Func<object> read) => Assert.Throws<InputException>(read).Message;
 
@@ -72,5 +73,6 @@ public abstract class SheetTest : IDisposable
 
     /// <summary>The stocks in one line, such as <c>6000:6000$42x10@Oak</c>.</summary>
     private protected static string Stocks(SheetJob job) => string.Join(' ', job.Instance.Stocks.Select(stock => FormattableString.Invariant(
-        $"{stock.Name}:{stock.Length}${stock.UnitCost[0]}{(stock.Supply is null ? "" : "x")}{stock.Supply?[0]}{(stock.Material is null ? "" : "@")}{stock.Material}")));
+        $"{stock.Name}:{stock.Length}${stock.UnitCost[0]}{(stock.Supply is null ? "" : "x")}{stock.Supply?[0]}")
+        + (stock.Material is null ? "" : $"@{stock.Material}")));
 }

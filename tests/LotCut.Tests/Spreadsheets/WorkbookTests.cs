@@ -5,19 +5,22 @@ namespace LotCut.Tests.Spreadsheets;
 
 public sealed class WorkbookTests : SheetTest
 {
-    private const string HeaderRow = "<row><c t='inlineStr'><is><r><t>Len</t></r><r><t>gth</t></r></is></c><c t='inlineStr'><is><t>Qty</t></is></c></row>";
+    private const string HeaderRow =
+        "<row><c t='inlineStr'><is><r><t>Len</t></r><r><t>gth</t></r></is></c><c t='inlineStr'><is><t>Qty</t></is></c></row>";
 
     [Fact]
     public void Numbers_may_be_numbers_or_text()
     {
-        string path = SaveWorkbook(book => AddSheet(book, "Sheet1", ["Shed"], [], ["Label", "Length", "Qty"], ["Rail", " 1200 ", "4"], [7, 1.125, 2]));
+        string path = SaveWorkbook(
+            book => AddSheet(book, "Sheet1", ["Shed"], [], ["Label", "Length", "Qty"], ["Rail", " 1200 ", "4"], [7, 1.125, 2]));
         Assert.Equal("Rail:1200x4 7:1.125x2", Parts(SpreadsheetReader.Read(path, Bars)));
     }
 
     [Fact]
     public void A_formula_gives_its_saved_result_without_the_residue_of_binary_arithmetic()
     {
-        string path = SaveRawRows(HeaderRow + "<row><c><f>SOME.FUTURE.FUNCTION()</f><v>850.29999999999995</v></c><c t='str'><f>\"2\"</f><v>2</v></c></row>");
+        string path = SaveRawRows(
+            HeaderRow + "<row><c><f>SOME.FUTURE.FUNCTION()</f><v>850.29999999999995</v></c><c t='str'><f>\"2\"</f><v>2</v></c></row>");
         Assert.Equal("850.3:850.3x2", Parts(SpreadsheetReader.Read(path, Bars)));
     }
 
@@ -38,7 +41,8 @@ public sealed class WorkbookTests : SheetTest
     [InlineData("<c t='e'><f>A9</f><v>#REF!</v></c>", "#REF!")]
     [InlineData("<c r='A2'><f>A2+1</f></c>", "save it again")]
     public void A_formula_that_fails_names_its_cell(string cell, string cause) => Assert.Matches(
-        $"job.xlsx: sheet \"Parts\", cell A2: .*{cause}", Refusal(() => SpreadsheetReader.Read(SaveRawRows($"{HeaderRow}<row r='2'>{cell}<c r='B2'><v>1</v></c></row>"), Bars)));
+        $"job.xlsx: sheet \"Parts\", cell A2: .*{cause}",
+            Refusal(() => SpreadsheetReader.Read(SaveRawRows($"{HeaderRow}<row r='2'>{cell}<c r='B2'><v>1</v></c></row>"), Bars)));
 
     [Fact]
     public void A_fraction_that_became_a_date_is_not_read_as_a_length()
@@ -98,7 +102,8 @@ public sealed class WorkbookTests : SheetTest
 
     [Fact]
     public void Entities_are_not_expanded() => Assert.Contains("not a readable xlsx", Refusal(() =>
-        SpreadsheetReader.Read(SaveRawWorkbook(xml => xml.Write("<!DOCTYPE worksheet [<!ENTITY a 'aaaa'>]><worksheet>&a;</worksheet>")), Bars)));
+        SpreadsheetReader.Read(SaveRawWorkbook(xml => xml.Write("<!DOCTYPE worksheet [<!ENTITY a 'aaaa'>]><worksheet>&a;</worksheet>")),
+            Bars)));
 
     [Fact]
     public void A_damaged_workbook_is_read_or_refused_and_never_crashes()
@@ -134,7 +139,8 @@ public sealed class WorkbookTests : SheetTest
 
     [Fact]
     public void A_few_cells_far_apart_count_against_the_limit() => Assert.Contains("5,000,000 cells", Refusal(() =>
-        SpreadsheetReader.Read(SaveRawRows(string.Concat(Enumerable.Range(1, 400).Select(row => $"<row><c r='XFD{row}'><v>1</v></c></row>"))), Bars)));
+        SpreadsheetReader.Read(SaveRawRows(string.Concat(Enumerable.Range(1, 400).Select(row => $"<row><c r='XFD{row}'><v>1</v></c></row>"))),
+            Bars)));
 
     [Fact]
     public void A_file_past_the_limit_is_refused()
