@@ -6,9 +6,11 @@ namespace LotCut.Cli;
 internal sealed class GenerateCommand
 {
     private readonly Command _command = new("generate", "Draw seeded instances by the paper's Tables 2 and 3.");
-    private readonly Option<int?> _class = NumberOption.Create("--class", "N", "The sizes of this class of Table 3 (default 1).", 1, GeneratorOptions.PaperClasses);
+    private readonly Option<int?> _class =
+        NumberOption.Create("--class", "N", "The sizes of this class of Table 3 (default 1).", 1, GeneratorOptions.PaperClasses);
+
     private readonly Option<bool> _all = new("--all") { Description = "All 36 classes, into the folder that --out names." };
-    private readonly Option<string> _out = new("--out") { Description = "The JSON file, or a folder (default: standard output).", HelpName = "PATH" };
+    private readonly Option<string> _out = new("--out") { Description = "A file or folder (default: standard output).", HelpName = "PATH" };
     private readonly Option<string> _name = new("--name") { Description = "The name of the instance.", HelpName = "NAME" };
     private readonly List<Option> _sizes = [];
     private readonly List<Func<ParseResult, GeneratorOptions, GeneratorOptions>> _settings = [];
@@ -31,7 +33,8 @@ internal sealed class GenerateCommand
         Add("--b", "The longest item, as a share of the mean stock length (default 0.4).", 0m, 1m, (o, x) => o with { MaxItemFactor = x });
         Add("--alpha", "Holding cost of an item per unit of length (default 0.01).", 0m, Limits.Number, (o, x) => o with { ItemHoldingFactor = x });
         Add("--beta", "Holding cost of a stock per unit of length (default 0.01).", 0m, Limits.Number, (o, x) => o with { StockHoldingFactor = x });
-        Add("--gamma", "Holding cost of a product, in tens of the dearest item's (default 1).", 0m, Limits.Number, (o, x) => o with { ProductHoldingFactor = x });
+        Add("--gamma", "Holding cost of a product, in tens of the dearest item's (default 1).", 0m, Limits.Number,
+            (o, x) => o with { ProductHoldingFactor = x });
         Add("--waste-cost", "Cost per unit of length wasted (default 1).", 0m, Limits.Number, (o, x) => o with { WasteCost = x });
         Add("--capacity-factor", "Multiplies every capacity (default 1).", 0m, Limits.Number, (o, x) => o with { CapacityFactor = x });
     }
@@ -67,7 +70,11 @@ internal sealed class GenerateCommand
         if (toFolder)
             Directory.CreateDirectory(output);
         foreach (Instance instance in instances)
-            OutputGuard.Write(toFolder ? Path.Combine(output, Path.GetFileName($"{instance.Name}.json")) : output, InstanceJson.ToJson(instance), terminal);
+        {
+            string path = toFolder ? Path.Combine(output, Path.GetFileName($"{instance.Name}.json")) : output;
+            InstanceOutput.Validate(path, []);
+            InstanceOutput.Write(path, instance, terminal);
+        }
         if (output != OutputGuard.StandardOutput)
             terminal.Error.WriteLine($"Wrote {Wording.Count(instances.Length, "instance")} to {Wording.Printable(output)}");
         return ExitCode.Done;

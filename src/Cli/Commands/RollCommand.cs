@@ -12,7 +12,12 @@ internal sealed class RollCommand
     private readonly Option<decimal?> _minOffcut =
         NumberOption.Create("--min-offcut", "LENGTH", "Remainders at least this long come back as stock on hand.", 0, Limits.Number);
 
-    private readonly Option<string> _out = new("--out") { Description = "The next instance, as JSON (default: standard output).", HelpName = "FILE" };
+    private readonly Option<string> _out = new("--out")
+    {
+        Description = "The next instance: FILE.json, FILE.xlsx or a FOLDER/ of CSV files (default: standard output).",
+        HelpName = "PATH",
+    };
+
     private readonly Option<string> _rest = new("--rest") { Description = "Also write the rest of the plan, for solve --start.", HelpName = "FILE" };
 
     private RollCommand(Command command)
@@ -38,7 +43,7 @@ internal sealed class RollCommand
         string output = parsed.GetValue(_out) ?? OutputGuard.StandardOutput;
         if (rest == OutputGuard.StandardOutput && output == rest)
             throw new InputException(null, "--rest", "the next instance goes to standard output already; name a file");
-        OutputGuard.EnsureWritable(output, [.. _input.Paths(parsed), planPath, rest]);
+        InstanceOutput.Validate(output, [.. _input.Paths(parsed), planPath, rest]);
         OutputGuard.EnsureWritable(rest, [.. _input.Paths(parsed), planPath]);
 
         (Instance instance, Plan plan, int done) = (_input.Load(parsed, terminal), PlanJson.Load(planPath), parsed.GetValue(_done)!.Value);
@@ -48,7 +53,7 @@ internal sealed class RollCommand
         next = Offcuts.DropUsed(next);
         InstanceValidator.Validate(next, "the next instance");
 
-        OutputGuard.Write(output, InstanceJson.ToJson(next), terminal);
+        InstanceOutput.Write(output, next, terminal);
         if (rest is not null)
             OutputGuard.Write(rest, PlanJson.ToJson(next, Roller.Rest(next, plan, done)), terminal);
         terminal.Error.WriteLine(Describe(instance, next, done));

@@ -9,8 +9,8 @@ internal sealed class SolveCommand
 
     private readonly InstanceInput _input;
     private readonly Option<string> _out = new("--out") { Description = PlanOutput.Description, HelpName = "PLAN" };
-    private readonly Option<string> _report = new("--report") { Description = "Write a page with the saw sheets and charts.", HelpName = "FILE.html" };
-    private readonly Option<string> _start = new("--start") { Description = "Begin from this plan, and never return a worse one.", HelpName = "PLAN" };
+    private readonly Option<string> _report = new("--report") { Description = "Write the saw sheets and charts.", HelpName = "FILE.html" };
+    private readonly Option<string> _start = new("--start") { Description = "Begin from this plan; never do worse.", HelpName = "PLAN" };
     private readonly Option<double?> _timeLimit = NumberOption.Create("--time-limit", "SECONDS", "Stop after this time (default 60).", 0, 1e9);
     private readonly Option<double?> _gap =
         NumberOption.Create("--gap", "SHARE", "Stop at this (cost - bound) / cost; 0 proves the exact optimum (default 0.0001).", 0, 1.0);
@@ -44,7 +44,8 @@ internal sealed class SolveCommand
             PlanOutput.Validate(output, [.. _input.Paths(parsed), start, report]);
         OutputGuard.EnsureWritable(report, [.. _input.Paths(parsed), start]);
         Instance instance = _input.Load(parsed, terminal);
-        SolveOptions options = Options(parsed, start is null ? null : LoadStart(start, instance, terminal), terminal);
+        Plan? startPlan = start is null ? null : LoadStart(start, instance, terminal);
+        SolveOptions options = Options(parsed, startPlan, terminal.Elapsed.TotalSeconds + SecondsToWrite(instance, output));
 
         // It lives until the files are written, so that a signal which comes as the search ends loses nothing either.
         using var interruption = new Interruption(terminal);
@@ -69,14 +70,14 @@ internal sealed class SolveCommand
         };
     }
 
-    private SolveOptions Options(ParseResult parsed, Plan? start, Terminal terminal)
+    private SolveOptions Options(ParseResult parsed, Plan? start, double overhead)
     {
         var defaults = new SolveOptions();
         double seconds = parsed.GetValue(_timeLimit) ?? defaults.TimeLimit.TotalSeconds;
         return new SolveOptions
         {
-            // Starting and reading count against the limit; a short limit is not eaten by them whole.
-            TimeLimit = TimeSpan.FromSeconds(Math.Max(seconds - terminal.Elapsed.TotalSeconds, Math.Min(seconds, 0.25))),
+            // Starting, reading and writing count against the limit; a short limit is not eaten by them whole.
+            TimeLimit = TimeSpan.FromSeconds(Math.Max(seconds - overhead, Math.Min(seconds, 0.25))),
             Gap = parsed.GetValue(_gap) ?? defaults.Gap,
             Threads = parsed.GetValue(_threads) ?? defaults.Threads,
             Seed = parsed.GetValue(_seed) ?? defaults.Seed,
@@ -84,6 +85,11 @@ internal sealed class SolveCommand
             Start = start,
         };
     }
+
+    /// <summary>A plan has about one row for each inventory and period, and a row of a workbook takes ten times as long as one of JSON.</summary>
+    private static double SecondsToWrite(Instance instance, string? output) =>
+        (instance.Stocks.Count + instance.Items.Count + instance.Products.Count) * instance.Periods
+        * (output?.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase) == true ? 4e-4 : 4e-5);
 
     /// <summary>Only the rows count: prices may have changed since the plan was made, and its bound says nothing of this instance.</summary>
     private static Plan? LoadStart(string path, Instance instance, Terminal terminal)

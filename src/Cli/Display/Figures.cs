@@ -11,12 +11,12 @@ internal static class Figures
         ? value.ToString(Math.Abs(value) < 100 ? "0.00##" : "#,0.00", CultureInfo.InvariantCulture)
         : "-";
 
-    /// <summary>A gap that is not closed never shows as 0.</summary>
-    public static string Gap(double? gap) => gap switch
+    /// <summary>A percentage. A gap that is not quite closed, or a little waste, never shows as 0.</summary>
+    public static string Share(double? share) => share switch
     {
         null => "-",
         > 0 and < 0.000005 => "<0.001%",
-        _ => gap.Value.ToString("0.###%", CultureInfo.InvariantCulture),
+        _ => share.Value.ToString("0.###%", CultureInfo.InvariantCulture),
     };
 
     public static string Seconds(double seconds) => seconds.ToString("0.0", CultureInfo.InvariantCulture) + " s";

@@ -1,4 +1,3 @@
-using System.Globalization;
 using static LotCut.Wording;
 
 namespace LotCut.Cli;
@@ -23,9 +22,9 @@ internal static class PlanSummary
             yield return ("Lower bound", Figures.Cost(plan.LowerBound).PadLeft(width));
         if (!plan.IsAbsent)
         {
-            yield return ("Gap", Figures.Gap(plan.Gap));
+            yield return ("Gap", Figures.Share(plan.Gap));
             yield return ("Waste", $"{Figures.Length(check.Waste.Length, instance)}, "
-                + $"{check.Waste.Share.ToString("0.00%", CultureInfo.InvariantCulture)} of {Count(plan.Cuts.Sum(cut => cut.Quantity), "bar")} cut");
+                + $"{Figures.Share(check.Waste.Share)} of {Count(plan.Cuts.Sum(cut => cut.Quantity), "bar")} cut");
             yield return ("Surplus", Surplus(instance, check.Surplus));
         }
         if (plan.Search is { } search)

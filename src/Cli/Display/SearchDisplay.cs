@@ -87,7 +87,7 @@ internal sealed class SearchDisplay : IProgress<SolveProgress>, IDisposable
 
     private string[] Cells(SolveProgress? now) =>
     [
-        Figures.Seconds(_clock.Elapsed.TotalSeconds), Figures.Cost(now?.Cost), Figures.Cost(now?.LowerBound), Figures.Gap(now?.Gap),
+        Figures.Seconds(_clock.Elapsed.TotalSeconds), Figures.Cost(now?.Cost), Figures.Cost(now?.LowerBound), Figures.Share(now?.Gap),
         Wording.Grouped(now?.Nodes ?? 0),
     ];
 }

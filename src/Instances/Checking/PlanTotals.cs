@@ -75,7 +75,10 @@ internal sealed class PlanTotals
 
     private void AddCut(Row row, Cut cut)
     {
-        if (!Counts(row, cut.Quantity) || !(Find(row, "machine", cut.Machine, _machines, out int m) & Find(row, "stock", cut.Stock, _stocks, out int k)))
+        if (!Counts(row, cut.Quantity))
+            return;
+        bool hasMachine = Find(row, "machine", cut.Machine, _machines, out int m);
+        if (!Find(row, "stock", cut.Stock, _stocks, out int k) || !hasMachine)
             return;
         (Machine machine, Stock stock, int t, decimal bars) = (_instance.Machines[m], _instance.Stocks[k], row.Period - 1, cut.Quantity);
         (decimal pieces, decimal length) = (0, 0);
@@ -87,7 +90,10 @@ internal sealed class PlanTotals
             if (count < 0)
                 Report(row, $"the count of {Quote(name)} is negative: {Number(count)}");
             if (count != 0 && item.Material != stock.Material)
-                Report(row, $"wrong material: item {Quote(name)} is {Describe(item.Material)}, stock {Quote(stock.Name)} is {Describe(stock.Material)}");
+            {
+                Report(row, $"wrong material: item {Quote(name)} is {Describe(item.Material)}, "
+                    + $"stock {Quote(stock.Name)} is {Describe(stock.Material)}");
+            }
             pieces += count;
             length += count * item.Length;
             PiecesCut[i][t] += count * bars;

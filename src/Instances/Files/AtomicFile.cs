@@ -15,7 +15,8 @@ internal static class AtomicFile
     /// <exception cref="InputException">The file cannot be written; what it held is still there.</exception>
     public static void Write(string path, Action<Stream> write) => Attempt(path, (target, draft) =>
     {
-        using (var stream = new FileStream(draft ?? target, draft is null ? FileMode.Open : FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite))
+        FileMode mode = draft is null ? FileMode.Open : FileMode.CreateNew;
+        using (var stream = new FileStream(draft ?? target, mode, FileAccess.Write, FileShare.ReadWrite))
         {
             write(stream);
             stream.Flush(flushToDisk: draft is not null);
@@ -37,7 +38,7 @@ internal static class AtomicFile
         if (File.Exists(target))
             File.Open(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
         else
-            File.Open(target, new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, Options = FileOptions.DeleteOnClose }).Dispose();
+            new FileStream(target, FileMode.CreateNew, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose).Dispose();
     });
 
     /// <summary>Runs an action on the real file and a draft beside it; the draft is null for what must be written in place.</summary>

@@ -43,9 +43,9 @@ public static class InstanceGenerator
 
     private static void Validate(GeneratorOptions o)
     {
-        Require(Math.Min(Math.Min(o.Items, o.Products), Math.Min(o.Stocks, o.Machines)) >= 1, "there must be an item, a product, a stock and a machine");
+        Require(o is { Items: > 0, Products: > 0, Stocks: > 0, Machines: > 0 }, "there must be an item, a product, a stock and a machine");
         SizeRules.CheckCounts(o.Periods, o.Items, o.Products, o.Stocks, o.Machines, null);
-        Require(o.MinStockLength >= 1 && o.MaxStockLength <= Limits.GridSteps, $"stock lengths must be from 1 to {Wording.Grouped(Limits.GridSteps)}");
+        Require(o.MinStockLength >= 1 && o.MaxStockLength <= Limits.GridSteps, $"stock must measure 1 to {Wording.Grouped(Limits.GridSteps)}");
         Require(o.MinStockLength <= o.MaxStockLength, $"the least stock length, {o.MinStockLength}, is above the greatest, {o.MaxStockLength}");
         Require(o.MinDemand >= 0 && o.MaxDemand <= Limits.Number, $"demand must be from 0 to {Wording.Grouped(Limits.Number)}");
         Require(o.MinDemand <= o.MaxDemand, $"the least demand, {o.MinDemand}, is above the greatest, {o.MaxDemand}");

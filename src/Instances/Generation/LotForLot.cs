@@ -45,7 +45,7 @@ internal static class LotForLot
         return [.. instance.Items.Select(item => needed[item.Name])];
     }
 
-    /// <summary>Fills each stock longest piece first, and repeats the fullest of those patterns as often as it can. Returns the bars by stock.</summary>
+    /// <summary>Fills each stock longest piece first, and repeats the fullest pattern as often as it can. Returns the bars by stock.</summary>
     private static long[] CutGreedily(Instance instance, long[] needed)
     {
         long[] lengths = [.. instance.Items.Select(item => (long)item.Length)];

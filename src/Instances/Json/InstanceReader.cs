@@ -37,7 +37,8 @@ internal static class InstanceReader
         }
         catch (InputException error) when (error is { Location: { } place, Place.Length: > 0 })
         {
-            throw new InputException(file, $"line {source.LineOf(Find(source.Root.Element, place))}, {error.Place}", error.Cause) { Location = place };
+            int line = source.LineOf(Find(source.Root.Element, place));
+            throw new InputException(file, $"line {line}, {error.Place}", error.Cause) { Location = place };
         }
     }
 

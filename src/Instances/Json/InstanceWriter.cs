@@ -75,5 +75,6 @@ internal static class InstanceWriter
 
     private static string? UnlessZero(PerPeriod series) => series == default ? null : Series(series);
 
-    private static string? Series(PerPeriod? series) => series is not { } given ? null : given.Values is { } values ? Numbers(values) : Number(given[0]);
+    private static string? Series(PerPeriod? series) =>
+        series is not { } given ? null : given.Values is { } values ? Numbers(values) : Number(given[0]);
 }

@@ -45,7 +45,8 @@ internal static class PlanWriter
         ("items", Levels(instance.Items.Select(item => item.Name), check.ItemInventory)),
         ("products", Levels(instance.Products.Select(product => product.Name), check.ProductInventory)));
 
-    private static string Levels(IEnumerable<string> names, decimal[][] levels) => Block(names.Select((name, e) => (name, (string?)Numbers(levels[e]))));
+    private static string Levels(IEnumerable<string> names, decimal[][] levels) =>
+        Block(names.Select((name, e) => (name, (string?)Numbers(levels[e]))));
 
     private static string Write(SearchStatistics search) => Block(
         ("seconds", Real(search.Seconds)),

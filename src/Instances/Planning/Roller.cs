@@ -47,8 +47,8 @@ internal static class Roller
             Instance = next.Name,
             Status = PlanStatus.Feasible,
             LowerBound = 0,
-            Purchases = [.. plan.Purchases.Where(row => row.Period > done && row.Quantity > 0).Select(row => row with { Period = row.Period - done })],
-            Cuts = [.. plan.Cuts.Where(row => row.Period > done && row.Quantity > 0).Select(row => row with { Period = row.Period - done })],
+            Purchases = [.. plan.Purchases.Where(row => row.Period > done).Select(row => row with { Period = row.Period - done })],
+            Cuts = [.. plan.Cuts.Where(row => row.Period > done).Select(row => row with { Period = row.Period - done })],
             Assemblies = [.. plan.Assemblies.Where(row => row.Period > done).Select(row => row with { Period = row.Period - done })],
         };
         return rest with { Cost = PlanChecker.Check(next, rest).Cost };

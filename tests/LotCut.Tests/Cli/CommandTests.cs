@@ -100,6 +100,14 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
+    public void Roll_writes_a_workbook_when_one_is_named()
+    {
+        CliRun.Of("roll", _instance, _plan, "--done", "1", "--out", _folder["next.xlsx"], "--rest", _folder["rest.json"]).Exits(0);
+
+        Assert.Equal("valid, cost 41\n", CliRun.Of("check", _folder["next.xlsx"], _folder["rest.json"]).Exits(0).Out);
+    }
+
+    [Fact]
     public void Generate_prints_one_instance_or_fills_a_folder()
     {
         CliRun.Of("generate", "--all", "--seed", "9", "--out", _folder["set"]).Exits(0);
