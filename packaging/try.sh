@@ -12,7 +12,7 @@ done
 cd "$work"
 
 for package in feed/*.nupkg; do
-  for file in {linux-x64,linux-arm64}/native/libhighs.so.1 {osx-x64,osx-arm64}/native/libhighs.1.dylib win-x64/native/highs.dll THIRD-PARTY-NOTICES.md; do
+  for file in runtimes/{linux-{x64,arm64}/native/libhighs.so.1,osx-{x64,arm64}/native/libhighs.1.dylib,win-x64/native/highs.dll} THIRD-PARTY-NOTICES.md; do
     # A zip file holds the names of its entries as plain text.
     grep -qaF "$file" "$package" || { echo "$package lacks $file" >&2; exit 1; }
   done
