@@ -1,5 +1,4 @@
 using System.CommandLine;
-using LotCut.Spreadsheets;
 
 namespace LotCut.Cli;
 
@@ -18,9 +17,9 @@ internal static class ConvertCommand
             if (path is not ("" or OutputGuard.StandardOutput) && !Path.HasExtension(path) && !Path.Exists(path)
                 && !Path.EndsInDirectorySeparator(path))
                 path += Path.DirectorySeparatorChar;
-            TableOutput.Validate(path, Enum.GetValues<TableKind>().Select(TableNames.Name), input.Paths(parsed));
+            InstanceOutput.Validate(path, input.Paths(parsed));
             Instance instance = input.Load(parsed, terminal);
-            TableOutput.Write(path, () => ModelWriter.Tables(instance), () => InstanceJson.ToJson(instance), terminal);
+            InstanceOutput.Write(path, instance, terminal);
             if (path != OutputGuard.StandardOutput)
                 terminal.Error.WriteLine($"Wrote {Wording.Printable(path)}");
             return ExitCode.Done;
