@@ -33,6 +33,9 @@ internal sealed record Solution(double[] Values, List<Usage> Usages)
         return solution;
     }
 
+    public double Activity(Row row) =>
+        row.Activity(Values) + (row.Pieces.Length == 0 ? 0 : Usages.Sum(usage => usage.Bars * row.CoefficientOf(usage.Pattern, usage.Period)));
+
     public double Flow(Problem problem, ArcFlow flow) =>
         Usages.Where(usage => usage.Period <= flow.Period && usage.Pattern.Uses(problem, flow.Arc)).Sum(usage => usage.Bars);
 

@@ -107,7 +107,7 @@ internal sealed class NodeSolver
 
     private bool AddCuts(Node node, Solution solution)
     {
-        List<Row> cuts = _separator.Separate(solution.Values, _lp.Master.Multipliers);
+        List<Row> cuts = _separator.Separate(solution.Values, solution.Usages, _lp.Master.Multipliers);
         Knob.Add("sep"); Knob.Add("cuts", cuts.Count);
         _watch?.CheckCuts(node, cuts);
         if (cuts.Count == 0)
@@ -122,7 +122,7 @@ internal sealed class NodeSolver
     }
 
     private static void DropSlackCuts(Node node, Solution solution) =>
-        node.Cuts = Array.FindAll(node.Cuts, cut => cut.Activity(solution.Values) < cut.Lower + 1e-4);
+        node.Cuts = Array.FindAll(node.Cuts, cut => solution.Activity(cut) < cut.Lower + 1e-4);
 
     /// <summary>Each unit that a variable moves from its cheap end adds its reduced cost to the bound, so it can move only so far.</summary>
     private void FixByReducedCost(Node node, double cutoff)

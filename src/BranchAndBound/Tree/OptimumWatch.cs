@@ -28,7 +28,7 @@ internal sealed class OptimumWatch(Goal goal, Solution optimum)
 
     public void CheckCuts(Node node, IEnumerable<Row> cuts)
     {
-        if (node.IsWatched && !cuts.All(cut => Within(cut.Activity(optimum.Values), cut.Lower, cut.Upper)))
+        if (node.IsWatched && !cuts.All(cut => Within(optimum.Activity(cut), cut.Lower, cut.Upper)))
             throw Lost(node, "a cut");
     }
 

@@ -128,6 +128,7 @@ internal sealed class Worker : IDisposable
         search();
         string name = allowance == _diving ? "dive" : allowance == _packing ? "pack" : allowance == _polishing ? "polish" : "lns";
         Knob.Add("t." + name, (long)System.Diagnostics.Stopwatch.GetElapsedTime(t0).TotalMicroseconds); if (_goal.Cost < cost) Knob.Add("win." + name);
+        if (allowance != _exploring) Knob.Work += _finder.Work - ownWork;
         _heuristicLpWork += _lp.Master.Work - lpWork;
         allowance.Spend(_lp.Master.Work - lpWork + (allowance == _exploring ? 0 : _finder.Work - ownWork), _goal.Cost < cost);
     }

@@ -6,7 +6,7 @@ namespace LotCut.Master;
 /// <summary>Solves the pricing problem of every route and period, and proposes columns. For one thread.</summary>
 /// <remarks>
 /// A pattern's reduced cost is −σ − Σ π·a − Σ μ, with μ the duals of the bounded arc flows that it carries. Routes that share
-/// a graph share a sweep, unless their arcs are priced. Patterns that left the LP wait in a pool, which fills a round with
+/// a graph share a sweep, unless a cut or an arc flow prices them apart. Patterns that left the LP wait in a pool, which fills a round with
 /// more columns than the one best path.
 /// </remarks>
 internal sealed class PatternPricing(Formulation model, RestrictedMaster master, CancellationToken cancellation)
@@ -26,8 +26,10 @@ internal sealed class PatternPricing(Formulation model, RestrictedMaster master,
     private readonly HashSet<Pattern> _pooled = [];
     private readonly double[] _duals = new double[model.Problem.Items.Length];
     private readonly double[] _prices = new double[model.Problem.Items.Length];
+    private readonly int[] _pieceOf = [.. model.Problem.Items.Select(item => item.Piece)];
     private readonly int[] _counts = new int[model.Problem.Items.Length];
     private readonly List<(ArcFlow Flow, double Dual)> _flows = [];
+    private readonly List<PieceTerm> _pieceDuals = [];
     private readonly List<ArcPrice> _arcs = [];
     private readonly PriorityQueue<Pattern, double> _shortlist = new();
     private int _overwritten;
@@ -43,10 +45,14 @@ internal sealed class PatternPricing(Formulation model, RestrictedMaster master,
         Span<double> multipliers = master.Multipliers;
         Found.Clear();
         _flows.Clear();
+        _pieceDuals.Clear();
         foreach ((int r, ExtraRow row) in master.ExtraRows.Index())
         {
-            if (row.Cut is null && multipliers[model.Rows.Length + r] != 0)
-                _flows.Add((row.Flow, multipliers[model.Rows.Length + r]));
+            double dual = multipliers[model.Rows.Length + r];
+            if (dual != 0 && row.Cut is null)
+                _flows.Add((row.Flow, dual));
+            foreach (PieceTerm term in dual != 0 ? row.Cut?.Pieces ?? [] : [])
+                _pieceDuals.Add(term with { Coefficient = term.Coefficient * dual });
         }
         _flows.Sort((a, b) => (a.Flow.Arc.Item, a.Flow.Arc.Node, a.Flow.Period).CompareTo((b.Flow.Arc.Item, b.Flow.Arc.Node, b.Flow.Period)));
 
@@ -71,9 +77,15 @@ internal sealed class PatternPricing(Formulation model, RestrictedMaster master,
         ReadOnlySpan<ArcPrice> arcs = PricedArcs(route, t);
         for (int piece = 0; piece < items.Length; piece++)
             prices[piece] = _duals[items[piece]];
-        if (swept != route.Graph || !arcs.IsEmpty)
+        bool plain = arcs.IsEmpty;
+        foreach (PieceTerm term in _pieceDuals)
+        {
+            if (term.Route == route.Index && term.Period == t)
+                (prices[_pieceOf[term.Item]], plain) = (prices[_pieceOf[term.Item]] + term.Coefficient, false);
+        }
+        if (swept != route.Graph || !plain)
             _pricer.Run(route.Graph, prices, arcs, cancellation);
-        swept = arcs.IsEmpty ? route.Graph : null;
+        swept = plain ? route.Graph : null;
 
         double wanted = threshold - sigma;
         int end = _pricer.BestEnd(route.Capacity);
@@ -82,12 +94,12 @@ internal sealed class PatternPricing(Formulation model, RestrictedMaster master,
             return swept;
 
         Pattern best = Trace(route, end);
-        ScanPool(route, t, wanted);
+        ScanPool(route, t, prices, wanted);
         Propose(best, t);
         for (int extra = items.Length / ItemsPerExtraSweep / Math.Min(_problem.Periods, 4); extra > 0; extra--)
         {
             foreach ((int item, _) in best.Pieces)
-                prices[_problem.Items[item].Piece] = Math.Min(0, prices[_problem.Items[item].Piece]);
+                prices[_pieceOf[item]] = Math.Min(0, prices[_pieceOf[item]]);
             _pricer.Run(route.Graph, prices, arcs, cancellation);
             swept = null;
             if (_pricer.Value(end = _pricer.BestEnd(route.Capacity)) <= wanted)
@@ -104,7 +116,7 @@ internal sealed class PatternPricing(Formulation model, RestrictedMaster master,
         {
             if (flow.Arc.Route != route.Index || flow.Period < t)
                 continue;
-            var arc = new ArcPrice(_problem.Items[flow.Arc.Item].Piece, flow.Arc.Node, dual);
+            var arc = new ArcPrice(_pieceOf[flow.Arc.Item], flow.Arc.Node, dual);
             if (_arcs.Count > 0 && _arcs[^1].Piece == arc.Piece && _arcs[^1].Node == arc.Node)
                 _arcs[^1] = arc with { Price = _arcs[^1].Price + dual };
             else
@@ -121,13 +133,13 @@ internal sealed class PatternPricing(Formulation model, RestrictedMaster master,
         return Pattern.Of(_problem, route, counts);
     }
 
-    private void ScanPool(Route route, int t, double wanted)
+    private void ScanPool(Route route, int t, ReadOnlySpan<double> prices, double wanted)
     {
         foreach (Pattern pattern in _pool[route.Index])
         {
             double value = 0;
             foreach ((int item, int count) in pattern.Pieces)
-                value += count * _duals[item];
+                value += count * prices[_pieceOf[item]];
             if (value <= wanted)
                 continue;
             foreach ((ArcFlow flow, double dual) in _flows)

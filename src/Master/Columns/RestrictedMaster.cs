@@ -122,8 +122,8 @@ internal sealed class RestrictedMaster : IDisposable
             _batch.Add(_model.RouteRow[column.Pattern.Route][column.Period], 1);
             for (int r = 0; r < _extraRows.Count; r++)
             {
-                if (_extraRows[r].Cut is null && Carries(column, _extraRows[r].Flow))
-                    _batch.Add(_model.Rows.Length + r, 1);
+                if (Coefficient(_extraRows[r], column) is not 0 and double coefficient)
+                    _batch.Add(_model.Rows.Length + r, coefficient);
             }
         }
         Flush(_lp.AddColumns);
@@ -137,6 +137,7 @@ internal sealed class RestrictedMaster : IDisposable
         Knob.Add("lp.us", (long)System.Diagnostics.Stopwatch.GetElapsedTime(t0).TotalMicroseconds); Knob.Add("lp.n"); Knob.Add("lp.it", _lp.Iterations); Knob.Add("lp.rows", _lp.Rows); Knob.Add("lp.cols", _lp.Columns); if (cold) Knob.Add("lp.cold");
         _solves++;
         Work += 20 + (_lp.Rows + _lp.Columns) * (20L + _lp.Iterations) / 100;
+        Knob.Work += 20 + (_lp.Rows + _lp.Columns) * (20L + _lp.Iterations) / 100;
         if (_values.Length < _lp.Columns)
             _values = new double[2 * _lp.Columns];
         if (_duals.Length < _lp.Rows)
@@ -192,7 +193,8 @@ internal sealed class RestrictedMaster : IDisposable
 
     public void Dispose() => _lp.Dispose();
 
-    private bool Carries(Column column, ArcFlow flow) => column.Period <= flow.Period && column.Pattern.Uses(_model.Problem, flow.Arc);
+    private double Coefficient(ExtraRow row, Column column) => row.Cut?.CoefficientOf(column.Pattern, column.Period)
+        ?? (column.Period <= row.Flow.Period && column.Pattern.Uses(_model.Problem, row.Flow.Arc) ? 1 : 0);
 
     private void SwitchOn(object key, double lower, double upper)
     {
@@ -213,15 +215,13 @@ internal sealed class RestrictedMaster : IDisposable
     {
         row.Commit();
         if (row.Cut is { } cut)
-        {
             Append(cut);
-            return;
-        }
-        _batch.Begin(row.Lower, row.Upper);
-        for (int c = 0; c < _columns.Count; c++)
+        else
+            _batch.Begin(row.Lower, row.Upper);
+        for (int c = 0; c < _columns.Count && row.Cut is not { Pieces: [] }; c++)
         {
-            if (Carries(_columns[c], row.Flow))
-                _batch.Add(_lower.Length + c, 1);
+            if (Coefficient(row, _columns[c]) is not 0 and double coefficient)
+                _batch.Add(_lower.Length + c, coefficient);
         }
     }
 

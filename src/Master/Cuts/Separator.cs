@@ -14,6 +14,7 @@ internal sealed class Separator
     private readonly Formulation _model;
     private readonly MixedIntegerRounding _rounding;
     private readonly CoverageCuts _coverage;
+    private readonly StockSetupCuts _stockSetups;
     private readonly BarValuer _valuer;
     private readonly List<(double[] Items, double[] Bars)> _lengths = [];
     private readonly double[] _dense;
@@ -23,17 +24,20 @@ internal sealed class Separator
         _model = model;
         _rounding = new MixedIntegerRounding(model, domain);
         _coverage = new CoverageCuts(model, domain, _rounding);
+        _stockSetups = new StockSetupCuts(model, domain);
         _valuer = new BarValuer(model.Problem, cancellation);
         _dense = new double[model.Variables.Length];
     }
 
     /// <param name="values">The LP's solution.</param>
+    /// <param name="usages">Its patterns.</param>
     /// <param name="duals">The duals of its rows.</param>
-    public List<Row> Separate(double[] values, ReadOnlySpan<double> duals)
+    public List<Row> Separate(double[] values, List<Usage> usages, ReadOnlySpan<double> duals)
     {
         List<Violated> found = [];
         if (Knob.Get("ls", 1) > 0) LotSizingCuts.Separate(_model, values, found);
         List<Row> cuts = [.. found.Select(cut => cut.Row)];
+        if (Knob.Get("ss", 1) > 0) cuts.AddRange(_stockSetups.Separate(values, usages));
         found.Clear();
 
         if (Knob.Get("mir", 1) > 0)
