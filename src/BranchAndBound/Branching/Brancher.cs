@@ -32,7 +32,7 @@ internal sealed class Brancher(Goal goal, NodeLp lp, IBranchingRule rule)
             Knob.Add("b.whole");
             candidates.AddRange(Fractional(_itemLevels, values));
             if (candidates.Count == 0 || Knob.Get("arcmix", 0) > 0)
-                candidates.AddRange(ArcFlows.Fractional(_model.Problem, solution.Usages));
+                candidates.AddRange(ArcFlows.Fractional(_model.Problem, solution.Usages).Where(lp.Admits));
             if (candidates.Count == 0)
             {
                 goal.Offer(solution with { Usages = ArcFlows.Decompose(_model.Problem, solution.Usages) });

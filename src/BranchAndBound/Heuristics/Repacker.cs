@@ -106,7 +106,7 @@ internal sealed class Repacker
         if (packing.Bars[t].Count == 0)
             return;
 
-        Pattern old = packing.Bars[t][_random.Next(packing.Bars[t].Count)].Pattern;
+        Pattern old = Pick(packing.Bars[t]);
         Route route = _problem.Routes[old.Route];
         int[] items = _problem.Materials[route.Material];
         double held = 0;
@@ -124,6 +124,16 @@ internal sealed class Repacker
         packing.Add(new Pattern(old.Route, pieces), t, 1);
         packing.Add(old, t, -1);
     }
+
+    /// <summary>Mostly a pattern that is cut only once or twice, so that the long runs which are easy to saw stay whole.</summary>
+    private Pattern Pick(List<Usage> bars)
+    {
+        Usage usage = bars[_random.Next(bars.Count)];
+        for (int tries = Tries; tries > 0 && usage.Bars > 2; tries--)
+            usage = bars[_random.Next(bars.Count)];
+        return usage.Pattern;
+    }
+    private static readonly int Tries = (int)Knob.Get("tries", 2);
 
     /// <summary>Offers an item's copies at what each would save, with this bar emptied. Returns the worth of those it holds now.</summary>
     private double Offer(Packing packing, Route route, int t, int item, int own)

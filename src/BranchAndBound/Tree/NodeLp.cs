@@ -57,8 +57,17 @@ internal sealed class NodeLp : IDisposable
         return _columns.Solve(Domain, cutoff, slack, rounds, onBound);
     }
 
-    /// <summary>A copy of the last LP solution.</summary>
-    public Solution Solution() => new(Master.Values.ToArray(), Master.Usages());
+    /// <summary>A copy of the last LP solution. HiGHS may overstep a bound, and branching on that would never end, so it is clamped.</summary>
+    public Solution Solution()
+    {
+        double[] values = Master.Values.ToArray();
+        for (int j = 0; j < values.Length; j++)
+            values[j] = Math.Clamp(values[j], Domain.Lower[j], Domain.Upper[j]);
+        return new Solution(values, Master.Usages());
+    }
+
+    /// <summary>False if the branch's value oversteps a bound that its arc flow already has.</summary>
+    public bool Admits(Branch branch) => _flows.TrueForAll(bound => bound.Flow != branch.Flow || (branch.Value > bound.Lower && branch.Value < bound.Upper));
 
     public void Dispose() => _columns.Dispose();
 

@@ -88,6 +88,7 @@ internal sealed class NodeSolver
                     // Probing pruned the other side, so the node narrows to this one and is solved again.
                     (node.Bounds, node.Flows) = ([.. node.Bounds, .. only.Bounds], [.. node.Flows, .. only.Flows]);
                     _watch?.CheckChildren(node, [only]);
+                    _state.BeginNode();
                     continue;
                 case { } children:
                     return children;

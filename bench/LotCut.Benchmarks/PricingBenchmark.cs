@@ -1,0 +1,42 @@
+using BenchmarkDotNet.Attributes;
+using LotCut.Master;
+using LotCut.Pricing;
+
+namespace LotCut.Benchmarks;
+
+/// <summary>One period's pricing on large/x5: 100 items, 8 stocks up to 11,126 long, prices within 1% of the lengths as real duals are.</summary>
+[MemoryDiagnoser]
+[InProcess]
+public class PricingBenchmark
+{
+    private readonly Pricer _pricer = new();
+    private readonly Problem _problem = ProblemBuilder.Build(InstanceJson.Load(Path.Combine(AppContext.BaseDirectory, "x5.json")));
+    private readonly double[] _prices;
+    private readonly int[] _counts;
+
+    /// <summary>Draws the prices.</summary>
+    public PricingBenchmark()
+    {
+        var random = new Random(1);
+        _prices = [.. _problem.Items.Select(item => item.Length * (0.99 + 0.02 * random.NextDouble()))];
+        _counts = new int[_prices.Length];
+    }
+
+    /// <summary>The reference kernel.</summary>
+    [Benchmark(Baseline = true)]
+    public int Scalar() => Price<ScalarSweep>();
+
+    /// <summary>The kernel that the solver runs.</summary>
+    [Benchmark]
+    public int Vector() => Price<Sweep>();
+
+    private int Price<TSweep>()
+        where TSweep : struct, ISweep
+    {
+        _pricer.Run<TSweep>(_problem.Routes[0].Graph, _prices);
+        Array.Clear(_counts);
+        foreach (Route route in _problem.Routes)
+            _pricer.Trace(_pricer.BestEnd(route.Capacity), _counts);
+        return _counts[0];
+    }
+}

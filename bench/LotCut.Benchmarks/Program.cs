@@ -1,0 +1,4 @@
+using BenchmarkDotNet.Running;
+using LotCut.Benchmarks;
+
+BenchmarkRunner.Run<PricingBenchmark>(args: args);

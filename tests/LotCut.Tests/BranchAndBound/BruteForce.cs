@@ -1,0 +1,137 @@
+namespace LotCut.Tests.BranchAndBound;
+
+/// <summary>The optimum of a very small instance, by trying every decision of every period from every state. It shares nothing with the solver.</summary>
+/// <remarks>
+/// It tries at most <see cref="MostUnits"/> of any one thing in a period, so its result is the cost of a valid plan, and the
+/// optimum among plans that <see cref="Covers"/> accepts.
+/// </remarks>
+internal sealed class BruteForce(Instance instance)
+{
+    private const int MostUnits = 5;
+    private const int MostHeld = 6;
+
+    private readonly int _items = instance.Stocks.Count;
+    private readonly int _products = instance.Stocks.Count + instance.Items.Count;
+    private readonly int _size = instance.Stocks.Count + instance.Items.Count + instance.Products.Count;
+
+    /// <summary>True if the search tries this plan's decisions.</summary>
+    public static bool Covers(Instance instance, Plan plan) =>
+        plan.Purchases.All(row => row.Quantity <= MostUnits) && plan.Assemblies.All(row => row.Quantity <= MostUnits)
+        && plan.Cuts.GroupBy(cut => cut.Period).All(period => period.Sum(cut => cut.Quantity) <= MostUnits)
+        && PlanChecker.Check(instance, plan) is var check
+        && check.StockInventory.Concat(check.ItemInventory).Concat(check.ProductInventory).All(levels => levels.All(level => level <= MostHeld));
+
+    /// <summary>The least cost, or null if no plan is found.</summary>
+    public decimal? Solve()
+    {
+        var opening = instance.Stocks.Select(s => s.InitialInventory).Concat(instance.Items.Select(i => i.InitialInventory))
+            .Concat(instance.Products.Select(p => p.InitialInventory));
+        Dictionary<State, decimal> states = new() { [opening.Index().Aggregate(State.Empty, (state, e) => state.Add(e.Index, (int)e.Item))] = 0 };
+        for (int t = 0; t < instance.Periods; t++)
+        {
+            states = Combine(states, Purchases(t), state => true);
+            states = Combine(states, Cuts(t), state => Enumerable.Range(0, _items).All(k => state[k] >= 0 && state[k] <= MostHeld));
+            states = Close(Combine(states, Assemblies(t), state => true), t);
+        }
+        return states.Count > 0 ? states.Values.Min() : null;
+    }
+
+    private static Dictionary<State, decimal> Combine(Dictionary<State, decimal> states, Dictionary<State, decimal> moves, Func<State, bool> keep) =>
+        Cheapest(states.SelectMany(a => moves.Select(b => (a.Key.Plus(b.Key), a.Value + b.Value))).Where(next => keep(next.Item1)));
+
+    private static Dictionary<State, decimal> Cheapest(IEnumerable<(State State, decimal Cost)> options) =>
+        options.AggregateBy(option => option.State, decimal.MaxValue, (least, option) => Math.Min(least, option.Cost)).ToDictionary();
+
+    private static IEnumerable<int[]> Vectors(int length, int most) =>
+        length == 0 ? [[]] : Enumerable.Range(0, most + 1).SelectMany(first => Vectors(length - 1, most).Select(rest => (int[])[first, .. rest]));
+
+    private static decimal Total(int[] lots, Func<int, (PerPeriod Setup, PerPeriod Unit)> figures, int t) =>
+        lots.Select((lot, e) => lot > 0 ? figures(e).Setup[t] + figures(e).Unit[t] * lot : 0).Sum();
+
+    private Dictionary<State, decimal> Purchases(int t) => Cheapest(
+        from lots in Vectors(_items, MostUnits)
+        let stocks = instance.Stocks
+        where !lots.Where((lot, k) => lot > stocks[k].Supply?[t]).Any()
+        where !(Total(lots, k => (stocks[k].SetupTime, stocks[k].UnitTime), t) > instance.StockCapacity?[t])
+        select (
+            lots.Index().Aggregate(State.Empty, (state, e) => state.Add(e.Index, e.Item + (int)stocks[e.Index].Arrivals[t])),
+            Total(lots, k => (stocks[k].SetupCost, stocks[k].UnitCost), t)));
+
+    private Dictionary<State, decimal> Assemblies(int t) => Cheapest(
+        from lots in Vectors(instance.Products.Count, MostUnits)
+        let products = instance.Products
+        where !(Total(lots, f => (products[f].SetupTime, products[f].UnitTime), t) > instance.AssemblyCapacity?[t])
+        select (
+            lots.Index().Aggregate(State.Empty, (state, e) => instance.Items.Index().Aggregate(
+                state.Make(_products + e.Index, e.Item),
+                (next, item) => next.Add(_items + item.Index, -e.Item * products[e.Index].Parts.GetValueOrDefault(item.Item.Name)))),
+            Total(lots, f => (products[f].SetupCost, products[f].UnitCost), t)));
+
+    private Dictionary<State, decimal> Cuts(int t) => instance.Machines.Aggregate(
+        new Dictionary<State, decimal> { [State.Empty] = 0 },
+        (moves, machine) => Combine(moves, Cuts(machine, t), state => -Enumerable.Range(0, _items).Sum(k => state[k]) <= MostUnits));
+
+    private Dictionary<State, decimal> Cuts(Machine machine, int t)
+    {
+        var bars = Cheapest(
+            from stock in instance.Stocks.Index()
+            where machine.Stocks?.Contains(stock.Item.Name) ?? true
+            from counts in Vectors(instance.Items.Count, 5)
+            let length = counts.Select((count, i) => count * instance.Items[i].Length).Sum()
+            where counts.Sum() >= 1 && !(counts.Sum() > machine.MaxPieces)
+            where length + (counts.Sum() - 1) * machine.Kerf <= stock.Item.Length - 2 * machine.Trim
+            where !counts.Where((count, i) => count > 0 && instance.Items[i].Material != stock.Item.Material).Any()
+            select (
+                counts.Index().Aggregate(State.Empty.Add(stock.Index, -1), (state, e) => state.Make(_items + e.Index, e.Item)),
+                machine.CutCost[stock.Item.Name][t] + instance.WasteCost * (stock.Item.Length - length)));
+        List<(State, decimal)> loads = [(State.Empty, 0)];
+        Dictionary<State, decimal> load = new() { [State.Empty] = 0 };
+        for (int count = 1; count <= MostUnits; count++)
+        {
+            foreach (var (state, cost) in load = Combine(load, bars, state => true))
+            {
+                decimal time = machine.SetupTime[t] - instance.Stocks.Select((stock, k) => state[k] * machine.CutTime[stock.Name][t]).Sum();
+                decimal overtime = Math.Max(0, time - (machine.Capacity?[t] ?? time));
+                if (overtime <= machine.OvertimeLimit[t])
+                    loads.Add((state, cost + machine.SetupCost[t] + overtime * machine.OvertimeCost[t]));
+            }
+        }
+        return Cheapest(loads);
+    }
+
+    /// <summary>Meets the period's demand and charges its inventories.</summary>
+    private Dictionary<State, decimal> Close(Dictionary<State, decimal> states, int t)
+    {
+        (decimal Demand, decimal Holding, decimal Floor, decimal? Late)[] rules =
+        [
+            .. instance.Stocks.Select(stock => (0m, stock.HoldingCost[t], 0m, (decimal?)null)),
+            .. instance.Items.Select(item => (item.Demand[t], item.HoldingCost[t], 0m, (decimal?)null)),
+            .. instance.Products.Select(p => (p.Demand[t], p.HoldingCost[t], p.SafetyStock[t], t < instance.Periods - 1 ? p.BacklogCost?[t] : null)),
+        ];
+        bool noSurplus = t == instance.Periods - 1 && instance.Surplus == SurplusRule.None;
+        return Cheapest(
+            from entry in states
+            let state = Enumerable.Range(0, _size).Aggregate(entry.Key, (next, e) => next.Add(e, -(int)rules[e].Demand))
+            where Enumerable.Range(0, _size).All(e => state[e] <= MostHeld && (state[e] >= rules[e].Floor || rules[e].Late is not null)
+                && !(noSurplus && state.WasMade(e) && state[e] > rules[e].Floor))
+            select (state, entry.Value + Enumerable.Range(0, _size).Sum(e => state[e] * (state[e] >= 0 ? rules[e].Holding : -rules[e].Late!.Value))));
+    }
+
+    /// <summary>Up to eight inventories, a signed byte each, and which of them were ever made.</summary>
+    private readonly record struct State(long Levels, int Made)
+    {
+        private const long Bias = unchecked((long)0x8080808080808080);
+
+        public static State Empty => default;
+
+        public int this[int entry] => (int)(unchecked(Levels + Bias) >> (8 * entry) & 0xFF) - 0x80;
+
+        public bool WasMade(int entry) => (Made >> entry & 1) != 0;
+
+        public State Add(int entry, int units) => this with { Levels = Levels + ((long)units << (8 * entry)) };
+
+        public State Make(int entry, int units) => Add(entry, units) with { Made = Made | (units > 0 ? 1 << entry : 0) };
+
+        public State Plus(State other) => new(Levels + other.Levels, Made | other.Made);
+    }
+}

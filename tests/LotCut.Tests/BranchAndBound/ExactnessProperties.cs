@@ -1,0 +1,47 @@
+using CsCheck;
+
+namespace LotCut.Tests.BranchAndBound;
+
+/// <summary>Seeded properties. LOTCUT_SEEDS multiplies the number of cases, for a longer hunt.</summary>
+public class ExactnessProperties
+{
+    private static readonly int Scale = int.TryParse(Environment.GetEnvironmentVariable("LOTCUT_SEEDS"), out int scale) ? scale : 1;
+
+    [Fact]
+    public void The_optimum_is_that_of_brute_force()
+    {
+        (int equal, int infeasible) = (0, 0);
+        foreach (Instance instance in Seeds(300).Select(RandomInstances.VerySmall))
+        {
+            decimal? expected = new BruteForce(instance).Solve();
+            Plan plan = Exactly.Solve(instance);
+            Assert.True(plan.Status is PlanStatus.Optimal or PlanStatus.Infeasible, $"{instance.Name} is {plan.Status}");
+            bool agrees = plan.Cost == expected || (!plan.IsAbsent && !(expected < plan.Cost) && !BruteForce.Covers(instance, plan));
+            Assert.True(agrees, $"{instance.Name}: {plan.Cost}, but brute force finds {expected}");
+            Assert.True(plan.Cost == Exactly.SolveWatching(instance, plan).Cost, instance.Name);
+            equal += expected is not null && plan.Cost == expected ? 1 : 0;
+            infeasible += plan.IsAbsent ? 1 : 0;
+        }
+        Assert.True(equal > 200 && infeasible > 10, $"{equal} optima and {infeasible} infeasible instances were compared");
+    }
+
+    [Fact]
+    public void No_cut_fixing_or_pruning_loses_an_optimum()
+    {
+        int watched = 0;
+        foreach (Instance instance in Seeds(120).Select(RandomInstances.Small))
+        {
+            Plan plan = Exactly.Solve(instance), again = Exactly.SolveWatching(instance, plan);
+            Assert.True(plan.Status is PlanStatus.Optimal or PlanStatus.Infeasible, $"{instance.Name} is {plan.Status}");
+            Assert.True(plan.Status == again.Status && Math.Abs(plan.Cost - again.Cost ?? 0) < 0.00001m, $"{instance.Name}: {plan.Cost}, then {again.Cost}");
+            watched += plan.IsAbsent ? 0 : 1;
+        }
+        Assert.True(watched > 60, $"only {watched} instances had a plan");
+    }
+
+    private static IEnumerable<int> Seeds(int count)
+    {
+        var source = new PCG(1, 2025);
+        return [.. Enumerable.Range(0, count * Scale).Select(_ => Gen.Int[0, 1_000_000].Generate(source, null, out Size _))];
+    }
+}

@@ -1,0 +1,103 @@
+namespace LotCut.Tests.BranchAndBound;
+
+/// <summary>Seeded instances in which every optional field is on at random, and costs vary by period.</summary>
+internal sealed class RandomInstances(int seed, int periods, int scale)
+{
+    private readonly Random _random = new(seed);
+
+    /// <summary>Small enough for <see cref="BruteForce"/>.</summary>
+    public static Instance VerySmall(int seed) => new RandomInstances(seed, 1 + seed % 3, 1).Draw(seed % 3 == 2 ? 1 : 2, 2, 1 + seed % 2);
+
+    /// <summary>Large enough for cuts, fixing and branching to happen.</summary>
+    public static Instance Small(int seed) => new RandomInstances(seed, 2 + seed % 3, 6).Draw(3, 4, 2) with
+    {
+        Quantities = seed % 5 == 0 ? QuantityRule.Fractional : QuantityRule.Whole,
+    };
+
+    private Instance Draw(int mostStocks, int mostItems, int mostProducts)
+    {
+        bool materials = Chance(4);
+        Stock[] stocks = [.. Enumerable.Range(0, _random.Next(1, mostStocks + 1)).Select(k => DrawStock(k, materials && k == 1 ? "oak" : null))];
+        Item[] items = [.. Enumerable.Range(0, _random.Next(1, mostItems + 1)).Select(i => DrawItem(i, stocks[_random.Next(stocks.Length)].Material))];
+        return new Instance
+        {
+            Name = $"seed {seed}",
+            Periods = periods,
+            Surplus = Chance(2) ? SurplusRule.Keep : SurplusRule.None,
+            WasteCost = Chance(3) ? 0 : _random.Next(1, 5) / 2m,
+            StockCapacity = Chance(3) ? Figure(4 * scale, 9 * scale) : null,
+            AssemblyCapacity = Chance(2) ? Figure(2 * scale, 6 * scale) : null,
+            Stocks = stocks,
+            Items = items,
+            Machines = [.. Enumerable.Range(0, _random.Next(1, 3)).Select(m => DrawMachine(m, stocks))],
+            Products = [.. Enumerable.Range(0, _random.Next(scale > 1 ? 1 : 0, mostProducts + 1)).Select(f => DrawProduct(f, items))],
+        };
+    }
+
+    private Stock DrawStock(int k, string? material) => new()
+    {
+        Name = $"S{k}",
+        Length = _random.Next(10, 16),
+        Material = material,
+        SetupCost = Maybe(0, 20 * scale),
+        SetupTime = Maybe(0, 2),
+        UnitCost = Figure(1, 8),
+        UnitTime = Figure(0, 2),
+        HoldingCost = Maybe(0, 4),
+        InitialInventory = Chance(4) ? _random.Next(1, 2 * scale + 1) : 0,
+        Arrivals = Chance(6) ? Figure(0, scale) : 0,
+        Supply = Chance(4) ? Figure(0, 3 * scale) : null,
+    };
+
+    private Item DrawItem(int i, string? material) => new()
+    {
+        Name = $"I{i}",
+        Length = _random.Next(scale > 1 ? 8 : 14, 30) / 4m,
+        Material = material,
+        HoldingCost = Maybe(0, 3),
+        Demand = Chance(2) ? Figure(0, 2 * scale) : 0,
+        InitialInventory = Chance(5) ? _random.Next(1, 3 * scale + 1) : 0,
+    };
+
+    private Machine DrawMachine(int m, Stock[] stocks) => new()
+    {
+        Name = $"M{m}",
+        SetupCost = Maybe(0, 15 * scale),
+        SetupTime = Maybe(0, 2),
+        Capacity = Chance(3) ? null : Figure(4 * scale, 8 * scale),
+        CutCost = Chance(2) ? 1 : new PerStock(stocks.ToDictionary(stock => stock.Name, _ => Figure(0, 3))),
+        CutTime = new PerStock(stocks.ToDictionary(stock => stock.Name, stock => Chance(2) ? stock.Length / 8 : Figure(0, 2))),
+        Kerf = Chance(3) ? 0.25m : 0,
+        Trim = Chance(5) ? 0.5m : 0,
+        MaxPieces = Chance(5) ? _random.Next(1, 4) : null,
+        Stocks = Chance(6) ? [stocks[_random.Next(stocks.Length)].Name] : null,
+        OvertimeLimit = Chance(4) ? Figure(0, 3 * scale) : 0,
+        OvertimeCost = Figure(0, 3),
+    };
+
+    private Product DrawProduct(int f, Item[] items)
+    {
+        bool late = Chance(4);
+        return new Product
+        {
+            Name = $"P{f}",
+            Demand = Figure(0, scale),
+            Parts = items.ToDictionary(item => item.Name, _ => _random.Next(0, scale > 1 ? 3 : 2)),
+            SetupCost = Maybe(0, 20 * scale),
+            SetupTime = Maybe(0, 2),
+            UnitCost = Maybe(0, 2),
+            UnitTime = Figure(0, 2),
+            HoldingCost = Maybe(0, 4),
+            InitialInventory = Chance(5) ? _random.Next(1, 2 * scale + 1) : 0,
+            SafetyStock = !late && Chance(4) ? Figure(0, 1) : 0,
+            BacklogCost = late ? Figure(0, 6) : null,
+        };
+    }
+
+    private bool Chance(int oneIn) => _random.Next(oneIn) == 0;
+
+    private PerPeriod Maybe(int least, int most) => Chance(4) ? 0 : Figure(least, most);
+
+    private PerPeriod Figure(int least, int most) =>
+        Chance(2) ? _random.Next(least, most + 1) : new PerPeriod(Enumerable.Range(0, periods).Select(_ => (decimal)_random.Next(least, most + 1)));
+}
