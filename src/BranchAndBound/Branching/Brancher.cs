@@ -7,10 +7,11 @@ namespace LotCut.BranchAndBound;
 internal sealed class Brancher(Goal goal, NodeLp lp, IBranchingRule rule)
 {
     private readonly Formulation _model = goal.Model;
-    private readonly int[] _setups = With(goal.Model, Role.Setup);
     private readonly int[] _counts = With(goal.Model, Role.Assembly, Role.ProductLevel, Role.Purchase, Role.Bars, Role.BarsSoFar);
     private readonly int[] _itemLevels = With(goal.Model, Role.ItemLevel);
     private readonly Route[][] _groups = [.. goal.Model.Problem.Routes.GroupBy(route => route.Group).Select(group => group.ToArray())];
+
+    public int[] Setups { get; } = With(goal.Model, Role.Setup);
 
     public bool HasOpenSetups(Solution solution) => OpenSetups(solution.Values).Any();
 
@@ -18,7 +19,7 @@ internal sealed class Brancher(Goal goal, NodeLp lp, IBranchingRule rule)
     public void Learn(Node node, Relaxation relaxation) => rule.Learn(node, relaxation);
 
     /// <summary>The children, the more promising first. Null when the solution is whole, and has been offered.</summary>
-    public Node[]? Split(Node node, Solution solution, double objective, Action<Solution, double>? onWholeBars)
+    public Node[]? Split(Node node, Solution solution, double objective, Func<Solution, double, bool>? onWholeBars)
     {
         double[] values = solution.Values;
         List<Branch> candidates = [.. OpenSetups(values)];
@@ -38,7 +39,8 @@ internal sealed class Brancher(Goal goal, NodeLp lp, IBranchingRule rule)
                 goal.Offer(solution with { Usages = ArcFlows.Decompose(_model.Problem, solution.Usages) });
                 return null;
             }
-            onWholeBars?.Invoke(solution, objective);
+            if (onWholeBars?.Invoke(solution, objective) == true)
+                return [];
         }
         return node.Bound > goal.Cutoff ? [] : rule.Split(node, candidates, objective);
     }
@@ -50,7 +52,7 @@ internal sealed class Brancher(Goal goal, NodeLp lp, IBranchingRule rule)
         variables.Where(j => !Tolerance.IsWhole(values[j])).Select(j => Branch.On(j, values[j]));
 
     /// <summary>A setup is also open when it is 0 but its lot is not, which a missing or very weak setup row allows.</summary>
-    private IEnumerable<Branch> OpenSetups(double[] values) => _setups
+    private IEnumerable<Branch> OpenSetups(double[] values) => Setups
         .Where(y => !lp.Domain.IsFixed(y) && (!Tolerance.IsWhole(values[y]) || (values[y] < 0.5 && _model.Governed[y].Any(j => values[j] > 1e-8))))
         .Select(y => Branch.On(y, Math.Max(values[y], 1e-3)));
 

@@ -40,14 +40,14 @@ internal sealed class BarSearch(Incumbent incumbent, Random random, Cancellation
     /// <param name="bound">A cost that is good enough.</param>
     public void Improve(Draft draft, int changes, double bound)
     {
-        var ledger = new Ledger(_problem, draft.Purchases, draft.MachineBars);
+        var ledger = new BarLedger(_problem, draft.Purchases, draft.MachineBars);
         var packing = new Packing(_problem, draft.Assemblies);
         double settled = Draft.CostOf(_problem, draft.Assemblies);
         packing.Reset(draft.Cuts);
         _repacker.ResetPrices();
         _ownWork += packing.Levels.Length + draft.Cuts.Count;
 
-        (List<Usage> Bars, double Cost)? Repack(Ledger bars, double toBeat) => _repacker.Search(
+        (List<Usage> Bars, double Cost)? Repack(BarLedger bars, double toBeat) => _repacker.Search(
             packing, toBeat - settled - bars.Cost, Math.Max(bound + 1e-6, Floor(bars) + settled) - settled - bars.Cost, Patience * (20L + packing.Bars.Sum(period => period.Count)));
 
         var best = Repack(ledger, double.PositiveInfinity);
@@ -58,6 +58,7 @@ internal sealed class BarSearch(Incumbent incumbent, Random random, Cancellation
             best = Repack(ledger, double.PositiveInfinity);
         }
         Knob.Add(best is null ? "h.fail" : "h.ok");
+        if (Knob.Get("log", 0) > 1 && best is null) Console.Error.WriteLine($"  FAILED lp {bound:F2} inc {incumbent.Cost:F2} short {packing.Shortages.Count}");
         if (best is not var (cuts, cost))
             return;
         if (Knob.Get("log", 0) > 1) Console.Error.WriteLine($"  packed {settled + ledger.Cost + cost:F2} lp {bound:F2} inc {incumbent.Cost:F2}");
@@ -82,11 +83,11 @@ internal sealed class BarSearch(Incumbent incumbent, Random random, Cancellation
     }
 
     /// <summary>With no cost on pieces, any packing of the bars is as good as another.</summary>
-    private double Floor(Ledger ledger) =>
+    private double Floor(BarLedger ledger) =>
         _problem.Items.All(item => item.Credit == 0 && item.HoldingCost.All(cost => cost == 0)) ? ledger.Cost + 1e-6 : double.NegativeInfinity;
 
     /// <summary>Adds an empty bar for the earliest shortage, as late as there is room.</summary>
-    private bool AddBar(Ledger ledger, Packing packing)
+    private bool AddBar(BarLedger ledger, Packing packing)
     {
         int cell = packing.Shortages.MinBy(cell => cell % _problem.Periods);
         ItemData item = _problem.Items[cell / _problem.Periods];
@@ -108,7 +109,7 @@ internal sealed class BarSearch(Incumbent incumbent, Random random, Cancellation
     private double Filled(Pattern pattern) => pattern.Pieces.Sum(piece => piece.Count * _problem.Items[piece.Item].Length);
 
     /// <summary>Swaps up to three bars for up to three others, if by lengths alone that could be cheaper. Returns the new ledger.</summary>
-    private Ledger? Change(Ledger ledger, Packing packing)
+    private BarLedger? Change(BarLedger ledger, Packing packing)
     {
         Usage[] bars = [.. packing.Usages()];
         if (bars.Length == 0)
@@ -159,7 +160,7 @@ internal sealed class BarSearch(Incumbent incumbent, Random random, Cancellation
         return null;
     }
 
-    private Ledger? Swap(Ledger ledger, Route old, int from, int removed, Route fresh, int to, int added)
+    private BarLedger? Swap(BarLedger ledger, Route old, int from, int removed, Route fresh, int to, int added)
     {
         ledger = ledger.Copy();
         _ownWork += _problem.Periods * _problem.Routes.Length / 8;

@@ -30,7 +30,7 @@ internal sealed class GreedyCutter(Problem problem, Random random, CancellationT
     public Draft? Plan(double[][] assemblies)
     {
         long[][] needs = Draft.Needs(problem, assemblies);
-        var ledger = new Ledger(problem);
+        var ledger = new BarLedger(problem);
         List<Usage> cuts = [];
         Array.Clear(_pending);
         for (int t = problem.Periods - 1; t >= 0; t--)
@@ -43,7 +43,7 @@ internal sealed class GreedyCutter(Problem problem, Random random, CancellationT
         return _pending.All(left => left == 0) ? new Draft(ledger.Purchases, assemblies, ledger.MachineBars, cuts) : null;
     }
 
-    private void CutMaterial(int material, int t, Ledger ledger, List<Usage> cuts)
+    private void CutMaterial(int material, int t, BarLedger ledger, List<Usage> cuts)
     {
         List<int> wanted = [.. problem.Materials[material].Where(i => _pending[i] > 0)];
         double length = wanted.Sum(i => _pending[i] * problem.Items[i].Length);
@@ -68,7 +68,7 @@ internal sealed class GreedyCutter(Problem problem, Random random, CancellationT
         }
     }
 
-    private (Quote, Pattern)? BestBar(int material, int t, Ledger ledger, List<int> wanted, double length)
+    private (Quote, Pattern)? BestBar(int material, int t, BarLedger ledger, List<int> wanted, double length)
     {
         ItemData first = problem.Items[wanted[0]];
         var quotes = _routes[material].Where(route => route.Graph.Widths[first.Piece] <= route.Capacity)

@@ -10,7 +10,6 @@ internal sealed class PlanFinder(Incumbent incumbent, SearchState state, Random 
     private readonly Formulation _model = incumbent.Model;
     private readonly GreedyCutter _cutter = new(incumbent.Model.Problem, random, state.Stopping);
     private readonly BarSearch _bars = new(incumbent, random, state.Stopping);
-    private readonly HashSet<long> _packed = [];
     private Solution? _realised;
 
     public long Work => _bars.Work + _cutter.Work / 200;
@@ -28,17 +27,10 @@ internal sealed class PlanFinder(Incumbent incumbent, SearchState state, Random 
             _bars.Improve(draft, Changes, Enough(fluid.Cost));
     }
 
-    /// <summary>Packs a point whose lots and bars are whole, unless the same ones were tried lately.</summary>
-    public void Complete(Solution solution, double objective)
-    {
-        long key = 0;
-        foreach (int j in _model.Bars.Concat(_model.Products.Select(product => product.Quantity)).SelectMany(line => line))
-            key = key * 1_000_003 + (long)Math.Round(solution.Values[j]);
-        if (_packed.Count > 100_000)
-            _packed.Clear();
-        if (_packed.Add(key) || random.Next(16) == 0)
-            _bars.Complete(solution, objective);
-    }
+    /// <summary>Packs a point whose lots and bars are whole.</summary>
+    public void Complete(Solution solution, double objective) => _bars.Complete(solution, objective);
+
+    public void Offer(Draft draft) => incumbent.Offer(draft, "beam");
 
     /// <summary>Searches around the best plan.</summary>
     public void Polish()

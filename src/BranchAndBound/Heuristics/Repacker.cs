@@ -11,15 +11,15 @@ namespace LotCut.BranchAndBound;
 internal sealed class Repacker
 {
     /// <summary>Short items, and other items, that are offered to a bar beside its own.</summary>
-    private static readonly int ShortOffers = (int)Knob.Get("short", 6), OtherOffers = (int)Knob.Get("other", 6);
+    private static readonly int ShortOffers = (int)Knob.Get("short", 6), OtherOffers = (int)Knob.Get("other", 12);
 
-    private static readonly int StepsPerBar = (int)Knob.Get("steps", 400);
+    private static readonly int StepsPerBar = (int)Knob.Get("steps", 800);
 
     /// <summary>As shares of a piece's worth: the noise on it, and how much a shortage's price rises at each try.</summary>
-    private static readonly double Noise = Knob.Get("noise", 0.005), Rise = Knob.Get("rise", 0.002);
+    private static readonly double Noise = Knob.Get("noise", 0.001), Rise = Knob.Get("rise", 0.0007);
 
     /// <summary>What is left of the prices after a packing with no shortage, and after each round of moves.</summary>
-    private static readonly double Relief = Knob.Get("relief", 0.8), Decay = Knob.Get("decay", 0.98);
+    private static readonly double Relief = Knob.Get("relief", 0.8), Decay = Knob.Get("decay", 0.95);
 
     private readonly Problem _problem;
     private readonly Random _random;

@@ -5,6 +5,7 @@ namespace LotCut.BranchAndBound;
 /// <summary>One worker's master and bounds, which it moves from node to node. For one thread.</summary>
 internal sealed class NodeLp : IDisposable
 {
+    private readonly Formulation _model;
     private readonly ColumnGeneration _columns;
     private readonly List<Row> _cuts = [];
     private readonly List<FlowBound> _flows = [];
@@ -15,6 +16,7 @@ internal sealed class NodeLp : IDisposable
 
     public NodeLp(Formulation model, CancellationToken cancellation)
     {
+        _model = model;
         Domain = new Domain(model);
         _columns = new ColumnGeneration(model, cancellation);
     }
@@ -65,6 +67,10 @@ internal sealed class NodeLp : IDisposable
             values[j] = Math.Clamp(values[j], Domain.Lower[j], Domain.Upper[j]);
         return new Solution(values, Master.Usages());
     }
+
+    /// <summary>The last duals of the item rows, by period and item.</summary>
+    public double[][] Prices() =>
+        [.. Enumerable.Range(0, _model.Problem.Periods).Select(t => _model.ItemRow.Select(rows => Master.Multipliers[rows[t]]).ToArray())];
 
     /// <summary>False if the branch's value oversteps a bound that its arc flow already has.</summary>
     public bool Admits(Branch branch) => _flows.TrueForAll(bound => bound.Flow != branch.Flow || (branch.Value > bound.Lower && branch.Value < bound.Upper));

@@ -20,21 +20,25 @@ internal sealed class NodeSolver
 
     private readonly Goal _goal;
     private readonly Formulation _model;
-    private readonly SearchState _state;
+    private readonly Tree _tree;
     private readonly NodeLp _lp;
     private readonly Separator _separator;
     private readonly Brancher _brancher;
-    private readonly OptimumWatch? _watch;
 
-    public NodeSolver(Goal goal, SearchState state, NodeLp lp, IBranchingRule rule, OptimumWatch? watch, CancellationToken cancellation)
+    public NodeSolver(Tree tree, NodeLp lp, IBranchingRule rule)
     {
-        (_goal, _model, _state, _lp, _watch) = (goal, goal.Model, state, lp, watch);
-        _separator = new Separator(_model, lp.Domain, cancellation);
-        _brancher = new Brancher(goal, lp, rule);
+        (_tree, _goal, _model, _lp) = (tree, tree.Goal, tree.Goal.Model, lp);
+        _separator = new Separator(_model, lp.Domain, tree.Stopping);
+        _brancher = new Brancher(_goal, lp, rule);
     }
 
-    /// <summary>Hears of each point whose lots and bars are whole but whose patterns are not, with its LP value.</summary>
-    public Action<Solution, double>? OnWholeBars { get; set; }
+    /// <summary>Hears of each point whose lots and bars are whole but whose patterns are not, with its LP value. True drops the node.</summary>
+    public Func<Solution, double, bool>? OnWholeBars { get; init; }
+
+    /// <summary>Once the setups are whole, those that are closed stay closed. For searches that prove nothing.</summary>
+    public bool HoldsSetups { get; init; }
+
+    public OptimumWatch? Watch { get; init; }
 
     /// <summary>The last LP solution of the last node that was split.</summary>
     public Solution? LastSolution { get; private set; }
@@ -44,11 +48,11 @@ internal sealed class NodeSolver
     /// <param name="onBound">Hears of the node's bound as it rises.</param>
     public Node[]? Expand(Node node, Action<double>? onBound = null)
     {
-        _state.BeginNode();
+        _tree.State.BeginNode();
         _lp.Master.Tidy();
         Node[]? children = Split(node, onBound);
         if (children is not null)
-            _watch?.CheckChildren(node, children);
+            Watch?.CheckChildren(node, children);
         return children;
     }
 
@@ -62,13 +66,15 @@ internal sealed class NodeSolver
             Relaxation lp = _lp.Solve(node, cutoff, slack, onBound: onBound);
             _brancher.Learn(node, lp);
             if (lp.Outcome != Outcome.Pruned)
-                _watch?.CheckDomain(node, _lp.Domain, "propagation or fixing");
+                Watch?.CheckDomain(node, _lp.Domain, "propagation or fixing");
             node.Bound = Math.Max(node.Bound, lp.Bound);
             if (lp.Outcome != Outcome.Solved)
                 return lp.Outcome == Outcome.Pruned ? [] : null;
-            _watch?.CheckBound(node);
+            Watch?.CheckBound(node);
 
             Solution solution = _lp.Solution();
+            if (node.Depth == 0)
+                _tree.RootPrices ??= _lp.Prices();
             if (!node.IsPastSetups && !_brancher.HasOpenSetups(solution))
                 (node.IsPastSetups, rounds, before) = (true, Math.Max(rounds, NodeCutRounds), double.NegativeInfinity);
             double shortfall = Math.Min(cutoff - lp.Objective, 0.01 * Math.Abs(lp.Objective));
@@ -82,13 +88,15 @@ internal sealed class NodeSolver
             FixByReducedCost(node, cutoff);
 
             LastSolution = solution;
+            if (HoldsSetups && node.IsPastSetups && _goal.Best is not null && Knob.Get("hold", 1) > 0)
+                node.Bounds = [.. node.Bounds, .. _brancher.Setups.Where(y => !_lp.Domain.IsFixed(y) && solution.Values[y] < Tolerance.Integer).Select(y => Bound.AtMost(y, 0))];
             switch (_brancher.Split(node, solution, lp.Objective, OnWholeBars))
             {
                 case [Node only] when only.Origin is not null:
                     // Probing pruned the other side, so the node narrows to this one and is solved again.
                     (node.Bounds, node.Flows) = ([.. node.Bounds, .. only.Bounds], [.. node.Flows, .. only.Flows]);
-                    _watch?.CheckChildren(node, [only]);
-                    _state.BeginNode();
+                    Watch?.CheckChildren(node, [only]);
+                    _tree.State.BeginNode();
                     continue;
                 case { } children:
                     return children;
@@ -110,7 +118,7 @@ internal sealed class NodeSolver
     {
         List<Row> cuts = _separator.Separate(solution.Values, solution.Usages, _lp.Master.Multipliers);
         Knob.Add("sep"); Knob.Add("cuts", cuts.Count);
-        _watch?.CheckCuts(node, cuts);
+        Watch?.CheckCuts(node, cuts);
         if (cuts.Count == 0)
             return false;
         if (node.Depth == 0 && node.Cuts.Length > _model.Rows.Length / 2)

@@ -39,6 +39,9 @@ internal sealed class Tree : IDisposable
     /// <summary>The columns that a worker starts with: after the root, those of its solution.</summary>
     public IReadOnlyList<Column> Seeds { get; set; }
 
+    /// <summary>The duals of the first LP, by period and item: what each piece is worth before any cut or branch.</summary>
+    public double[][]? RootPrices { get; set; }
+
     public CancellationToken Stopping => _stop.Token;
 
     public void Stop() => _stop.Cancel();

@@ -11,21 +11,12 @@ internal sealed class Worker : IDisposable
     /// <summary>With more open nodes than this, a worker finishes each subtree that it takes, so memory stops growing.</summary>
     private const int MostOpenNodes = 200_000;
 
-    private static readonly int NeighbourhoodNodes = (int)Knob.Get("lnsnodes", 100);
-
     private readonly Tree _tree;
     private readonly Goal _goal;
     private readonly int _index;
-    private readonly PlanFinder? _finder;
     private readonly NodeLp _lp;
     private readonly NodeSolver _solver;
-    private readonly NodeSolver _diver;
-    private readonly Neighbourhoods _neighbourhoods;
-    private readonly Allowance _packing = new(Knob.Get("packmax", 1), Knob.Get("packmin", 0.1));
-    private readonly Allowance _polishing = new(Knob.Get("polmax", 0.3), Knob.Get("polmin", 0.03));
-    private readonly Allowance _exploring = new(Knob.Get("lnsmax", 0.5), Knob.Get("lnsmin", 0.1));
-    private readonly Allowance _diving = new(Knob.Get("divemax", 0.1), Knob.Get("divemin", 0.02));
-    private long _heuristicLpWork;
+    private readonly TreeHeuristics? _heuristics;
     private bool _isSeeded;
 
     /// <param name="tree">The tree.</param>
@@ -34,11 +25,14 @@ internal sealed class Worker : IDisposable
     /// <param name="random">The worker's random choices.</param>
     public Worker(Tree tree, int index, PlanFinder? finder, Random random)
     {
-        (_tree, _goal, _index, _finder) = (tree, tree.Goal, index, finder);
+        (_tree, _goal, _index) = (tree, tree.Goal, index);
         _lp = new NodeLp(_goal.Model, tree.Stopping);
-        _solver = new NodeSolver(_goal, tree.State, _lp, new ReliabilityRule(_goal, _lp, tree.PseudoCosts), tree.Watch, tree.Stopping) { OnWholeBars = Pack };
-        _diver = new NodeSolver(_goal, tree.State, _lp, new BackwardRule(_goal.Model, random), null, tree.Stopping) { OnWholeBars = PackAlways };
-        _neighbourhoods = new Neighbourhoods(_goal.Model, random);
+        _heuristics = finder is null ? null : new TreeHeuristics(tree, _lp, finder, random);
+        _solver = new NodeSolver(tree, _lp, new ReliabilityRule(_goal, _lp, tree.PseudoCosts))
+        {
+            OnWholeBars = _heuristics is null ? null : _heuristics.Note,
+            Watch = tree.Watch,
+        };
     }
 
     /// <summary>Works until the tree is exhausted.</summary>
@@ -75,6 +69,19 @@ internal sealed class Worker : IDisposable
                 _tree.Open.Abandon(node.Bound);
                 continue;
             }
+            if (Knob.Get("log", 0) > 2 && _tree.State.Nodes > Knob.Get("from", 0) && children.Length > 0) Console.Error.WriteLine($"n{_tree.State.Nodes} d{node.Depth} {node.Bound:F2} lb {_tree.Open.Bound:F2} open {_tree.Open.Count} " + (children[0].Bounds is [var b0, ..] ? $"{_goal.Model.Variables[b0.Variable].Role} t{_goal.Model.Variables[b0.Variable].Period} v{b0.Variable} [{b0.Lower},{b0.Upper}]" : children[0].Flows[0].ToString()));
+            if (Knob.Get("dump", 0) > 0 && _tree.State.Nodes > Knob.Get("dump", 0) && node == first && _solver.LastSolution is { } ls)
+            {
+                var m = _goal.Model;
+                foreach (var sol in new[] { ls, _goal.Best! }) {
+                void P(string n, IEnumerable<int[]> a) { foreach (var (i, l) in a.Index()) if (l.Any(j => j >= 0 && sol.Values[j] > 1e-6)) Console.Error.WriteLine($"{n}{i} " + string.Join(" ", l.Select(j => j < 0 ? "-" : $"{sol.Values[j],8:0.##}"))); }
+                Console.Error.WriteLine($"cost {m.Cost(sol.Values):F2} depth {node.Depth}");
+                P("X", m.Products.Select(p => p.Quantity)); P("buy", m.Stocks.Select(p => p.Quantity)); P("B", m.Bars); P("n", m.MachineBars.SelectMany(x => x));
+                Console.Error.WriteLine("held " + string.Join(" ", Enumerable.Range(0, m.Problem.Periods).Select(t => $"{m.Problem.Items.Select((it, i) => it.Length * sol.Values[m.ItemLevel[i][t]]).Sum(),8:0.#}")));
+                Console.Error.WriteLine("waste " + string.Join(" ", Enumerable.Range(0, m.Problem.Periods).Select(t => $"{sol.Usages.Where(u => u.Period == t).Sum(u => u.Bars * (m.Problem.Routes[u.Pattern.Route].Length - u.Pattern.Pieces.Sum(p => p.Count * m.Problem.Items[p.Item].Length))),8:0.#}")));
+                }
+                Environment.Exit(0);
+            }
             bool crowded = _tree.Open.Count > MostOpenNodes;
             for (int child = children.Length - 1; child >= 0; child--)
             {
@@ -86,7 +93,7 @@ internal sealed class Worker : IDisposable
             if (own.Count == 1)
                 _tree.Open.Hold(_index, own.Peek().Bound);
             if (own.Count == 0 || node == _tree.Root || own.Count % 64 == 0)
-                LookForPlans(children.Length > 0 ? node : first);
+                LookForPlans(Knob.Get("near", 0) > 0 && children.Length > 0 ? node : first);
         }
     }
 
@@ -109,65 +116,7 @@ internal sealed class Worker : IDisposable
     {
         if (_lp.Master.Work > _tree.WorkLimit)
             _tree.Stop();
-        if (_finder is null)
-            return;
-        Try(_diving, () => Dive(near));
-        if (_goal is FluidGoal fluid)
-            Try(_packing, () => _finder.Realise(fluid));
-        Try(_polishing, _finder.Polish);
-        if (_neighbourhoods.Exist && _goal.Best is { } best && _solver.LastSolution is { } relaxed)
-            Try(_exploring, () => Explore(best, relaxed));
-    }
-
-    private void Try(Allowance allowance, Action search)
-    {
-        if (!allowance.IsOpen(_lp.Master.Work - _heuristicLpWork))
-            return;
-        (long lpWork, long ownWork, double cost) = (_lp.Master.Work, _finder!.Work, _goal.Cost);
-        long t0 = System.Diagnostics.Stopwatch.GetTimestamp();
-        search();
-        string name = allowance == _diving ? "dive" : allowance == _packing ? "pack" : allowance == _polishing ? "polish" : "lns";
-        Knob.Add("t." + name, (long)System.Diagnostics.Stopwatch.GetElapsedTime(t0).TotalMicroseconds); if (_goal.Cost < cost) Knob.Add("win." + name);
-        if (allowance != _exploring) Knob.Work += _finder.Work - ownWork;
-        _heuristicLpWork += _lp.Master.Work - lpWork;
-        allowance.Spend(_lp.Master.Work - lpWork + (allowance == _exploring ? 0 : _finder.Work - ownWork), _goal.Cost < cost);
-    }
-
-    private void Pack(Solution solution, double objective)
-    {
-        if (_finder is not null)
-            Try(_packing, () => _finder.Complete(solution, objective));
-    }
-
-    private void PackAlways(Solution solution, double objective) => _finder!.Complete(solution, objective);
-
-    /// <summary>Goes depth first from a node by the backward rule, until it has a better solution or has failed a few times.</summary>
-    private void Dive(Node from)
-    {
-        Stack<Node> path = new([from.Child()]);
-        double cost = _goal.Cost;
-        for (int failures = 0; failures < 8 && _goal.Cost >= cost && path.TryPop(out Node? node);)
-        {
-            Node[] children = _diver.Expand(node) ?? [];
-            failures += children.Length == 0 ? 1 : 0;
-            foreach (Node child in Enumerable.Reverse(children))
-                path.Push(child);
-        }
-    }
-
-    /// <summary>Searches a neighbourhood of the best solution as a small tree of its own, which proves nothing.</summary>
-    private void Explore(Solution best, Solution relaxed)
-    {
-        PriorityQueue<Node, double> open = new();
-        Node? node = _tree.Root.Child(_neighbourhoods.Draw(best, relaxed));
-        node.IsPastSetups = false;
-        for (int nodes = 0; nodes < NeighbourhoodNodes && (node is not null || open.TryDequeue(out node, out _)) && node.Bound <= _goal.Cutoff; nodes++)
-        {
-            Node[] children = _solver.Expand(node) ?? [];
-            foreach (Node child in children.Skip(1))
-                open.Enqueue(child, child.Bound);
-            node = children.FirstOrDefault();
-        }
-        _neighbourhoods.Adapt(exhausted: node is null ? open.Count == 0 : node.Bound > _goal.Cutoff);
+        if (_solver.LastSolution is { } relaxed)
+            _heuristics?.Run(near, relaxed);
     }
 }

@@ -3,7 +3,7 @@ using LotCut.Master;
 namespace LotCut.BranchAndBound;
 
 /// <summary>Which bars are bought when and cut where, kept within every capacity and supply. It knows nothing of pieces.</summary>
-internal sealed class Ledger
+internal sealed class BarLedger
 {
     private readonly Problem _problem;
     private readonly double[][] _stockLevel;
@@ -12,7 +12,7 @@ internal sealed class Ledger
     private readonly double[][] _machineCount;
 
     /// <summary>A ledger with no bars.</summary>
-    public Ledger(Problem problem)
+    public BarLedger(Problem problem)
     {
         _problem = problem;
         double[][] Table<T>(T[] rows) => [.. rows.Select(_ => new double[problem.Periods])];
@@ -28,7 +28,7 @@ internal sealed class Ledger
         }
     }
 
-    public Ledger(Problem problem, double[][] purchases, double[][][] machineBars)
+    public BarLedger(Problem problem, double[][] purchases, double[][][] machineBars)
         : this(problem)
     {
         for (int t = 0; t < problem.Periods; t++)
@@ -50,7 +50,7 @@ internal sealed class Ledger
     /// <summary>All costs of buying, holding and cutting bars, each bar counted as waste.</summary>
     public double Cost { get; private set; }
 
-    public Ledger Copy() => new(_problem, Purchases, MachineBars);
+    public BarLedger Copy() => new(_problem, Purchases, MachineBars);
 
     /// <summary>The cheapest way to cut more bars of a route, with setups spread over <paramref name="expected"/> bars; null if none.</summary>
     public Quote? Ask(Route route, int t, double expected)

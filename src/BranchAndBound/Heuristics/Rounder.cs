@@ -1,0 +1,104 @@
+using LotCut.Master;
+
+namespace LotCut.BranchAndBound;
+
+/// <summary>Turns points whose lots and bars are whole into plans, the cheapest points first and again with more effort. For one thread.</summary>
+internal sealed class Rounder(Tree tree, NodeLp lp, PlanFinder finder, Random random)
+{
+    /// <summary>With more items of one material, good patterns are too many to list, and local search finds them easily.</summary>
+    private static readonly int MostBeamItems = (int)Knob.Get("beamitems", 48);
+
+    private static readonly int FirstWidth = (int)Knob.Get("width", 40), LastWidth = (int)Knob.Get("maxwidth", 2000);
+
+    private const int MostWaiting = 1000;
+
+    private readonly Formulation _model = tree.Goal.Model;
+    private readonly BeamPacker _beam = new(tree.Goal.Model.Problem, random, tree.Stopping);
+    private readonly PriorityQueue<Point, double> _waiting = new();
+    private readonly HashSet<long> _seen = [];
+
+    /// <summary>True if it finds about as good a plan for a point as branching on would.</summary>
+    public bool IsThorough { get; } = tree.Goal.Model.Problem.Materials.All(items => items.Length <= MostBeamItems);
+
+    public long Work => _beam.Work;
+
+    /// <summary>Keeps a point for <see cref="RoundNext"/>, unless its lots and bars were seen before.</summary>
+    public void Keep(Solution solution, double objective)
+    {
+        if (IsNew(solution))
+            _waiting.Enqueue(new Point(solution, objective, FirstWidth), objective);
+        if (_waiting.Count <= MostWaiting)
+            return;
+        var best = _waiting.UnorderedItems.OrderBy(entry => entry.Priority).Take(MostWaiting / 4).ToList();
+        _waiting.Clear();
+        _waiting.EnqueueRange(best);
+    }
+
+    public void RoundNow(Solution solution, double objective)
+    {
+        if (IsNew(solution) || !IsThorough)
+            Round(new Point(solution, objective, FirstWidth), objective);
+    }
+
+    public void RoundNext()
+    {
+        if (_waiting.TryDequeue(out Point? point, out double priority) && point.Objective < tree.Goal.Cost)
+            Round(point, priority);
+    }
+
+    private bool IsNew(Solution solution)
+    {
+        long key = 0;
+        foreach (int j in Counts())
+            key = key * 1_000_003 + (long)Math.Round(solution.Values[j]);
+        if (_seen.Count > 100 * MostWaiting)
+            _seen.Clear();
+        return _seen.Add(key);
+    }
+
+    private IEnumerable<int> Counts() => _model.Bars.Concat(_model.Products.Select(product => product.Quantity)).SelectMany(line => line);
+
+    private void Round(Point point, double priority)
+    {
+        double before = tree.Goal.Cost;
+        bool packed = IsThorough && Beam(point);
+        // The beam is the better of the two at saving waste; local search is the better at just fitting, and may add a bar.
+        if (!packed && (!IsThorough || !_model.Problem.KeepsSurplus || before - point.Objective > Knob.Get("far", 0.002) * point.Objective))
+            finder.Complete(point.Solution, point.Objective);
+        double cost = tree.Goal.Cost;
+        if (point.Objective < tree.Goal.Cutoff && double.IsFinite(cost))
+        {
+            _waiting.Enqueue(
+                point with { Width = Math.Min(LastWidth, 3 * point.Width) },
+                cost < before ? point.Objective : priority + Knob.Get("retry", 0.25) * (cost - priority));
+        }
+    }
+
+    private bool Beam(Point point)
+    {
+        (Solution solution, double budget, double[][]? prices) = (point.Solution, double.PositiveInfinity, tree.RootPrices);
+        if (_model.Problem is { KeepsSurplus: true } && _model.Problem.Items.Any(item => item.Credit > 0))
+        {
+            // Solved with just these lots and bars, and no cut or branch, the LP's duals price exactly what a packing loses.
+            var alone = new Node(null, 0)
+            {
+                Bounds = [.. Counts().Concat(_model.Stocks.SelectMany(stock => stock.Quantity)).Select(j => Bound.Exactly(j, Whole(solution, j))),
+                    .. _model.MachineSetup.SelectMany(line => line).Where(j => j >= 0).Select(j => Bound.Exactly(j, Whole(solution, j)))],
+            };
+            Relaxation relaxation = lp.Solve(alone, tree.Goal.Cost);
+            if (relaxation.Outcome != Outcome.Solved)
+                return false;
+            (solution, budget, prices) = (solution with { Usages = lp.Master.Usages() }, tree.Goal.Cost - relaxation.Objective - 1e-6, lp.Prices());
+        }
+        Draft draft = Draft.Of(_model, solution.Values, []);
+        Knob.Add("h.beam");
+        if (prices is null || _beam.Pack(draft.Assemblies, solution.Usages, prices, budget, point.Width) is not { } cuts)
+            return false;
+        finder.Offer(draft with { Cuts = cuts });
+        return true;
+    }
+
+    private double Whole(Solution solution, int j) => _model.Variables[j].IsInteger ? Math.Round(solution.Values[j]) : solution.Values[j];
+
+    private sealed record Point(Solution Solution, double Objective, int Width);
+}
