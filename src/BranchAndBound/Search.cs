@@ -46,6 +46,7 @@ internal sealed class Search(Instance instance, SolveOptions options, SearchStat
             var fluid = new FluidGoal(new Formulation(FluidRelaxation.Of(problem, state.Stopping)), incumbent, options.Gap);
             using var fluidTree = new Tree(fluid, state, options.Threads, []) { WorkLimit = FluidWorkPerRow * itemRows };
             Grow(fluidTree, finders, randoms);
+            if (Knob.Log) Console.Error.WriteLine($"{state.Seconds:F1} fluid ends {fluid.Cost:F1} bound {state.Bound:F1}");
             finders[0]?.Realise(fluid);
         }
 

@@ -21,6 +21,9 @@ internal sealed class ArcGraph
         Stride = (capacity / Sweep.Lanes + 1) * Sweep.Lanes;
     }
 
+    private ArcGraph(ArcGraph graph, int[] limits) =>
+        (Widths, Limits, Capacity, MaxPieces, Stride) = (graph.Widths, [.. limits.Zip(graph.Limits, Math.Min)], graph.Capacity, graph.MaxPieces, graph.Stride);
+
     public int[] Widths { get; }
 
     public int[] Limits { get; }
@@ -41,6 +44,9 @@ internal sealed class ArcGraph
     /// <summary>The bytes that a pricer needs for this graph when no arc has a price of its own.</summary>
     public double PricerBytes => Nodes * (sizeof(double) + Enumerable.Range(0, Widths.Length)
         .Sum(piece => IsUnbounded(piece) ? 1 : Math.Log2(Limits[piece] + 1) + 1) / 8);
+
+    /// <summary>The same nodes and arcs, with these further limits on the copies of each piece.</summary>
+    public ArcGraph Limited(int[] limits) => new(this, limits);
 
     /// <summary>How far an arc of this piece moves a path's node.</summary>
     public int Step(int piece) => Widths[piece] + (CountsPieces ? Stride : 0);

@@ -41,7 +41,7 @@ internal sealed unsafe class Pricer
             while (count < arcs.Length && arcs[count].Piece == piece)
                 count++;
             // A worthless piece can still carry a path onto, or past, a priced arc.
-            if (prices[piece] > 0 || pricesArcs)
+            if (graph.Limits[piece] > 0 && (prices[piece] > 0 || pricesArcs))
                 AddPiece<TSweep>(piece, prices[piece], arcs[..count]);
             arcs = arcs[count..];
         }

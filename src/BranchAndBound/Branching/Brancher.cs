@@ -7,9 +7,13 @@ namespace LotCut.BranchAndBound;
 internal sealed class Brancher(Goal goal, NodeLp lp, IBranchingRule rule)
 {
     private readonly Formulation _model = goal.Model;
-    private readonly int[] _counts = With(goal.Model, Role.Assembly, Role.ProductLevel, Role.Purchase, Role.Bars, Role.BarsSoFar);
+
+    /// <summary>A fluid tree leaves its bars fractional: they would not pack as they are, and would add little to its bound.</summary>
+    private readonly int[] _counts = goal.Model.Problem.IsFluid
+        ? With(goal.Model, Role.Assembly, Role.ProductLevel)
+        : With(goal.Model, Role.Assembly, Role.ProductLevel, Role.Purchase, Role.Bars, Role.BarsSoFar);
     private readonly int[] _itemLevels = With(goal.Model, Role.ItemLevel);
-    private readonly Route[][] _groups = [.. goal.Model.Problem.Routes.GroupBy(route => route.Group).Select(group => group.ToArray())];
+    private readonly Route[][] _groups = [.. goal.Model.PricedRoutes.GroupBy(route => route.Group).Select(group => group.ToArray())];
 
     public int[] Setups { get; } = With(goal.Model, Role.Setup);
 
@@ -24,9 +28,9 @@ internal sealed class Brancher(Goal goal, NodeLp lp, IBranchingRule rule)
         double[] values = solution.Values;
         List<Branch> candidates = [.. OpenSetups(values)];
         Knob.Add(candidates.Count > 0 ? "b.setup" : "b.other");
-        if (candidates.Count == 0 || Knob.Get("mix", 0) > 0)
+        if (candidates.Count == 0 && !_model.CountsBarsOnly)
             candidates.AddRange(Fractional(_counts, values));
-        if (candidates.Count == 0 && SplitMachines(node, values, candidates) is { } children)
+        if (candidates.Count == 0 && !_model.CountsBarsOnly && SplitMachines(node, values, candidates) is { } children)
             return children;
         if (candidates.Count == 0)
         {

@@ -106,8 +106,6 @@ internal sealed class BarSearch(Incumbent incumbent, Random random, Cancellation
         return false;
     }
 
-    private double Filled(Pattern pattern) => pattern.Pieces.Sum(piece => piece.Count * _problem.Items[piece.Item].Length);
-
     /// <summary>Swaps up to three bars for up to three others, if by lengths alone that could be cheaper. Returns the new ledger.</summary>
     private BarLedger? Change(BarLedger ledger, Packing packing)
     {
@@ -120,7 +118,7 @@ internal sealed class BarSearch(Incumbent incumbent, Random random, Cancellation
         ItemData[] items = [.. _problem.Materials[material].Select(i => _problem.Items[i])];
         double[] waste = new double[_problem.Periods], held = new double[_problem.Periods], worth = new double[_problem.Periods + 1];
         foreach (Usage usage in bars)
-            waste[usage.Period] += usage.Bars * (_problem.Routes[usage.Pattern.Route].Length - Filled(usage.Pattern));
+            waste[usage.Period] += usage.Bars * (_problem.Routes[usage.Pattern.Route].Length - usage.Pattern.Filled(_problem));
         worth[^1] = -items.Average(item => item.Credit / item.Length);
         for (int t = _problem.Periods - 1; t >= 0; t--)
         {
@@ -153,7 +151,7 @@ internal sealed class BarSearch(Incumbent incumbent, Random random, Cancellation
                 continue;
 
             for (int count = 0; count < removed; count++)
-                packing.Add(packing.Bars[from].Where(usage => usage.Pattern.Route == old.Index).MinBy(usage => Filled(usage.Pattern)).Pattern, from, -1);
+                packing.Add(packing.Bars[from].Where(usage => usage.Pattern.Route == old.Index).MinBy(usage => usage.Pattern.Filled(_problem)).Pattern, from, -1);
             packing.Add(new Pattern(fresh.Index, []), to, added);
             return changed;
         }

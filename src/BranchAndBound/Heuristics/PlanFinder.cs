@@ -7,23 +7,26 @@ internal sealed class PlanFinder(Incumbent incumbent, SearchState state, Random 
 {
     private static readonly int Changes = (int)Knob.Get("changes", 10);
 
+    private const int MostTries = 32;
+
     private readonly Formulation _model = incumbent.Model;
     private readonly GreedyCutter _cutter = new(incumbent.Model.Problem, random, state.Stopping);
     private readonly BarSearch _bars = new(incumbent, random, state.Stopping);
     private Solution? _realised;
+    private int _tries = 2;
 
     public long Work => _bars.Work + _cutter.Work / 200;
 
     /// <summary>A first draft from nothing, already offered; null if the greedy steps find none.</summary>
-    public Draft? Construct() => GreedyLots.Plan(_model.Problem) is { } lots ? Cut(lots) : null;
+    public Draft? Construct() => GreedyLots.Plan(_model.Problem) is { } lots ? Cut(lots, 1) : null;
 
-    /// <summary>Cuts for the assemblies of the fluid tree's best solution, if it has a new one.</summary>
+    /// <summary>Cuts for the assemblies of the fluid tree's best solution, with more care if it has not changed.</summary>
     public void Realise(FluidGoal fluid)
     {
-        if (fluid.Best is not { } best || best == _realised || fluid.Cost >= incumbent.Cost)
+        if (fluid.Best is not { } best || fluid.Cost >= incumbent.Cost)
             return;
-        _realised = best;
-        if (Cut(Draft.Of(fluid.Model, best.Values, []).Assemblies) is { } draft)
+        (_tries, _realised) = (best == _realised ? Math.Min(MostTries, 2 * _tries) : _tries, best);
+        if (Cut(Draft.Of(fluid.Model, best.Values, []).Assemblies, _tries) is { } draft)
             _bars.Improve(draft, Changes, Enough(fluid.Cost));
     }
 
@@ -41,9 +44,9 @@ internal sealed class PlanFinder(Incumbent incumbent, SearchState state, Random 
 
     private double Enough(double bound) => Math.Max(bound, state.Bound);
 
-    private Draft? Cut(double[][] lots)
+    private Draft? Cut(double[][] lots, int tries)
     {
-        Draft? draft = _cutter.Plan(lots);
+        Draft? draft = _cutter.Plan(lots, tries);
         if (draft is not null)
             incumbent.Offer(draft, "greedy");
         return draft;

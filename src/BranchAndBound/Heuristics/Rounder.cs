@@ -14,6 +14,7 @@ internal sealed class Rounder(Tree tree, NodeLp lp, PlanFinder finder, Random ra
 
     private readonly Formulation _model = tree.Goal.Model;
     private readonly BeamPacker _beam = new(tree.Goal.Model.Problem, random, tree.Stopping);
+    private readonly PatternDive _dive = new(tree, lp, random);
     private readonly PriorityQueue<Point, double> _waiting = new();
     private readonly HashSet<long> _seen = [];
 
@@ -46,6 +47,12 @@ internal sealed class Rounder(Tree tree, NodeLp lp, PlanFinder finder, Random ra
             Round(point, priority);
     }
 
+    public void DiveOnPatterns(Node node)
+    {
+        if (_dive.Run(node, 0.05 * _model.Grid.Step) is { } whole)
+            tree.Goal.Offer(whole);
+    }
+
     private bool IsNew(Solution solution)
     {
         long key = 0;
@@ -61,7 +68,7 @@ internal sealed class Rounder(Tree tree, NodeLp lp, PlanFinder finder, Random ra
     private void Round(Point point, double priority)
     {
         double before = tree.Goal.Cost;
-        bool packed = IsThorough && Beam(point);
+        bool packed = (IsThorough && Beam(point)) || (!_model.Problem.KeepsSurplus && DiveWithin(point));
         // The beam is the better of the two at saving waste; local search is the better at just fitting, and may add a bar.
         if (!packed && (!IsThorough || !_model.Problem.KeepsSurplus || before - point.Objective > Knob.Get("far", 0.002) * point.Objective))
             finder.Complete(point.Solution, point.Objective);
@@ -74,17 +81,35 @@ internal sealed class Rounder(Tree tree, NodeLp lp, PlanFinder finder, Random ra
         }
     }
 
+    /// <summary>Dives with at most the point's bars. Were they fixed, every packing would cost the same and the duals would not guide.</summary>
+    private bool DiveWithin(Point point)
+    {
+        Solution solution = point.Solution;
+        var within = new Node(null, 0)
+        {
+            Bounds = [.. Settled().Select(j => _model.Variables[j].Role is Role.Bars or Role.Purchase
+                ? Bound.AtMost(j, Whole(solution, j))
+                : Bound.Exactly(j, Whole(solution, j)))],
+        };
+        if (_dive.Run(within, 1e-5 * Math.Abs(point.Objective)) is not { } whole)
+            return false;
+        // The bars that the dive did not need stay empty, and so are not bought.
+        finder.Offer(Draft.Of(_model, solution.Values, [.. whole.Usages, .. _model.Bars.SelectMany((bars, route) => bars.Select((j, t) =>
+            new Usage(new Pattern(route, []), t, Math.Round(solution.Values[j]) - Math.Round(whole.Values[j]))))]));
+        return true;
+    }
+
+    /// <summary>What a point settles beside its pieces.</summary>
+    private IEnumerable<int> Settled() =>
+        Counts().Concat(_model.Stocks.SelectMany(stock => stock.Quantity.Concat(stock.Setup))).Concat(_model.MachineSetup.SelectMany(line => line)).Where(j => j >= 0);
+
     private bool Beam(Point point)
     {
         (Solution solution, double budget, double[][]? prices) = (point.Solution, double.PositiveInfinity, tree.RootPrices);
         if (_model.Problem is { KeepsSurplus: true } && _model.Problem.Items.Any(item => item.Credit > 0))
         {
             // Solved with just these lots and bars, and no cut or branch, the LP's duals price exactly what a packing loses.
-            var alone = new Node(null, 0)
-            {
-                Bounds = [.. Counts().Concat(_model.Stocks.SelectMany(stock => stock.Quantity)).Select(j => Bound.Exactly(j, Whole(solution, j))),
-                    .. _model.MachineSetup.SelectMany(line => line).Where(j => j >= 0).Select(j => Bound.Exactly(j, Whole(solution, j)))],
-            };
+            var alone = new Node(null, 0) { Bounds = [.. Settled().Select(j => Bound.Exactly(j, Whole(solution, j)))] };
             Relaxation relaxation = lp.Solve(alone, tree.Goal.Cost);
             if (relaxation.Outcome != Outcome.Solved)
                 return false;

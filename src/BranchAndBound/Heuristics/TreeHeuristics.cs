@@ -40,7 +40,8 @@ internal sealed class TreeHeuristics
     /// <summary>Hears of a point of the tree whose lots and bars are whole. The tree goes on branching.</summary>
     public bool Note(Solution solution, double objective)
     {
-        _rounder.Keep(solution, objective);
+        if (!_goal.Model.CountsBarsOnly)
+            _rounder.Keep(solution, objective);
         return false;
     }
 
@@ -49,11 +50,12 @@ internal sealed class TreeHeuristics
     /// <param name="relaxed">A recent LP solution.</param>
     public void Run(Node near, Solution relaxed)
     {
-        Try(_diving, () => Dive(near));
+        Try(_diving, _goal.Model.CountsBarsOnly ? () => _rounder.DiveOnPatterns(near) : () => Dive(near));
         Try(_rounding, _goal is FluidGoal fluid ? () => _finder.Realise(fluid) : _rounder.RoundNext);
         if (_neighbourhoods.Exist && _goal.Best is { } best)
             Try(_exploring, () => Explore(best, relaxed));
-        Try(_polishing, _finder.Polish);
+        if (!_goal.Model.CountsBarsOnly)
+            Try(_polishing, _finder.Polish);
     }
 
     private void Try(Allowance allowance, Action search)
@@ -75,7 +77,7 @@ internal sealed class TreeHeuristics
     private bool RoundNow(Solution solution, double objective)
     {
         _rounder.RoundNow(solution, objective);
-        return _rounder.IsThorough && _goal.Best is not null;
+        return _goal.Best is not null;
     }
 
     /// <summary>Goes depth first from a node by the backward rule, until it has a better solution or has met a few dead ends.</summary>

@@ -16,7 +16,7 @@ internal sealed class Incumbent(Instance instance, Formulation model, double gap
 
     public override void Offer(Solution solution) => Offer(Draft.Of(Model, solution.Values, solution.Usages));
 
-    public void Offer(Draft draft, string by = "leaf") => Offer(PlanWriter.Write(Model.Problem, draft), by);
+    public void Offer(Draft draft, string by = "leaf") => Offer(PlanFinisher.Finish(Model.Problem, draft), by);
 
     public void Offer(Plan plan, string by = "start")
     {

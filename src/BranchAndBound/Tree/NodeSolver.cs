@@ -104,18 +104,21 @@ internal sealed class NodeSolver
             // The solution is whole and has been offered. It closes the node only if the bound agrees.
             if (node.Bound > _goal.Cutoff)
                 return [];
+            if (exact) Knob.Add("stuck.leaf");
             if (exact)
                 return null;
             exact = true;
         }
     }
 
-    /// <summary>On a coarse grid, a bound a little under the LP's value rounds up to the same cost.</summary>
-    private static double Slack(Node node, double cutoff) =>
-        node.Depth > 0 && double.IsFinite(cutoff) ? PricingSlack * (cutoff - node.Bound) : 1e-7 * Math.Abs(node.Bound);
+    private double Slack(Node node, double cutoff) =>
+        _model.CountsBarsOnly ? Knob.Get("barslack", 0.05) * _model.Grid.Step
+        : node.Depth > 0 && double.IsFinite(cutoff) ? PricingSlack * (cutoff - node.Bound) : 1e-7 * Math.Abs(node.Bound);
 
     private bool AddCuts(Node node, Solution solution)
     {
+        if (_model.CountsBarsOnly)
+            return false;
         List<Row> cuts = _separator.Separate(solution.Values, solution.Usages, _lp.Master.Multipliers);
         Knob.Add("sep"); Knob.Add("cuts", cuts.Count);
         Watch?.CheckCuts(node, cuts);
@@ -137,7 +140,7 @@ internal sealed class NodeSolver
     private void FixByReducedCost(Node node, double cutoff)
     {
         double room = cutoff - _lp.Columns.LastBound;
-        if (!double.IsFinite(room) || Knob.Get("fix", 1) == 0)
+        if (!double.IsFinite(room) || _model.CountsBarsOnly || Knob.Get("fix", 1) == 0)
             return;
         List<Bound> fixings = [];
         Domain domain = _lp.Domain;

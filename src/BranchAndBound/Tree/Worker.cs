@@ -92,7 +92,7 @@ internal sealed class Worker : IDisposable
             }
             if (own.Count == 1)
                 _tree.Open.Hold(_index, own.Peek().Bound);
-            if (own.Count == 0 || node == _tree.Root || own.Count % 64 == 0)
+            if (own.Count == 0 || node == _tree.Root || own.Count % 64 == 0 || _goal.Model.CountsBarsOnly)
                 LookForPlans(Knob.Get("near", 0) > 0 && children.Length > 0 ? node : first);
         }
     }

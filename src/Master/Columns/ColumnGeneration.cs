@@ -27,13 +27,14 @@ internal sealed class ColumnGeneration : IDisposable
     /// <summary>In the LP's own units, just inside the dual tolerance of HiGHS.</summary>
     private const double ReducedCostThreshold = 5e-8;
 
+    private readonly Formulation _model;
     private readonly PatternPricing _pricing;
     private readonly DualBound _bound;
     private readonly CancellationToken _cancellation;
 
     public ColumnGeneration(Formulation model, CancellationToken cancellation)
     {
-        _cancellation = cancellation;
+        (_model, _cancellation) = (model, cancellation);
         Master = new RestrictedMaster(model, cancellation);
         _pricing = new PatternPricing(model, Master, cancellation);
         _bound = new DualBound(model, Master);
@@ -55,9 +56,9 @@ internal sealed class ColumnGeneration : IDisposable
     public Relaxation Solve(Domain domain, double cutoff, double slack = 0, int rounds = int.MaxValue, Action<double>? onBound = null)
     {
         double best = double.NegativeInfinity, objective = double.PositiveInfinity, limit = cutoff;
-        for (bool cold = false; rounds-- > 0;)
+        for (bool elastic = false; rounds-- > 0;)
         {
-            LpStatus status = Master.Solve(limit, cold);
+            LpStatus status = Master.Solve(limit, elastic);
             _cancellation.ThrowIfCancellationRequested();
             _pricing.Found.Clear();
             if (status == LpStatus.Infeasible && IsProvenInfeasible(domain))
@@ -69,15 +70,18 @@ internal sealed class ColumnGeneration : IDisposable
                 onBound?.Invoke(best);
                 if (best > cutoff)
                     return new Relaxation(Outcome.Pruned, best, objective);
-                if (status == LpStatus.Optimal && (_pricing.Found.Count == 0 || (objective - best < slack && objective <= cutoff)))
+                if (elastic && Master.IsShort && _pricing.Found.Count == 0 && IsProvenInfeasible(domain))
+                    return new Relaxation(Outcome.Pruned, double.PositiveInfinity, double.PositiveInfinity);
+                if (status == LpStatus.Optimal && !(elastic && Master.IsShort) && (_pricing.Found.Count == 0 || (objective - best < slack && objective <= cutoff && IsSettled(best, objective))))
                     return new Relaxation(Outcome.Solved, best, objective);
                 limit = _pricing.Found.Count > 0 ? limit : double.PositiveInfinity;
             }
 
             bool stuck = _pricing.Found.Count == 0 && status != LpStatus.AboveLimit;
-            if (stuck && cold)
+            if (stuck) Knob.Add("stuck." + status + elastic);
+            if (stuck && elastic)
                 break;
-            cold = stuck;
+            elastic = stuck;
             if (status == LpStatus.Optimal && rounds % 16 == 0)
                 Master.Tidy();
             Master.Add(_pricing.Found);
@@ -86,6 +90,9 @@ internal sealed class ColumnGeneration : IDisposable
     }
 
     public void Dispose() => Master.Dispose();
+
+    /// <summary>Where the cost is a count of bars, the bound is not settled while the LP could still round up to one more.</summary>
+    private bool IsSettled(double bound, double objective) => !_model.CountsBarsOnly || _model.Grid.RoundUp(bound) >= _model.Grid.RoundUp(objective);
 
     private double PriceDuals(Domain domain)
     {

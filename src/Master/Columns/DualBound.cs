@@ -63,6 +63,8 @@ internal sealed class DualBound(Formulation model, RestrictedMaster master)
             for (int term = 0; term < row.Variables.Length; term++)
                 reduced[row.Variables[term]] -= u * row.Coefficients[term];
         }
+        foreach ((Column column, double bars) in master.Residual?.Fixed ?? [])
+            bound += bars * master.ReducedCost(column);
         for (int j = 0; j < reduced.Length; j++)
         {
             if (reduced[j] < 0 && reduced[j] >= -noise && domain.Upper[j] == double.PositiveInfinity)

@@ -31,6 +31,15 @@ internal sealed class Pattern : IEquatable<Pattern>
         return new Pattern(route.Index, pieces);
     }
 
+    /// <summary>The length of its pieces.</summary>
+    public double Filled(Problem problem)
+    {
+        double length = 0;
+        foreach ((int item, int count) in Pieces)
+            length += count * problem.Items[item].Length;
+        return length;
+    }
+
     /// <summary>The arcs of its path, in order.</summary>
     public IEnumerable<Arc> Arcs(Problem problem)
     {

@@ -77,18 +77,21 @@ internal sealed class PatternPricing(Formulation model, RestrictedMaster master,
         ReadOnlySpan<ArcPrice> arcs = PricedArcs(route, t);
         for (int piece = 0; piece < items.Length; piece++)
             prices[piece] = _duals[items[piece]];
+        ArcGraph graph = master.Residual?.Graphs[route.Index] ?? route.Graph;
         bool plain = arcs.IsEmpty;
         foreach (PieceTerm term in _pieceDuals)
         {
             if (term.Route == route.Index && term.Period == t)
                 (prices[_pieceOf[term.Item]], plain) = (prices[_pieceOf[term.Item]] + term.Coefficient, false);
         }
-        if (swept != route.Graph || !plain)
-            _pricer.Run(route.Graph, prices, arcs, cancellation);
-        swept = plain ? route.Graph : null;
+        if (swept != graph || !plain)
+            _pricer.Run(graph, prices, arcs, cancellation);
+        swept = plain ? graph : null;
 
         double wanted = threshold - sigma;
         int end = _pricer.BestEnd(route.Capacity);
+        if (end < 0)
+            return swept;
         sigma = Math.Min(sigma, -_pricer.Value(end));
         if (_pricer.Value(end) <= wanted)
             return swept;
@@ -100,7 +103,7 @@ internal sealed class PatternPricing(Formulation model, RestrictedMaster master,
         {
             foreach ((int item, _) in best.Pieces)
                 prices[_pieceOf[item]] = Math.Min(0, prices[_pieceOf[item]]);
-            _pricer.Run(route.Graph, prices, arcs, cancellation);
+            _pricer.Run(graph, prices, arcs, cancellation);
             swept = null;
             if (_pricer.Value(end = _pricer.BestEnd(route.Capacity)) <= wanted)
                 break;
@@ -140,7 +143,7 @@ internal sealed class PatternPricing(Formulation model, RestrictedMaster master,
             double value = 0;
             foreach ((int item, int count) in pattern.Pieces)
                 value += count * prices[_pieceOf[item]];
-            if (value <= wanted)
+            if (value <= wanted || master.Residual?.Allows(pattern) == false)
                 continue;
             foreach ((ArcFlow flow, double dual) in _flows)
                 value += flow.Period >= t && pattern.Uses(_problem, flow.Arc) ? dual : 0;

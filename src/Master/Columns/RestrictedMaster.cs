@@ -9,6 +9,9 @@ internal sealed class RestrictedMaster : IDisposable
     /// <summary>Bounds of a row that is switched off. They are finite so that the basis stays dual feasible.</summary>
     private const double Slack = 1e7;
 
+    /// <summary>In the LP's units, where the largest true cost is about 1,000.</summary>
+    private const double ShortfallCost = 1e7;
+
     /// <summary>Columns are aged out when there are this many for each row that holds patterns, and half of them stay.</summary>
     private static readonly double ColumnsPerRow = Knob.Get("cols", 3);
 
@@ -39,7 +42,7 @@ internal sealed class RestrictedMaster : IDisposable
 
         _lp = new LinearProgram(cancellation);
         foreach (Variable variable in model.Variables)
-            _batch.Begin(variable.Lower, variable.Upper, variable.Cost / CostUnit);
+            _batch.Begin(variable.Lower, variable.Upper, variable.Role == Role.Shortfall ? ShortfallCost : variable.Cost / CostUnit);
         Flush(_lp.AddColumns);
         foreach (Row row in model.Rows)
             Append(row);
@@ -52,7 +55,10 @@ internal sealed class RestrictedMaster : IDisposable
     /// <summary>A measure of the time spent in HiGHS that repeats from run to run: about a microsecond a unit.</summary>
     public long Work { get; private set; }
 
-    public double Objective => _lp.Objective * CostUnit + _model.Problem.Offset;
+    public double Objective { get; private set; }
+
+    /// <summary>The last solution relies on pieces from nowhere.</summary>
+    public bool IsShort => _values[_model.Shortfall] > 1e-8;
 
     /// <summary>The values of the formulation's variables after the last solve.</summary>
     public ReadOnlySpan<double> Values => _values.AsSpan(0, _lower.Length);
@@ -61,6 +67,8 @@ internal sealed class RestrictedMaster : IDisposable
     public Span<double> Multipliers => _duals.AsSpan(0, _lp.Rows);
 
     public List<ExtraRow> ExtraRows => _extraRows;
+
+    public Residual? Residual { get; private set; }
 
     public bool Contains(Column column) => _present.Contains(column);
 
@@ -108,6 +116,33 @@ internal sealed class RestrictedMaster : IDisposable
         Flush(_lp.AddRows);
     }
 
+    /// <summary>Holds some bars fixed, and lets further ones cut only what those leave. Null lifts the restriction.</summary>
+    public void Restrict(Residual? residual)
+    {
+        Add(residual?.Fixed.Keys ?? Enumerable.Empty<Column>());
+        for (int c = 0; c < _columns.Count; c++)
+        {
+            (double lower, double upper) = residual?.Range(_columns[c]) ?? (0, double.PositiveInfinity);
+            if ((lower, upper) == (Residual?.Range(_columns[c]) ?? (0, double.PositiveInfinity)))
+                continue;
+            _batch.Begin(lower, upper);
+            _batch.Add(_lower.Length + c, 0);
+        }
+        Flush(_lp.ChangeColumnBounds);
+        Residual = residual;
+    }
+
+    /// <summary>The reduced cost of a column under <see cref="Multipliers"/>.</summary>
+    public double ReducedCost(Column column)
+    {
+        double value = _duals[_model.RouteRow[column.Pattern.Route][column.Period]];
+        foreach ((int item, int count) in column.Pattern.Pieces)
+            value += count * _duals[_model.ItemRow[item][column.Period]];
+        for (int r = 0; r < _extraRows.Count; r++)
+            value += _duals[_model.Rows.Length + r] is not 0 and double dual ? dual * Coefficient(_extraRows[r], column) : 0;
+        return -value;
+    }
+
     public void Add(IEnumerable<Column> columns)
     {
         foreach (Column column in columns)
@@ -116,7 +151,7 @@ internal sealed class RestrictedMaster : IDisposable
                 continue;
             _columns.Add(column);
             _lastUsed.Add(_solves);
-            _batch.Begin(0, double.PositiveInfinity);
+            _batch.Begin(0, Residual?.Range(column).Upper ?? double.PositiveInfinity);
             foreach ((int item, int count) in column.Pattern.Pieces)
                 _batch.Add(_model.ItemRow[item][column.Period], count);
             _batch.Add(_model.RouteRow[column.Pattern.Route][column.Period], 1);
@@ -130,7 +165,29 @@ internal sealed class RestrictedMaster : IDisposable
     }
 
     /// <summary>Solves, and fills <see cref="Multipliers"/>. An infeasible LP that leaves no ray is reported as unknown.</summary>
-    public LpStatus Solve(double costLimit, bool cold)
+    /// <param name="costLimit">Dual simplex may stop above this cost.</param>
+    /// <param name="elastic">
+    /// Start afresh, and allow a shortfall of pieces at a high price. HiGHS often cannot settle an LP that is barely infeasible,
+    /// but it solves this one, and its duals serve as well.
+    /// </param>
+    public LpStatus Solve(double costLimit, bool elastic)
+    {
+        if (!elastic)
+            return Run(costLimit, cold: false);
+        AllowShortfall(double.PositiveInfinity);
+        LpStatus status = Run(costLimit, cold: true);
+        AllowShortfall(0);
+        return status;
+    }
+
+    private void AllowShortfall(double most)
+    {
+        _batch.Begin(0, most);
+        _batch.Add(_model.Shortfall, 0);
+        Flush(_lp.ChangeColumnBounds);
+    }
+
+    private LpStatus Run(double costLimit, bool cold)
     {
         long t0 = System.Diagnostics.Stopwatch.GetTimestamp();
         LpStatus status = cold ? _lp.SolveCold() : _lp.Solve((costLimit - _model.Problem.Offset) / CostUnit);
@@ -147,6 +204,7 @@ internal sealed class RestrictedMaster : IDisposable
         if (status is not (LpStatus.Optimal or LpStatus.AboveLimit))
             return status;
 
+        Objective = _lp.Objective * CostUnit + _model.Problem.Offset;
         _lp.ReadSolution(_values, _duals);
         foreach (ref double dual in Multipliers)
             dual *= CostUnit;
@@ -180,7 +238,8 @@ internal sealed class RestrictedMaster : IDisposable
         if (_columns.Count <= allowed)
             return;
 
-        List<int> old = [.. Enumerable.Range(_lower.Length, _columns.Count).Where(c => columnStatus[c] != LinearProgram.Basic)
+        List<int> old = [.. Enumerable.Range(_lower.Length, _columns.Count)
+            .Where(c => columnStatus[c] != LinearProgram.Basic && Residual?.Fixed.ContainsKey(_columns[c - _lower.Length]) != true)
             .OrderBy(c => _lastUsed[c - _lower.Length]).Take(_columns.Count - allowed / 2).Order()];
         _lp.DeleteColumns(old);
         foreach (int c in Enumerable.Reverse(old))

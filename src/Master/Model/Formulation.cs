@@ -52,6 +52,7 @@ internal sealed class Formulation
                 AddMachineTime(m, t);
         }
         PatternFreeRows = _rows.Count;
+        Shortfall = Add(Role.Shortfall, 0, 0, 0, false);
         ItemRow = AddItemRows();
         RouteRow = problem.IsFluid ? [] : [.. Bars.Select(bars => ByPeriod(t => AddRow([(bars[t], -1)], 0, 0)))];
         if (problem.IsFluid)
@@ -64,7 +65,9 @@ internal sealed class Formulation
         Governed = [.. _variables.Select((_, j) => governed[j].ToArray())];
         ILookup<int, int> rowsOf = Rows.Take(PatternFreeRows).SelectMany((row, r) => row.Variables.Select(j => (j, r))).ToLookup(e => e.j, e => e.r);
         RowsOf = [.. _variables.Select((_, j) => rowsOf[j].ToArray())];
-        Grid = CostGrid.Of(Variables, problem.Offset);
+        CountsBarsOnly = problem is { Periods: 1, Products: [], Routes: [{ Machines: [_] }], KeepsSurplus: false, IsFluid: false }
+            && problem.Stocks.All(stock => stock.FinalLimit == 0) && !_variables.Any(variable => variable.Role is Role.Setup or Role.Overtime);
+        Grid = CostGrid.Of(CountsBarsOnly ? BarsAtFullCost() : Variables, problem.Offset);
     }
 
     public Problem Problem { get; }
@@ -92,6 +95,11 @@ internal sealed class Formulation
     public int[][] Governed { get; }
 
     public CostGrid Grid { get; }
+
+    public int Shortfall { get; }
+
+    /// <summary>The plain cutting-stock problem: the cost is the number of bars, so rounding the bound does all that branching on it could.</summary>
+    public bool CountsBarsOnly { get; }
 
     public LotVariables[] Products { get; }
 
@@ -128,6 +136,10 @@ internal sealed class Formulation
 
     /// <summary>How many units of this time fit in this room.</summary>
     private static double Fit(double room, double time) => room < -Tolerance.Time ? 0 : time > 0 ? Math.Max(0, room) / time : Infinity;
+
+    /// <summary>Where every bar that is cut is bought, the two costs move as one.</summary>
+    private IEnumerable<Variable> BarsAtFullCost() => Variables.Where(variable => variable.Role != Role.Purchase).Select(variable =>
+        variable.Role == Role.Bars ? variable with { Cost = variable.Cost + Problem.Stocks[Problem.Routes[0].Stock].UnitCost[0] } : variable);
 
     private int[] ByPeriod(Func<int, int> add) => [.. Enumerable.Range(0, Problem.Periods).Select(add)];
 
@@ -239,7 +251,7 @@ internal sealed class Formulation
         var uses = Problem.Products.SelectMany((product, f) => product.Parts.Select(part => (part.Item, Product: f, part.Count))).ToLookup(use => use.Item);
         return [.. Problem.Items.Select((item, i) => ByPeriod(t => AddRow(
             [
-                (ItemLevel[i][t], -1), (t > 0 ? ItemLevel[i][t - 1] : -1, 1),
+                (Shortfall, 1), (ItemLevel[i][t], -1), (t > 0 ? ItemLevel[i][t - 1] : -1, 1),
                 .. uses[i].Select(use => (Products[use.Product].Quantity[t], -use.Count)),
                 .. Problem.IsFluid ? Problem.Routes.Where(route => route.Material == i).Select(route => (Bars[route.Index][t], route.Yield)) : [],
             ],

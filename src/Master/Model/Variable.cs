@@ -19,6 +19,9 @@ internal enum Role
     MachineBars,
     Overtime,
     ItemLevel,
+
+    /// <summary>Pieces from nowhere. Always 0, but for an elastic solve: see <see cref="RestrictedMaster.Solve"/>.</summary>
+    Shortfall,
 }
 
 /// <summary>A variable of the master other than a pattern.</summary>

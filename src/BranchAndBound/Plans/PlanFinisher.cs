@@ -3,7 +3,7 @@ using LotCut.Master;
 namespace LotCut.BranchAndBound;
 
 /// <summary>Turns a draft into a plan: leaves out the pieces and bars that serve nothing, deals bars to machines, and names it all.</summary>
-internal sealed class PlanWriter
+internal sealed class PlanFinisher
 {
     /// <summary>Real quantities are written to this many decimals, well inside the checker's allowance for them.</summary>
     private const int Decimals = 10;
@@ -13,14 +13,14 @@ internal sealed class PlanWriter
     private readonly double[][] _purchases;
     private readonly double[][][] _machineBars;
 
-    private PlanWriter(Problem problem, Draft draft)
+    private PlanFinisher(Problem problem, Draft draft)
     {
         (_problem, _draft) = (problem, draft);
         _purchases = [.. draft.Purchases.Select(stock => stock.ToArray())];
         _machineBars = [.. draft.MachineBars.Select(route => route.Select(machine => machine.ToArray()).ToArray())];
     }
 
-    public static Plan Write(Problem problem, Draft draft) => new PlanWriter(problem, draft).Write();
+    public static Plan Finish(Problem problem, Draft draft) => new PlanFinisher(problem, draft).Finish();
 
     private static IEnumerable<(int Period, string Name, decimal Quantity)> Rows(Lot[] lots, double[][] quantities) =>
         from lot in lots.Index()
@@ -29,7 +29,7 @@ internal sealed class PlanWriter
         orderby entry.Index
         select (entry.Index + 1, lot.Item.Name, (decimal)Math.Round(entry.Item, Decimals));
 
-    private Plan Write()
+    private Plan Finish()
     {
         long[][] spare = SparePieces();
         Dictionary<Column, double> bars = [];
