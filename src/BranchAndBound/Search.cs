@@ -41,9 +41,10 @@ internal sealed class Search(Instance instance, SolveOptions options, SearchStat
             return;
 
         int itemRows = problem.Items.Length * problem.Periods;
+        FluidGoal? fluid = null;
         if (itemRows >= FluidFromRows)
         {
-            var fluid = new FluidGoal(new Formulation(FluidRelaxation.Of(problem, state.Stopping)), incumbent, options.Gap);
+            fluid = new FluidGoal(new Formulation(FluidRelaxation.Of(problem, state.Stopping)), incumbent, options.Gap);
             using var fluidTree = new Tree(fluid, state, options.Threads, []) { WorkLimit = FluidWorkPerRow * itemRows };
             Grow(fluidTree, finders, randoms);
             if (Knob.Log) Console.Error.WriteLine($"{state.Seconds:F1} fluid ends {fluid.Cost:F1} bound {state.Bound:F1}");
@@ -52,6 +53,7 @@ internal sealed class Search(Instance instance, SolveOptions options, SearchStat
 
         using var tree = new Tree(incumbent, state, options.Threads, [.. Seeds(problem, first)])
         {
+            Sketch = fluid,
             Watch = options.KnownOptimum is { } optimum ? new OptimumWatch(incumbent, Solution.Of(model, optimum)) : null,
         };
         Grow(tree, finders, randoms);

@@ -15,6 +15,9 @@ internal sealed class BarSearch(Incumbent incumbent, Random random, Cancellation
     /// <summary>Changes of bars drawn for each that is tried; most fail the test of lengths.</summary>
     private const int Draws = 200;
 
+    /// <summary>No further change is tried after this much work, about a third of a second.</summary>
+    private const long MostWork = 150_000;
+
     private readonly Problem _problem = incumbent.Model.Problem;
     private readonly Repacker _repacker = new(incumbent.Model.Problem, random, cancellation);
     private long _ownWork;
@@ -43,6 +46,7 @@ internal sealed class BarSearch(Incumbent incumbent, Random random, Cancellation
         var ledger = new BarLedger(_problem, draft.Purchases, draft.MachineBars);
         var packing = new Packing(_problem, draft.Assemblies);
         double settled = Draft.CostOf(_problem, draft.Assemblies);
+        long lastWork = Work + MostWork;
         packing.Reset(draft.Cuts);
         _repacker.ResetPrices();
         _ownWork += packing.Levels.Length + draft.Cuts.Count;
@@ -69,7 +73,7 @@ internal sealed class BarSearch(Incumbent incumbent, Random random, Cancellation
                 incumbent.Offer(new Draft(ledger.Purchases, draft.Assemblies, ledger.MachineBars, cuts), changes > 0 ? "bars" : "pack");
         }
         Offer();
-        for (int left = changes; left > 0 && settled + ledger.Cost + cost > bound + 1e-6; left--)
+        for (int left = changes; left > 0 && Work < lastWork && settled + ledger.Cost + cost > bound + 1e-6; left--)
         {
             packing.Reset(cuts);
             if (Change(ledger, packing) is not { } changed)

@@ -21,6 +21,9 @@ internal sealed class Repacker
     /// <summary>What is left of the prices after a packing with no shortage, and after each round of moves.</summary>
     private static readonly double Relief = Knob.Get("relief", 0.8), Decay = Knob.Get("decay", 0.95);
 
+    /// <summary>A large packing can go on gaining crumbs for a long time; one search ends after about a third of a second.</summary>
+    private const int MostMoves = 100_000;
+
     private readonly Problem _problem;
     private readonly Random _random;
     private readonly CancellationToken _cancellation;
@@ -57,7 +60,7 @@ internal sealed class Repacker
     {
         (List<Usage>, double)? best = null;
         int round = Math.Max(16, packing.Bars.Sum(period => period.Count));
-        for (long left = patience; left > 0; left--)
+        for (long left = patience, last = _moves + MostMoves; left > 0 && _moves < last; left--)
         {
             if (packing.Shortages.Count == 0 && packing.Cost < toBeat - 1e-7)
             {

@@ -26,7 +26,9 @@ internal sealed class TreeHeuristics
     private readonly Allowance _polishing = new(Knob.Get("polmax", 0.1), Knob.Get("polmin", 0.01));
     private readonly Allowance _exploring = new(Knob.Get("lnsmax", 0.5), Knob.Get("lnsmin", 0.1));
     private readonly Allowance _diving = new(Knob.Get("divemax", 0.5), Knob.Get("divemin", 0.1));
+    private readonly Allowance _recutting = new(0.3, 0.05);
     private long _ownLpWork;
+    private int _dives;
 
     public TreeHeuristics(Tree tree, NodeLp lp, PlanFinder finder, Random random)
     {
@@ -52,6 +54,8 @@ internal sealed class TreeHeuristics
     {
         Try(_diving, _goal.Model.CountsBarsOnly ? () => _rounder.DiveOnPatterns(near) : () => Dive(near));
         Try(_rounding, _goal is FluidGoal fluid ? () => _finder.Realise(fluid) : _rounder.RoundNext);
+        if (_tree.Sketch is { } sketch && !_rounder.IsThorough)
+            Try(_recutting, () => _finder.Realise(sketch));
         if (_neighbourhoods.Exist && _goal.Best is { } best)
             Try(_exploring, () => Explore(best, relaxed));
         if (!_goal.Model.CountsBarsOnly)
@@ -66,7 +70,7 @@ internal sealed class TreeHeuristics
         long t0 = System.Diagnostics.Stopwatch.GetTimestamp();
         search();
         (lpWork, otherWork) = (_lp.Master.Work - lpWork, _finder.Work + _rounder.Work - otherWork);
-        string name = allowance == _diving ? "dive" : allowance == _rounding ? "pack" : allowance == _polishing ? "polish" : "lns";
+        string name = allowance == _diving ? "dive" : allowance == _rounding ? "pack" : allowance == _recutting ? "recut" : allowance == _polishing ? "polish" : "lns";
         Knob.Work += otherWork; Knob.Add("w." + name, lpWork + otherWork); Knob.Add("t." + name, (long)System.Diagnostics.Stopwatch.GetElapsedTime(t0).TotalMicroseconds); if (_goal.Cost < cost) Knob.Add("win." + name);
         if (Knob.Log && _goal.Cost < cost) Console.Error.WriteLine("     " + name + " " + _neighbourhoods.Name);
         _ownLpWork += lpWork;
@@ -83,7 +87,7 @@ internal sealed class TreeHeuristics
     /// <summary>Goes depth first from a node by the backward rule, until it has a better solution or has met a few dead ends.</summary>
     private void Dive(Node from)
     {
-        Stack<Node> path = new([WithMargin(from.Child())]);
+        Stack<Node> path = new([WithMargin(FromSketch() ?? from.Child())]);
         double cost = _goal.Cost;
         for (int failures = 0; failures < DiveFailures && _goal.Cost >= cost && path.TryPop(out Node? node);)
         {
@@ -92,6 +96,17 @@ internal sealed class TreeHeuristics
             foreach (Node child in Enumerable.Reverse(children))
                 path.Push(child);
         }
+    }
+
+    /// <summary>The first dive, and some later ones, keep the fluid solution's setups: all of them, or all but those of the stocks.</summary>
+    private Node? FromSketch()
+    {
+        if (_tree.Sketch is not { Best: { } best, Model: var fluid } sketch || sketch.Cost > _goal.Cutoff || (_dives++ > 0 && _random.Next(3) > 0))
+            return null;
+        bool stocksToo = _random.Next(2) == 0 || _dives == 1;
+        IEnumerable<int> Setups(Formulation model) => model.Products.Concat(stocksToo ? model.Stocks : []).Select(lot => lot.Setup)
+            .Concat(model.MachineSetup).SelectMany(line => line).Where(j => j >= 0);
+        return _tree.Root.Child([.. Setups(_goal.Model).Zip(Setups(fluid), (j, same) => Bound.Exactly(j, Math.Round(best.Values[same])))]);
     }
 
     /// <summary>Searches a neighbourhood of the best solution as a small tree of its own.</summary>

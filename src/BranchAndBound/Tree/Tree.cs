@@ -33,6 +33,9 @@ internal sealed class Tree : IDisposable
 
     public OptimumWatch? Watch { get; init; }
 
+    /// <summary>The best solution of the fluid tree, whose setups are a good place to dive; or null.</summary>
+    public FluidGoal? Sketch { get; init; }
+
     /// <summary>The tree stops when a worker has done this much work.</summary>
     public long WorkLimit { get; init; } = long.MaxValue;
 
