@@ -17,7 +17,7 @@ internal sealed class ArcGraph
         Widths = widths;
         Capacity = capacity;
         Limits = [.. limits.Select((limit, piece) => Math.Min(Math.Min(limit, maxPieces), capacity / widths[piece]))];
-        MaxPieces = maxPieces < MostPiecesThatFit() ? maxPieces : int.MaxValue;
+        MaxPieces = widths.Any(width => capacity / width > maxPieces) ? maxPieces : int.MaxValue;
         Stride = (capacity / Sweep.Lanes + 1) * Sweep.Lanes;
     }
 
@@ -53,16 +53,4 @@ internal sealed class ArcGraph
 
     /// <summary>True when the bar or the piece limit stops this piece before its own limit does.</summary>
     public bool IsUnbounded(int piece) => Limits[piece] >= Math.Min(MaxPieces, Capacity / Widths[piece]);
-
-    private long MostPiecesThatFit()
-    {
-        long pieces = 0, room = Capacity;
-        for (int piece = Widths.Length - 1; piece >= 0; piece--)
-        {
-            long copies = Math.Min(Limits[piece], room / Widths[piece]);
-            pieces += copies;
-            room -= copies * Widths[piece];
-        }
-        return pieces;
-    }
 }

@@ -7,14 +7,14 @@ namespace LotCut.BranchAndBound;
 /// Capacity is tight, so the part of a bar or a lot that a period cannot hold must have been made before it. Rounding up the
 /// totals so far moves it there, while the earlier periods are still free to make room.
 /// </remarks>
-internal sealed class BackwardRule(Formulation model, Random random) : IBranchingRule
+internal sealed class BackwardRule(Formulation model, Domain domain, Random random) : IBranchingRule
 {
     /// <summary>A setup that the LP uses less than this is first tried closed.</summary>
     private const double LeastSetup = 0.2;
 
     public void Learn(Node node, Relaxation relaxation) => node.Origin = null;
 
-    public Node[] Split(Node node, List<Branch> candidates, double objective)
+    public Node[] Split(Node node, List<Branch> candidates, double[] values, double objective)
     {
         Branch branch = candidates.MaxBy(Urgency);
         bool up = branch.Variable < 0 || model.Variables[branch.Variable] switch
@@ -23,7 +23,14 @@ internal sealed class BackwardRule(Formulation model, Random random) : IBranchin
             { Role: Role.Purchase or Role.MachineBars, Period: > 0 } => false,
             _ => true,
         };
-        return [branch.Child(node, up, objective), branch.Child(node, !up, objective)];
+        Node[] children = [branch.Child(node, up, objective), branch.Child(node, !up, objective)];
+        // The spare part of a bar would be assembled into part of a product, whose rounding takes part of another bar, without end.
+        if (branch.Variable >= 0 && model.Variables[branch.Variable].Role is Role.BarsSoFar or Role.Bars && model.Problem.IsWhole)
+        {
+            children[0].Bounds = [.. children[0].Bounds, .. model.Products.SelectMany(product => product.Level)
+                .Where(j => values[j] < domain.Upper[j] - Tolerance.Integer).Select(j => Bound.AtMost(j, Math.Ceiling(values[j] - Tolerance.Integer)))];
+        }
+        return children;
     }
 
     private (int, int, double) Urgency(Branch branch)

@@ -12,7 +12,7 @@ internal sealed class Brancher(Goal goal, NodeLp lp, IBranchingRule rule)
     private readonly int[] _counts = goal.Model.Problem.IsFluid
         ? With(goal.Model, Role.Assembly, Role.ProductLevel)
         : With(goal.Model, Role.Assembly, Role.ProductLevel, Role.Purchase, Role.Bars, Role.BarsSoFar);
-    private readonly int[] _itemLevels = With(goal.Model, Role.ItemLevel);
+    private readonly int[] _itemLevels = With(goal.Model, Role.ItemLevel, Role.PiecesSoFar);
     private readonly Route[][] _groups = [.. goal.Model.PricedRoutes.GroupBy(route => route.Group).Select(group => group.ToArray())];
 
     public int[] Setups { get; } = With(goal.Model, Role.Setup);
@@ -46,7 +46,7 @@ internal sealed class Brancher(Goal goal, NodeLp lp, IBranchingRule rule)
             if (onWholeBars?.Invoke(solution, objective) == true)
                 return [];
         }
-        return node.Bound > goal.Cutoff ? [] : rule.Split(node, candidates, objective);
+        return node.Bound > goal.Cutoff ? [] : rule.Split(node, candidates, values, objective);
     }
 
     private static int[] With(Formulation model, params Role[] roles) =>

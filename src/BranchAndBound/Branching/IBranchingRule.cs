@@ -9,5 +9,5 @@ internal interface IBranchingRule
     void Learn(Node node, Relaxation relaxation);
 
     /// <summary>The children of one candidate that are not pruned, the more promising first. A lone one keeps its origin.</summary>
-    Node[] Split(Node node, List<Branch> candidates, double objective);
+    Node[] Split(Node node, List<Branch> candidates, double[] values, double objective);
 }

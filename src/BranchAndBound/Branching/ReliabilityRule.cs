@@ -22,7 +22,7 @@ internal sealed class ReliabilityRule(Goal goal, NodeLp lp, PseudoCosts pseudoCo
         node.Origin = null;
     }
 
-    public Node[] Split(Node node, List<Branch> candidates, double objective)
+    public Node[] Split(Node node, List<Branch> candidates, double[] values, double objective)
     {
         if (!lp.MoveTo(node))
             return [];

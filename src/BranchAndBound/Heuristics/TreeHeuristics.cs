@@ -35,7 +35,7 @@ internal sealed class TreeHeuristics
         (_tree, _goal, _lp, _finder, _random) = (tree, tree.Goal, lp, finder, random);
         _rounder = new Rounder(tree, lp, finder, random);
         _neighbourhoods = new Neighbourhoods(_goal.Model, random);
-        _diver = new NodeSolver(tree, lp, new BackwardRule(_goal.Model, random)) { OnWholeBars = RoundNow, HoldsSetups = true };
+        _diver = new NodeSolver(tree, lp, new BackwardRule(_goal.Model, lp.Domain, random)) { OnWholeBars = RoundNow, HoldsSetups = true };
         _explorer = new NodeSolver(tree, lp, new ReliabilityRule(_goal, lp, tree.PseudoCosts)) { OnWholeBars = RoundNow, HoldsSetups = true };
     }
 
@@ -47,12 +47,19 @@ internal sealed class TreeHeuristics
         return false;
     }
 
+    /// <summary>The search that does not wait for the root.</summary>
+    public void Begin()
+    {
+        if (FromSketch() is { } node)
+            Try(_diving, () => Dive(node));
+    }
+
     /// <summary>Runs each search that has work to spend.</summary>
     /// <param name="near">A node of low bound that has been solved.</param>
     /// <param name="relaxed">A recent LP solution.</param>
     public void Run(Node near, Solution relaxed)
     {
-        Try(_diving, _goal.Model.CountsBarsOnly ? () => _rounder.DiveOnPatterns(near) : () => Dive(near));
+        Try(_diving, _goal.Model.CountsBarsOnly ? () => _rounder.DiveOnPatterns(near) : () => Dive(FromSketch() ?? near.Child()));
         Try(_rounding, _goal is FluidGoal fluid ? () => _finder.Realise(fluid) : _rounder.RoundNext);
         if (_tree.Sketch is { } sketch && !_rounder.IsThorough)
             Try(_recutting, () => _finder.Realise(sketch));
@@ -87,12 +94,13 @@ internal sealed class TreeHeuristics
     /// <summary>Goes depth first from a node by the backward rule, until it has a better solution or has met a few dead ends.</summary>
     private void Dive(Node from)
     {
-        Stack<Node> path = new([WithMargin(FromSketch() ?? from.Child())]);
+        Stack<Node> path = new([WithMargin(from)]);
         double cost = _goal.Cost;
         for (int failures = 0; failures < DiveFailures && _goal.Cost >= cost && path.TryPop(out Node? node);)
         {
             Node[] children = _diver.Expand(node) ?? [];
-            failures += children.Length == 0 ? 1 : 0;
+            if (Knob.Get("log", 0) == -1 && !_goal.Model.Problem.IsFluid) Console.Error.WriteLine($"d{node.Depth} {_lp.Master.Objective:F1} {children.Length} " + (node.Bounds is [var b0, ..] ? $"{_goal.Model.Variables[b0.Variable].Role} t{_goal.Model.Variables[b0.Variable].Period} v{b0.Variable} [{b0.Lower},{b0.Upper}]" : ""));
+            failures += children.Length == 0 || node.Depth - from.Depth > _goal.Model.Variables.Length ? 1 : 0;
             foreach (Node child in Enumerable.Reverse(children))
                 path.Push(child);
         }
@@ -106,7 +114,8 @@ internal sealed class TreeHeuristics
         bool stocksToo = _random.Next(2) == 0 || _dives == 1;
         IEnumerable<int> Setups(Formulation model) => model.Products.Concat(stocksToo ? model.Stocks : []).Select(lot => lot.Setup)
             .Concat(model.MachineSetup).SelectMany(line => line).Where(j => j >= 0);
-        return _tree.Root.Child([.. Setups(_goal.Model).Zip(Setups(fluid), (j, same) => Bound.Exactly(j, Math.Round(best.Values[same])))]);
+        // With its setups fixed, the node needs none of the root's cuts, and its LP is quicker without them.
+        return new Node(null, _tree.State.Bound).Child([.. Setups(_goal.Model).Zip(Setups(fluid), (j, same) => Bound.Exactly(j, Math.Round(best.Values[same])))]);
     }
 
     /// <summary>Searches a neighbourhood of the best solution as a small tree of its own.</summary>

@@ -13,7 +13,7 @@ internal sealed class Tree : IDisposable
     /// <param name="seeds">Columns for the first LP.</param>
     public Tree(Goal goal, SearchState state, int workers, IReadOnlyList<Column> seeds)
     {
-        (Goal, State, Seeds) = (goal, state, seeds);
+        (Goal, State, Workers, Seeds) = (goal, state, workers, seeds);
         _stop = CancellationTokenSource.CreateLinkedTokenSource(state.Stopping);
         PseudoCosts = new PseudoCosts(goal.Model);
         Open = new NodeQueue(workers);
@@ -24,6 +24,8 @@ internal sealed class Tree : IDisposable
     public Goal Goal { get; }
 
     public SearchState State { get; }
+
+    public int Workers { get; }
 
     public NodeQueue Open { get; }
 

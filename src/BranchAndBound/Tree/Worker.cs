@@ -39,6 +39,9 @@ internal sealed class Worker : IDisposable
     /// <exception cref="OperationCanceledException">The tree or the solve has stopped.</exception>
     public void Run()
     {
+        _lp.Master.Add(_tree.Seeds);
+        if (_index == _tree.Workers - 1)
+            _heuristics?.Begin();
         while (true)
         {
             Node? node = _tree.Open.TryTake(_index);
@@ -82,10 +85,11 @@ internal sealed class Worker : IDisposable
                 }
                 Environment.Exit(0);
             }
+            // A plunge is cut short in the end, because a variable with no upper bound could be rounded up for ever.
             bool crowded = _tree.Open.Count > MostOpenNodes;
             for (int child = children.Length - 1; child >= 0; child--)
             {
-                if (crowded || (child == 0 && IsWorthPlunging(children[0], _tree.Open.Bound)))
+                if (crowded || (child == 0 && node.Depth - first.Depth < _goal.Model.Variables.Length && IsWorthPlunging(children[0], _tree.Open.Bound)))
                     own.Push(children[child]);
                 else
                     _tree.Open.Add(children[child]);

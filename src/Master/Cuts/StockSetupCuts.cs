@@ -17,8 +17,6 @@ internal sealed class StockSetupCuts(Formulation model, Domain domain)
 
     private readonly Problem _problem = model.Problem;
     private readonly ILookup<int, Route> _routes = model.PricedRoutes.ToLookup(route => route.Stock);
-    private readonly ILookup<int, (int Product, double Count)> _uses = model.Problem.Products
-        .SelectMany((product, f) => product.Parts.Select(part => (part.Item, Use: (f, part.Count)))).ToLookup(part => part.Item, part => part.Use);
 
     public IEnumerable<Row> Separate(double[] values, List<Usage> usages)
     {
@@ -65,7 +63,7 @@ internal sealed class StockSetupCuts(Formulation model, Domain domain)
         double perBar = _routes[k].Max(route => Math.Min(route.Graph.Limits[item.Piece], route.Capacity / route.Graph.Widths[item.Piece]));
         double demand = Math.Max(0, item.Demand[t]), lower = perBar * _problem.Stocks[k].Demand[t];
         List<(int Variable, double Coefficient)> terms = [(model.ItemLevel[i][t], 1), (t > 0 ? model.Stocks[k].Level[t - 1] : -1, perBar)];
-        foreach ((int f, double count) in _uses[i])
+        foreach ((int f, double count) in model.Uses[i])
         {
             demand += count * lots[f].Constant;
             lower += lots[f].Level < 0 ? 0 : count * domain.Lower[lots[f].Level];

@@ -29,6 +29,7 @@ internal sealed class Formulation
     public Formulation(Problem problem)
     {
         Problem = problem;
+        Uses = problem.Products.SelectMany((product, f) => product.Parts.Select(part => (part.Item, Use: (f, part.Count)))).ToLookup(part => part.Item, part => part.Use);
         Products = [.. problem.Products.Select(lot => AddLot(lot, problem.Assembly, Role.Assembly, Role.ProductLevel))];
         Stocks = [.. problem.Stocks.Select(lot => AddLot(lot, problem.Purchasing, Role.Purchase, Role.StockLevel))];
         ItemLevel = [.. problem.Items.Select(item => ByPeriod(t => AddItemLevel(item, t)))];
@@ -51,6 +52,8 @@ internal sealed class Formulation
             for (int m = 0; m < problem.Machines.Length; m++)
                 AddMachineTime(m, t);
         }
+        for (int i = 0; i < problem.Items.Length && !problem.IsFluid; i++)
+            AddPiecesSoFar(i);
         PatternFreeRows = _rows.Count;
         Shortfall = Add(Role.Shortfall, 0, 0, 0, false);
         ItemRow = AddItemRows();
@@ -72,6 +75,9 @@ internal sealed class Formulation
 
     public Problem Problem { get; }
 
+    /// <summary>The products that each item goes into.</summary>
+    public ILookup<int, (int Product, double Count)> Uses { get; }
+
     public Variable[] Variables { get; }
 
     public Row[] Rows { get; }
@@ -83,7 +89,7 @@ internal sealed class Formulation
     public IReadOnlyList<Row> CapacityRows => _capacityRows;
 
     /// <summary>The sums, inventories and overtimes, each with the row that defines it and its backlog or −1, in an order that works.</summary>
-    public IReadOnlyList<(int Variable, int Row, int Opposite)> Definitions => _definitions;
+    public IReadOnlyList<(int Variable, int Row, int Opposite)> Definitions => [.. _definitions.OrderBy(entry => Variables[entry.Item1].Role == Role.PiecesSoFar)];
 
     /// <summary>The pattern-free rows of each variable.</summary>
     public int[][] RowsOf { get; }
@@ -246,15 +252,25 @@ internal sealed class Formulation
         _capacityRows.Add(_rows[^1]);
     }
 
-    private int[][] AddItemRows()
+    /// <summary>The terms of an item's balance, but for the pieces cut.</summary>
+    private IEnumerable<(int Variable, double Coefficient)> ItemFlow(int i, int t) =>
+        [(ItemLevel[i][t], -1), (t > 0 ? ItemLevel[i][t - 1] : -1, 1), .. Uses[i].Select(use => (Products[use.Product].Quantity[t], -use.Count))];
+
+    private void AddPiecesSoFar(int i)
     {
-        var uses = Problem.Products.SelectMany((product, f) => product.Parts.Select(part => (part.Item, Product: f, part.Count))).ToLookup(use => use.Item);
-        return [.. Problem.Items.Select((item, i) => ByPeriod(t => AddRow(
-            [
-                (Shortfall, 1), (ItemLevel[i][t], -1), (t > 0 ? ItemLevel[i][t - 1] : -1, 1),
-                .. uses[i].Select(use => (Products[use.Product].Quantity[t], -use.Count)),
-                .. Problem.IsFluid ? Problem.Routes.Where(route => route.Material == i).Select(route => (Bars[route.Index][t], route.Yield)) : [],
-            ],
-            item.Demand[t], item.IsDroppable ? Infinity : item.Demand[t], ItemLevel[i][t])))];
+        ItemData item = Problem.Items[i];
+        for (int t = 0, before = -1; t < Problem.Periods && !item.IsWhole; t++)
+        {
+            int soFar = Add(Role.PiecesSoFar, t, 0, item.MostPieces, true);
+            AddRow(ItemFlow(i, t).Select(term => (term.Variable, -term.Coefficient)).Concat([(soFar, -1), (before, 1)]), -item.Demand[t], -item.Demand[t], soFar);
+            before = soFar;
+        }
     }
+
+    private int[][] AddItemRows() => [.. Problem.Items.Select((item, i) => ByPeriod(t => AddRow(
+        [
+            (Shortfall, 1), .. ItemFlow(i, t),
+            .. Problem.IsFluid ? Problem.Routes.Where(route => route.Material == i).Select(route => (Bars[route.Index][t], route.Yield)) : [],
+        ],
+        item.Demand[t], item.IsDroppable ? Infinity : item.Demand[t], ItemLevel[i][t])))];
 }

@@ -20,6 +20,9 @@ internal enum Role
     Overtime,
     ItemLevel,
 
+    /// <summary>Pieces cut up to and including a period, for an item whose inventory need not be whole.</summary>
+    PiecesSoFar,
+
     /// <summary>Pieces from nowhere. Always 0, but for an elastic solve: see <see cref="RestrictedMaster.Solve"/>.</summary>
     Shortfall,
 }
