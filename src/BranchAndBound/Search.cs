@@ -7,10 +7,10 @@ namespace LotCut.BranchAndBound;
 internal sealed class Search(Instance instance, SolveOptions options, SearchState state)
 {
     /// <summary>From this many item rows on, a node of the real tree is so slow that the fluid tree goes first.</summary>
-    private static readonly int FluidFromRows = (int)Knob.Get("fluid", 200);
+    private const int FluidFromRows = 200;
 
     /// <summary>The work that the fluid tree gets, per item row of the real master.</summary>
-    private static readonly long FluidWorkPerRow = (long)Knob.Get("fluidwork", 10_000);
+    private const long FluidWorkPerRow = 10_000;
 
     /// <summary>Each worker's pricer may take this much memory; past it the real tree is left out, and the plan stays unproven.</summary>
     private const double MostPricerBytes = 512e6;
@@ -28,7 +28,7 @@ internal sealed class Search(Instance instance, SolveOptions options, SearchStat
         Incumbent incumbent = _incumbent = new Incumbent(instance, model, options.Gap, state);
         if (options.Start is { } start)
             incumbent.Offer(start);
-        if (problem.IsContradictory)
+        if (problem.ForcedSurplus is not null)
         {
             state.NoteBound(double.PositiveInfinity);
             return;
@@ -47,7 +47,6 @@ internal sealed class Search(Instance instance, SolveOptions options, SearchStat
             fluid = new FluidGoal(new Formulation(FluidRelaxation.Of(problem, state.Stopping)), incumbent, options.Gap);
             using var fluidTree = new Tree(fluid, state, options.Threads, []) { WorkLimit = FluidWorkPerRow * itemRows };
             Grow(fluidTree, finders, randoms);
-            if (Knob.Log) Console.Error.WriteLine($"{state.Seconds:F1} fluid ends {fluid.Cost:F1} bound {state.Bound:F1}");
             finders[0]?.Realise(fluid);
         }
 

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using LotCut.Master;
 
 namespace LotCut.BranchAndBound;
 
@@ -20,8 +19,7 @@ internal sealed class SearchState(long? nodeLimit) : IDisposable
 
     public StopReason? StoppedBy { get; private set; }
 
-    private long _w;
-    public double Seconds => Knob.WorkLimit > 0 ? _w / 1e6 : Stopwatch.GetElapsedTime(_start).TotalSeconds;
+    public double Seconds => Stopwatch.GetElapsedTime(_start).TotalSeconds;
 
     public double? FirstPlanSeconds { get; private set; }
 
@@ -36,7 +34,6 @@ internal sealed class SearchState(long? nodeLimit) : IDisposable
     /// <exception cref="OperationCanceledException">The search has stopped, or stops here at its node limit.</exception>
     public void BeginNode()
     {
-        if (Knob.WorkLimit > 0 && (_w = Knob.Work) > Knob.WorkLimit) Stop(StopReason.NodeLimit);
         if (Nodes >= nodeLimit)
             Stop(StopReason.NodeLimit);
         Stopping.ThrowIfCancellationRequested();

@@ -16,7 +16,6 @@ internal sealed unsafe class LinearProgram : IDisposable
     private readonly CancellationTokenRegistration _registration;
     private nint _highs;
     private double _objectiveLimit = double.PositiveInfinity;
-    private int _iterationLimit = int.MaxValue;
 
     /// <param name="cancellation">Ends a run at its next simplex iteration.</param>
     public LinearProgram(CancellationToken cancellation)
@@ -87,19 +86,16 @@ internal sealed unsafe class LinearProgram : IDisposable
         Check(LpApi.ChangeRowBounds(_highs, batch.Count, AsSpan(batch.Indices), AsSpan(batch.Lower), AsSpan(batch.Upper)));
 
     /// <summary>Runs the simplex method from the last basis.</summary>
-    public LpStatus Solve(double objectiveLimit = double.PositiveInfinity, int iterationLimit = int.MaxValue)
+    public LpStatus Solve(double objectiveLimit = double.PositiveInfinity)
     {
         if (objectiveLimit != _objectiveLimit)
             Check(LpApi.SetDouble(_highs, "objective_bound", _objectiveLimit = objectiveLimit));
-        if (iterationLimit != _iterationLimit)
-            Check(LpApi.SetInt(_highs, "simplex_iteration_limit", _iterationLimit = iterationLimit));
         bool failed = LpApi.Run(_highs) < 0;
         return Volatile.Read(ref *_stop) != 0 ? LpStatus.Interrupted : failed ? LpStatus.Unknown : LpApi.ModelStatus(_highs) switch
         {
             7 => LpStatus.Optimal,
             8 => LpStatus.Infeasible,
             11 => LpStatus.AboveLimit,
-            14 => LpStatus.IterationLimit,
             _ => LpStatus.Unknown,
         };
     }
@@ -124,9 +120,6 @@ internal sealed unsafe class LinearProgram : IDisposable
     public bool TryReadRay(Span<double> ray) => LpApi.GetDualRay(_highs, out int found, ray[..Rows]) >= 0 && found != 0;
 
     public void ReadBasis(Span<int> columns, Span<int> rows) => Check(LpApi.GetBasis(_highs, columns[..Columns], rows[..Rows]));
-
-    /// <summary>Starts the next run from this basis, which HiGHS repairs if it is singular or incomplete.</summary>
-    public void SetBasis(ReadOnlySpan<int> columns, ReadOnlySpan<int> rows) => Check(LpApi.SetBasis(_highs, columns[..Columns], rows[..Rows]));
 
     public void Dispose()
     {

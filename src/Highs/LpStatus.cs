@@ -10,6 +10,5 @@ internal enum LpStatus
 
     /// <summary>Dual simplex passed the objective limit; the duals show it.</summary>
     AboveLimit,
-    IterationLimit,
     Interrupted,
 }

@@ -27,16 +27,14 @@ internal sealed class Brancher(Goal goal, NodeLp lp, IBranchingRule rule)
     {
         double[] values = solution.Values;
         List<Branch> candidates = [.. OpenSetups(values)];
-        Knob.Add(candidates.Count > 0 ? "b.setup" : "b.other");
         if (candidates.Count == 0 && !_model.CountsBarsOnly)
             candidates.AddRange(Fractional(_counts, values));
         if (candidates.Count == 0 && !_model.CountsBarsOnly && SplitMachines(node, values, candidates) is { } children)
             return children;
         if (candidates.Count == 0)
         {
-            Knob.Add("b.whole");
             candidates.AddRange(Fractional(_itemLevels, values));
-            if (candidates.Count == 0 || Knob.Get("arcmix", 0) > 0)
+            if (candidates.Count == 0)
                 candidates.AddRange(ArcFlows.Fractional(_model.Problem, solution.Usages).Where(lp.Admits));
             if (candidates.Count == 0)
             {
@@ -81,7 +79,6 @@ internal sealed class Brancher(Goal goal, NodeLp lp, IBranchingRule rule)
     /// <summary>These bars fit no split, so some route has fewer or another machine is set up: a child for each, made disjoint.</summary>
     private Node[] Exclude(Node node, Route[] group, int t, double[] values)
     {
-        Knob.Add("b.exclude");
         List<Node> children = [];
         List<Bound> rest = [];
         foreach (int bars in group.Select(route => _model.Bars[route.Index][t]).OrderByDescending(j => values[j]))

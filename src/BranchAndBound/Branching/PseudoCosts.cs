@@ -49,7 +49,7 @@ internal sealed class PseudoCosts(Formulation model)
     /// <summary>A mean that follows the latest observations once it has a few, since gains change as the tree deepens.</summary>
     private readonly record struct Mean(double Value, int Count)
     {
-        private static readonly int Memory = (int)Knob.Get("memory", 16);
+        private const int Memory = 16;
 
         public static Mean operator +(Mean mean, double value) =>
             new(mean.Value + (value - mean.Value) / Math.Min(mean.Count + 1, Memory), Math.Min(mean.Count + 1, Memory));

@@ -7,13 +7,13 @@ namespace LotCut.BranchAndBound;
 internal sealed class ReliabilityRule(Goal goal, NodeLp lp, PseudoCosts pseudoCosts) : IBranchingRule
 {
     /// <summary>Observations after which a pseudo-cost is trusted.</summary>
-    private static readonly int Reliable = (int)Knob.Get("rel", 2);
+    private const int Reliable = 2;
 
     /// <summary>Probing stops after this many candidates in a row fail to beat the best.</summary>
-    private static readonly int Lookahead = (int)Knob.Get("look", 4);
+    private const int Lookahead = 4;
 
     /// <summary>LPs per probe: enough for new columns to show most of what the restricted master overstates.</summary>
-    private static readonly int ProbeRounds = (int)Knob.Get("proberounds", 3);
+    private const int ProbeRounds = 3;
 
     public void Learn(Node node, Relaxation relaxation)
     {
@@ -57,7 +57,6 @@ internal sealed class ReliabilityRule(Goal goal, NodeLp lp, PseudoCosts pseudoCo
     /// <summary>The child's gain, or null if it is pruned.</summary>
     private double? Probe(Node child)
     {
-        Knob.Add("probe");
         Relaxation relaxation = lp.Solve(child, goal.Cutoff, rounds: ProbeRounds);
         double gain = Gain(child.Origin!, relaxation);
         Learn(child, relaxation);

@@ -14,7 +14,7 @@ internal sealed class Allowance(double mostShare, double leastShare)
     {
         _credit += _share * (treeWork - _treeWork);
         _treeWork = treeWork;
-        return _credit >= 0 && _mostShare > 0;
+        return _credit >= 0;
     }
 
     public void Spend(long work, bool improved)

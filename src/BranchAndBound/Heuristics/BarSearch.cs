@@ -7,7 +7,7 @@ namespace LotCut.BranchAndBound;
 internal sealed class BarSearch(Incumbent incumbent, Random random, CancellationToken cancellation)
 {
     /// <summary>Repacking moves without progress, per distinct bar, before it gives up.</summary>
-    private static readonly int Patience = (int)Knob.Get("patience", 30);
+    private const int Patience = 30;
 
     /// <summary>Bars that may be added to a point that does not pack.</summary>
     private const int MostRepairs = 8;
@@ -52,7 +52,10 @@ internal sealed class BarSearch(Incumbent incumbent, Random random, Cancellation
         _ownWork += packing.Levels.Length + draft.Cuts.Count;
 
         (List<Usage> Bars, double Cost)? Repack(BarLedger bars, double toBeat) => _repacker.Search(
-            packing, toBeat - settled - bars.Cost, Math.Max(bound + 1e-6, Floor(bars) + settled) - settled - bars.Cost, Patience * (20L + packing.Bars.Sum(period => period.Count)));
+            packing,
+            toBeat - settled - bars.Cost,
+            Math.Max(bound + 1e-6, Floor(bars) + settled) - settled - bars.Cost,
+            Patience * (20L + packing.Bars.Sum(period => period.Count)));
 
         var best = Repack(ledger, double.PositiveInfinity);
         for (int repairs = 0; best is null && repairs < MostRepairs && AddBar(ledger, packing); repairs++)
@@ -61,16 +64,13 @@ internal sealed class BarSearch(Incumbent incumbent, Random random, Cancellation
                 break;
             best = Repack(ledger, double.PositiveInfinity);
         }
-        Knob.Add(best is null ? "h.fail" : "h.ok");
-        if (Knob.Get("log", 0) > 1 && best is null) Console.Error.WriteLine($"  FAILED lp {bound:F2} inc {incumbent.Cost:F2} short {packing.Shortages.Count}");
         if (best is not var (cuts, cost))
             return;
-        if (Knob.Get("log", 0) > 1) Console.Error.WriteLine($"  packed {settled + ledger.Cost + cost:F2} lp {bound:F2} inc {incumbent.Cost:F2}");
 
         void Offer()
         {
             if (settled + ledger.Cost + cost < incumbent.Cost * (1 - Tolerance.Cost))
-                incumbent.Offer(new Draft(ledger.Purchases, draft.Assemblies, ledger.MachineBars, cuts), changes > 0 ? "bars" : "pack");
+                incumbent.Offer(new Draft(ledger.Purchases, draft.Assemblies, ledger.MachineBars, cuts));
         }
         Offer();
         for (int left = changes; left > 0 && Work < lastWork && settled + ledger.Cost + cost > bound + 1e-6; left--)
@@ -78,7 +78,6 @@ internal sealed class BarSearch(Incumbent incumbent, Random random, Cancellation
             packing.Reset(cuts);
             if (Change(ledger, packing) is not { } changed)
                 break;
-            Knob.Add("h.change");
             if (Repack(changed, settled + ledger.Cost + cost) is not { } better)
                 continue;
             (ledger, (cuts, cost), left) = (changed, better, changes);

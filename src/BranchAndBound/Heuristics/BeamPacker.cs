@@ -7,15 +7,18 @@ namespace LotCut.BranchAndBound;
 /// With the LP's item prices π, any packing of the same bars costs the LP's value plus  Σ bars (V − π·pattern) + Σ ρ·inventory,
 /// where V is the best pattern's worth and ρ the reduced cost of holding a piece. No term is negative, so partial packings can
 /// be compared by what they have lost so far. The search goes forward in time, and each step fills one bar with a pattern
-/// that holds the longest piece still needed. For one thread.
+/// that holds the item of which most length is still needed. For one thread.
 /// </remarks>
 internal sealed class BeamPacker(Problem problem, Random random, CancellationToken cancellation)
 {
-    /// <summary>The chance that a pattern gives up one more bar than rounding down frees; the best packing often needs that.</summary>
-    private static readonly double Loosening = Knob.Get("loose", 1.1);
+    /// <summary>Bars that a pattern gives up, on average, beyond those that rounding down frees; the best packing often needs that.</summary>
+    private const double Loosening = 1.1;
 
     /// <summary>Spare length lets the last bars of a period be filled well. This share of a piece's price is charged for having none.</summary>
-    private static readonly double Thrift = Knob.Get("thrift", 0.05);
+    private const double Thrift = 0.05;
+
+    /// <summary>Needs that are spread over many items leave more patterns to choose from. This share is charged for their lumpiness.</summary>
+    private const double Evenness = 0.005;
 
     private readonly CheapPatterns _patterns = new(problem, cancellation);
     private readonly List<Step> _steps = [];
@@ -119,8 +122,7 @@ internal sealed class BeamPacker(Problem problem, Random random, CancellationTok
         state.Score = score;
     }
 
-    private double Weight(Period period, int i) => Pow == 0 ? 1 : Pow == 1 ? _lengths[i] / period.PieceLength : _lengths[i] / period.PieceLength * _lengths[i] / period.PieceLength;
-    private static readonly double Pow = Knob.Get("pow", 1), Even = Knob.Get("even", 0.005), Anchor = Knob.Get("anchor", 1), Div = Knob.Get("div", 1);
+    private double Weight(Period period, int i) => _lengths[i] / period.PieceLength;
 
     /// <summary>The patterns that hold each item, and last all patterns, least loss first.</summary>
     private List<(Pattern Pattern, double Loss)>[] Options(int[] items, int[] free, double[] prices, double budget)
@@ -147,8 +149,8 @@ internal sealed class BeamPacker(Problem problem, Random random, CancellationTok
             (int anchor, double most) = (_lengths.Length, 0);
             foreach (int i in period.Items)
             {
-                if (levels[i] < 0 && (Anchor == 0 ? 1 : -levels[i]) * Weight(period, i) is var v && v > most)
-                    (anchor, most) = (i, v);
+                if (-levels[i] * _lengths[i] > most)
+                    (anchor, most) = (i, -levels[i] * _lengths[i]);
             }
             double floor = Rank(period, state.Score with { Lumpiness = 0 }, barsLeft);
             foreach ((Pattern pattern, double loss) in period.Options[anchor])
@@ -171,7 +173,9 @@ internal sealed class BeamPacker(Problem problem, Random random, CancellationTok
                 }
                 if (Math.Min(score.Spare, score.SpareAhead) < -1e-7 || score.Loss >= budget || (barsLeft == 0 && score.Lumpiness > 1e-6))
                     continue;
-                if (Rank(period, score, barsLeft) is var rank && rank < worst && Keep(new Step(state, pattern, score, rank, key)) && _steps.Count >= 2 * width)
+                if (Rank(period, score, barsLeft) is var rank && rank < worst)
+                    Keep(new Step(state, pattern, score, rank, key));
+                if (_steps.Count >= 2 * width)
                     worst = Thin(width);
             }
         }
@@ -184,19 +188,18 @@ internal sealed class BeamPacker(Problem problem, Random random, CancellationTok
     {
         double length = period.PieceLength, guess = Thrift * length / (length + Math.Max(0, score.SpareAhead));
         if (barsLeft > 0)
-            guess += Thrift * length / (length + Math.Max(0, score.Spare)) + Even * score.Lumpiness / (Div == 1 ? barsLeft : Div == 0 ? 4 : 2 * Math.Sqrt(barsLeft));
+            guess += Thrift * length / (length + Math.Max(0, score.Spare)) + Evenness * score.Lumpiness / barsLeft;
         return score.Loss + period.PiecePrice * guess;
     }
 
     /// <summary>Of steps that lead to the same pieces and bars, only the best is kept.</summary>
-    private bool Keep(Step step)
+    private void Keep(Step step)
     {
         _tried += 5;
         if (_placeOf.TryAdd(step.Key, _steps.Count))
             _steps.Add(step);
         else if (step.Rank < _steps[_placeOf[step.Key]].Rank)
             _steps[_placeOf[step.Key]] = step;
-        return true;
     }
 
     /// <summary>Keeps the best steps, and returns the rank that a new one must beat.</summary>
@@ -222,6 +225,7 @@ internal sealed class BeamPacker(Problem problem, Random random, CancellationTok
         return new State(step.From, new Column(step.Pattern, t), levels, step.Key, step.Score);
     }
 
+    /// <summary>What is the same for all states of a period. Holding is ρ by item; Ahead and RoomAhead come from <see cref="TightestAhead"/>.</summary>
     private sealed record Period(int Index, int[] Items, double[] Holding, List<(Pattern Pattern, double Loss)>[] Options)
     {
         public double PieceLength { get; init; }
@@ -248,9 +252,13 @@ internal sealed class BeamPacker(Problem problem, Random random, CancellationTok
 
     private struct Score
     {
+        /// <summary>The cost above the LP's so far.</summary>
         public double Loss;
-        public double Spare;
-        public double SpareAhead;
+
+        /// <summary>Free length less needed length in this period, and up to the tightest period ahead.</summary>
+        public double Spare, SpareAhead;
+
+        /// <summary>Σ weight · (pieces still needed)².</summary>
         public double Lumpiness;
     }
 }

@@ -7,7 +7,7 @@ namespace LotCut.BranchAndBound;
 internal sealed class CheapPatterns(Problem problem, CancellationToken cancellation)
 {
     /// <summary>Patterns kept for each item as the longest piece, so that every item has some; and the search steps for them.</summary>
-    private static readonly int PerItem = (int)Knob.Get("peritem", 200), StepsPerItem = (int)Knob.Get("enumsteps", 20000);
+    private const int PerItem = 200, StepsPerItem = 20000;
 
     private readonly Pricer _pricer = new();
     private readonly PriorityQueue<Pattern, double> _kept = new();

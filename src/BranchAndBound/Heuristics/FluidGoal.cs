@@ -25,7 +25,6 @@ internal sealed class FluidGoal(Formulation model, Incumbent incumbent, double g
         {
             if (cost < Cost)
                 (_best, Cost) = (solution, cost);
-            if (Knob.Log) Console.Error.WriteLine($"   fluid {cost:F2}");
         }
     }
 }

@@ -10,9 +10,10 @@ namespace LotCut.BranchAndBound;
 internal sealed class GreedyCutter(Problem problem, Random random, CancellationToken cancellation)
 {
     /// <summary>Items offered for one bar: enough for a full bar to be likely.</summary>
-    private static readonly int MostOffered = (int)Knob.Get("offered", 48);
+    private const int MostOffered = 48;
 
-    private static readonly int StepsPerBar = (int)Knob.Get("gsteps", 3000);
+    /// <summary>Steps of the knapsack search for one bar.</summary>
+    private const int StepsPerBar = 3000;
 
     /// <summary>Routes tried for one bar, cheapest by length first.</summary>
     private const int MostRoutes = 24;

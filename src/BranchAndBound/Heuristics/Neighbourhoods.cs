@@ -30,7 +30,6 @@ internal sealed class Neighbourhoods(Formulation model, Random random)
     }
 
     public bool Exist => _lines.Length > 0;
-    public string Name => _kind.ToString();
 
     /// <summary>The bounds that make the next part.</summary>
     public Bound[] Draw(Solution best, Solution relaxed)

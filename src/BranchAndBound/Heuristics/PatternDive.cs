@@ -10,10 +10,10 @@ namespace LotCut.BranchAndBound;
 internal sealed class PatternDive(Tree tree, NodeLp lp, Random random)
 {
     /// <summary>Dead ends after which the dive gives up; after each it steps back twice as far.</summary>
-    private static readonly int MostFailures = (int)Knob.Get("pdfail", 6);
+    private const int MostFailures = 6;
 
     /// <summary>Added at random to each pattern's count, so that dives differ.</summary>
-    private static readonly double Noise = Knob.Get("pdnoise", 0.1);
+    private const double Noise = 0.1;
 
     /// <summary>A point of the node whose pattern counts are whole, or null.</summary>
     /// <param name="node">Where to dive.</param>

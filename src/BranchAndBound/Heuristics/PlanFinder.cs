@@ -5,8 +5,10 @@ namespace LotCut.BranchAndBound;
 /// <summary>One worker's searches for plans that need no LP, and the share of its time that they get.</summary>
 internal sealed class PlanFinder(Incumbent incumbent, SearchState state, Random random)
 {
-    private static readonly int Changes = (int)Knob.Get("changes", 10);
+    /// <summary>Changes of bars that may fail in a row before a search ends.</summary>
+    private const int Changes = 10;
 
+    /// <summary>The most styles in which the greedy cutter tries each period.</summary>
     private const int MostTries = 32;
 
     private readonly Formulation _model = incumbent.Model;
@@ -33,7 +35,7 @@ internal sealed class PlanFinder(Incumbent incumbent, SearchState state, Random 
     /// <summary>Packs a point whose lots and bars are whole.</summary>
     public void Complete(Solution solution, double objective) => _bars.Complete(solution, objective);
 
-    public void Offer(Draft draft) => incumbent.Offer(draft, "beam");
+    public void Offer(Draft draft) => incumbent.Offer(draft);
 
     /// <summary>Searches around the best plan.</summary>
     public void Polish()
@@ -48,7 +50,7 @@ internal sealed class PlanFinder(Incumbent incumbent, SearchState state, Random 
     {
         Draft? draft = _cutter.Plan(lots, tries);
         if (draft is not null)
-            incumbent.Offer(draft, "greedy");
+            incumbent.Offer(draft);
         return draft;
     }
 }

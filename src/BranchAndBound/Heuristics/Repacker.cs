@@ -11,15 +11,16 @@ namespace LotCut.BranchAndBound;
 internal sealed class Repacker
 {
     /// <summary>Short items, and other items, that are offered to a bar beside its own.</summary>
-    private static readonly int ShortOffers = (int)Knob.Get("short", 6), OtherOffers = (int)Knob.Get("other", 12);
+    private const int ShortOffers = 6, OtherOffers = 12;
 
-    private static readonly int StepsPerBar = (int)Knob.Get("steps", 800);
+    /// <summary>Steps of the knapsack search for one refill.</summary>
+    private const int StepsPerBar = 800;
 
-    /// <summary>As shares of a piece's worth: the noise on it, and how much a shortage's price rises at each try.</summary>
-    private static readonly double Noise = Knob.Get("noise", 0.001), Rise = Knob.Get("rise", 0.0007);
+    /// <summary>As shares of a piece's worth: the noise on it, a shortage's first price, and how much that rises at each try.</summary>
+    private const double Noise = 0.001, FirstPrice = 0.03, Rise = 0.0007;
 
     /// <summary>What is left of the prices after a packing with no shortage, and after each round of moves.</summary>
-    private static readonly double Relief = Knob.Get("relief", 0.8), Decay = Knob.Get("decay", 0.95);
+    private const double Relief = 0.8, Decay = 0.95;
 
     /// <summary>A large packing can go on gaining crumbs for a long time; one search ends after about a third of a second.</summary>
     private const int MostMoves = 100_000;
@@ -82,9 +83,8 @@ internal sealed class Repacker
     {
         _scale = 1;
         for (int cell = 0; cell < _prices.Length; cell++)
-            _prices[cell] = Knob0 * _worth[cell / _periods];
+            _prices[cell] = FirstPrice * _worth[cell / _periods];
     }
-    private static readonly double Knob0 = Knob.Get("p0", 0.03);
 
     private void Cheapen(double factor)
     {
@@ -132,11 +132,10 @@ internal sealed class Repacker
     private Pattern Pick(List<Usage> bars)
     {
         Usage usage = bars[_random.Next(bars.Count)];
-        for (int tries = Tries; tries > 0 && usage.Bars > 2; tries--)
+        for (int tries = 2; tries > 0 && usage.Bars > 2; tries--)
             usage = bars[_random.Next(bars.Count)];
         return usage.Pattern;
     }
-    private static readonly int Tries = (int)Knob.Get("tries", 2);
 
     /// <summary>Offers an item's copies at what each would save, with this bar emptied. Returns the worth of those it holds now.</summary>
     private double Offer(Packing packing, Route route, int t, int item, int own)

@@ -6,9 +6,16 @@ namespace LotCut.BranchAndBound;
 internal sealed class Rounder(Tree tree, NodeLp lp, PlanFinder finder, Random random)
 {
     /// <summary>With more items of one material, good patterns are too many to list, and local search finds them easily.</summary>
-    private static readonly int MostBeamItems = (int)Knob.Get("beamitems", 48);
+    private const int MostBeamItems = 48;
 
-    private static readonly int FirstWidth = (int)Knob.Get("width", 40), LastWidth = (int)Knob.Get("maxwidth", 2000);
+    /// <summary>The beam of a first try takes about as long as a node; each further try is three times as wide.</summary>
+    private const int FirstWidth = 40, LastWidth = 2000;
+
+    /// <summary>While the best plan is this share above a point, even a loose packing of the point may beat it.</summary>
+    private const double FarGap = 0.002;
+
+    /// <summary>A point that fails moves back in the queue by this share of its distance from the best plan.</summary>
+    private const double Demotion = 0.25;
 
     private const int MostWaiting = 1000;
 
@@ -49,7 +56,7 @@ internal sealed class Rounder(Tree tree, NodeLp lp, PlanFinder finder, Random ra
 
     public void DiveOnPatterns(Node node)
     {
-        if (_dive.Run(node, 0.05 * _model.Grid.Step) is { } whole)
+        if (_dive.Run(node, NodeSolver.BarSlack * _model.Grid.Step) is { } whole)
             tree.Goal.Offer(whole);
     }
 
@@ -70,14 +77,14 @@ internal sealed class Rounder(Tree tree, NodeLp lp, PlanFinder finder, Random ra
         double before = tree.Goal.Cost;
         bool packed = (IsThorough && Beam(point)) || (!_model.Problem.KeepsSurplus && DiveWithin(point));
         // The beam is the better of the two at saving waste; local search is the better at just fitting, and may add a bar.
-        if (!packed && (!IsThorough || !_model.Problem.KeepsSurplus || before - point.Objective > Knob.Get("far", 0.002) * point.Objective))
+        if (!packed && (!IsThorough || !_model.Problem.KeepsSurplus || before - point.Objective > FarGap * point.Objective))
             finder.Complete(point.Solution, point.Objective);
         double cost = tree.Goal.Cost;
         if (point.Objective < tree.Goal.Cutoff && double.IsFinite(cost))
         {
             _waiting.Enqueue(
                 point with { Width = Math.Min(LastWidth, 3 * point.Width) },
-                cost < before ? point.Objective : priority + Knob.Get("retry", 0.25) * (cost - priority));
+                cost < before ? point.Objective : priority + Demotion * (cost - priority));
         }
     }
 
@@ -116,7 +123,6 @@ internal sealed class Rounder(Tree tree, NodeLp lp, PlanFinder finder, Random ra
             (solution, budget, prices) = (solution with { Usages = lp.Master.Usages() }, tree.Goal.Cost - relaxation.Objective - 1e-6, lp.Prices());
         }
         Draft draft = Draft.Of(_model, solution.Values, []);
-        Knob.Add("h.beam");
         if (prices is null || _beam.Pack(draft.Assemblies, solution.Usages, prices, budget, point.Width) is not { } cuts)
             return false;
         finder.Offer(draft with { Cuts = cuts });

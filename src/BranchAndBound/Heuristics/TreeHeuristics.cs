@@ -5,13 +5,14 @@ namespace LotCut.BranchAndBound;
 /// <summary>One worker's searches for solutions between the nodes of a tree, each within its share of the work. They prove nothing.</summary>
 internal sealed class TreeHeuristics
 {
-    private static readonly int NeighbourhoodNodes = (int)Knob.Get("lnsnodes", 100);
+    /// <summary>Many short searches find more than a few long ones.</summary>
+    private const int NeighbourhoodNodes = 100;
 
     /// <summary>Dead ends after which a dive gives up.</summary>
-    private static readonly int DiveFailures = (int)Knob.Get("divefail", 8);
+    private const int DiveFailures = 8;
 
     /// <summary>The most pieces that a dive asks to be in inventory in every period.</summary>
-    private static readonly double MostMargin = Knob.Get("margin", 4);
+    private const double MostMargin = 4;
 
     private readonly Tree _tree;
     private readonly Goal _goal;
@@ -22,10 +23,10 @@ internal sealed class TreeHeuristics
     private readonly NodeSolver _diver;
     private readonly NodeSolver _explorer;
     private readonly Neighbourhoods _neighbourhoods;
-    private readonly Allowance _rounding = new(Knob.Get("packmax", 0.7), Knob.Get("packmin", 0.15));
-    private readonly Allowance _polishing = new(Knob.Get("polmax", 0.1), Knob.Get("polmin", 0.01));
-    private readonly Allowance _exploring = new(Knob.Get("lnsmax", 0.5), Knob.Get("lnsmin", 0.1));
-    private readonly Allowance _diving = new(Knob.Get("divemax", 0.5), Knob.Get("divemin", 0.1));
+    private readonly Allowance _rounding = new(0.7, 0.15);
+    private readonly Allowance _polishing = new(0.1, 0.01);
+    private readonly Allowance _exploring = new(0.5, 0.1);
+    private readonly Allowance _diving = new(0.5, 0.1);
     private readonly Allowance _recutting = new(0.3, 0.05);
     private long _ownLpWork;
     private int _dives;
@@ -74,12 +75,8 @@ internal sealed class TreeHeuristics
         if (!allowance.IsOpen(_lp.Master.Work - _ownLpWork))
             return;
         (long lpWork, long otherWork, double cost) = (_lp.Master.Work, _finder.Work + _rounder.Work, _goal.Cost);
-        long t0 = System.Diagnostics.Stopwatch.GetTimestamp();
         search();
         (lpWork, otherWork) = (_lp.Master.Work - lpWork, _finder.Work + _rounder.Work - otherWork);
-        string name = allowance == _diving ? "dive" : allowance == _rounding ? "pack" : allowance == _recutting ? "recut" : allowance == _polishing ? "polish" : "lns";
-        Knob.Work += otherWork; Knob.Add("w." + name, lpWork + otherWork); Knob.Add("t." + name, (long)System.Diagnostics.Stopwatch.GetElapsedTime(t0).TotalMicroseconds); if (_goal.Cost < cost) Knob.Add("win." + name);
-        if (Knob.Log && _goal.Cost < cost) Console.Error.WriteLine("     " + name + " " + _neighbourhoods.Name);
         _ownLpWork += lpWork;
         if (lpWork + otherWork > 0)
             allowance.Spend(lpWork + otherWork, _goal.Cost < cost);
@@ -99,7 +96,6 @@ internal sealed class TreeHeuristics
         for (int failures = 0; failures < DiveFailures && _goal.Cost >= cost && path.TryPop(out Node? node);)
         {
             Node[] children = _diver.Expand(node) ?? [];
-            if (Knob.Get("log", 0) == -1 && !_goal.Model.Problem.IsFluid) Console.Error.WriteLine($"d{node.Depth} {_lp.Master.Objective:F1} {children.Length} " + (node.Bounds is [var b0, ..] ? $"{_goal.Model.Variables[b0.Variable].Role} t{_goal.Model.Variables[b0.Variable].Period} v{b0.Variable} [{b0.Lower},{b0.Upper}]" : ""));
             failures += children.Length == 0 || node.Depth - from.Depth > _goal.Model.Variables.Length ? 1 : 0;
             foreach (Node child in Enumerable.Reverse(children))
                 path.Push(child);

@@ -16,13 +16,12 @@ internal sealed class Incumbent(Instance instance, Formulation model, double gap
 
     public override void Offer(Solution solution) => Offer(Draft.Of(Model, solution.Values, solution.Usages));
 
-    public void Offer(Draft draft, string by = "leaf") => Offer(PlanFinisher.Finish(Model.Problem, draft), by);
+    public void Offer(Draft draft) => Offer(PlanFinisher.Finish(Model.Problem, draft));
 
-    public void Offer(Plan plan, string by = "start")
+    public void Offer(Plan plan)
     {
         plan = plan with { Instance = instance.Name, Status = PlanStatus.Feasible, Cost = null, LowerBound = null };
         PlanCheck check = PlanChecker.Check(instance, plan);
-        if (!check.IsValid && Knob.Log) Console.Error.WriteLine("INVALID " + check.Violations[0]);
         lock (_lock)
         {
             if (!check.IsValid || check.Cost >= Plan?.Cost)
@@ -30,7 +29,6 @@ internal sealed class Incumbent(Instance instance, Formulation model, double gap
             Plan = plan with { Cost = check.Cost };
             _solution = new Lazy<Solution>(() => Solution.Of(Model, plan));
             Cost = (double)check.Cost;
-            if (Knob.Log) Console.Error.WriteLine($"{state.Seconds:F2} plan {Cost:F2} by {by} bound {state.Bound:F2} nodes {state.Nodes}");
             state.NotePlan(Cost, Target);
         }
     }

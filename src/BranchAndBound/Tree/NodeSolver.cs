@@ -6,17 +6,21 @@ namespace LotCut.BranchAndBound;
 internal sealed class NodeSolver
 {
     /// <summary>Cutting stops after a round that closes less than this share of what the node is short of the target.</summary>
-    private static readonly double LeastCutGain = Knob.Get("cutgain", 0.02);
+    private const double LeastCutGain = 0.02;
 
+    /// <summary>The root's cuts serve the whole tree; a node's seldom repay more than a few rounds.</summary>
     private const int RootCutRounds = 40;
 
-    private static readonly int NodeCutRounds = (int)Knob.Get("rounds", 3);
+    private const int NodeCutRounds = 3;
 
     /// <summary>While setups are open, every so many levels of the tree are cut again, as their bounds have changed.</summary>
-    private static readonly int CutEvery = (int)Knob.Get("every", 4);
+    private const int CutEvery = 4;
 
     /// <summary>Pricing may stop within this share of the gap between the node's bound and the target.</summary>
-    private static readonly double PricingSlack = Knob.Get("slack", 0.02);
+    private const double PricingSlack = 0.02;
+
+    /// <summary>Where the cost is a count of bars, pricing may stop within this share of a bar.</summary>
+    public const double BarSlack = 0.05;
 
     private readonly Goal _goal;
     private readonly Formulation _model;
@@ -58,7 +62,7 @@ internal sealed class NodeSolver
 
     private Node[]? Split(Node node, Action<double>? onBound)
     {
-        int rounds = node.Depth == 0 ? RootCutRounds : (node.Depth - 1) % CutEvery == 0 && (!node.IsPastSetups || Knob.Get("deep", 0) > 0) ? NodeCutRounds : 0;
+        int rounds = node.Depth == 0 ? RootCutRounds : (node.Depth - 1) % CutEvery == 0 && !node.IsPastSetups ? NodeCutRounds : 0;
         double before = double.NegativeInfinity;
         for (bool exact = false; ;)
         {
@@ -88,7 +92,7 @@ internal sealed class NodeSolver
             FixByReducedCost(node, cutoff);
 
             LastSolution = solution;
-            if (HoldsSetups && node.IsPastSetups && _goal.Best is not null && Knob.Get("hold", 1) > 0)
+            if (HoldsSetups && node.IsPastSetups && _goal.Best is not null)
                 node.Bounds = [.. node.Bounds, .. _brancher.Setups.Where(y => !_lp.Domain.IsFixed(y) && solution.Values[y] < Tolerance.Integer).Select(y => Bound.AtMost(y, 0))];
             switch (_brancher.Split(node, solution, lp.Objective, OnWholeBars))
             {
@@ -104,7 +108,6 @@ internal sealed class NodeSolver
             // The solution is whole and has been offered. It closes the node only if the bound agrees.
             if (node.Bound > _goal.Cutoff)
                 return [];
-            if (exact) Knob.Add("stuck.leaf");
             if (exact)
                 return null;
             exact = true;
@@ -112,7 +115,7 @@ internal sealed class NodeSolver
     }
 
     private double Slack(Node node, double cutoff) =>
-        _model.CountsBarsOnly ? Knob.Get("barslack", 0.05) * _model.Grid.Step
+        _model.CountsBarsOnly ? BarSlack * _model.Grid.Step
         : node.Depth > 0 && double.IsFinite(cutoff) ? PricingSlack * (cutoff - node.Bound) : 1e-7 * Math.Abs(node.Bound);
 
     private bool AddCuts(Node node, Solution solution)
@@ -120,7 +123,6 @@ internal sealed class NodeSolver
         if (_model.CountsBarsOnly)
             return false;
         List<Row> cuts = _separator.Separate(solution.Values, solution.Usages, _lp.Master.Multipliers);
-        Knob.Add("sep"); Knob.Add("cuts", cuts.Count);
         Watch?.CheckCuts(node, cuts);
         if (cuts.Count == 0)
             return false;
@@ -140,7 +142,7 @@ internal sealed class NodeSolver
     private void FixByReducedCost(Node node, double cutoff)
     {
         double room = cutoff - _lp.Columns.LastBound;
-        if (!double.IsFinite(room) || _model.CountsBarsOnly || Knob.Get("fix", 1) == 0)
+        if (!double.IsFinite(room) || _model.CountsBarsOnly)
             return;
         List<Bound> fixings = [];
         Domain domain = _lp.Domain;

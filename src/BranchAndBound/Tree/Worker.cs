@@ -6,7 +6,7 @@ namespace LotCut.BranchAndBound;
 internal sealed class Worker : IDisposable
 {
     /// <summary>A plunge, whose LPs are cheap, goes on while its bound is within this share of the way from the tree's to the target.</summary>
-    private static readonly double PlungeShare = Knob.Get("plunge", 0.5);
+    private const double PlungeShare = 0.5;
 
     /// <summary>With more open nodes than this, a worker finishes each subtree that it takes, so memory stops growing.</summary>
     private const int MostOpenNodes = 200_000;
@@ -68,22 +68,8 @@ internal sealed class Worker : IDisposable
             Node[]? children = node == _tree.Root ? ExpandRoot() : _solver.Expand(node);
             if (children is null)
             {
-                Knob.Add("ABANDON");
                 _tree.Open.Abandon(node.Bound);
                 continue;
-            }
-            if (Knob.Get("log", 0) > 2 && _tree.State.Nodes > Knob.Get("from", 0) && children.Length > 0) Console.Error.WriteLine($"n{_tree.State.Nodes} d{node.Depth} {node.Bound:F2} lb {_tree.Open.Bound:F2} open {_tree.Open.Count} " + (children[0].Bounds is [var b0, ..] ? $"{_goal.Model.Variables[b0.Variable].Role} t{_goal.Model.Variables[b0.Variable].Period} v{b0.Variable} [{b0.Lower},{b0.Upper}]" : children[0].Flows[0].ToString()));
-            if (Knob.Get("dump", 0) > 0 && _tree.State.Nodes > Knob.Get("dump", 0) && node == first && _solver.LastSolution is { } ls)
-            {
-                var m = _goal.Model;
-                foreach (var sol in new[] { ls, _goal.Best! }) {
-                void P(string n, IEnumerable<int[]> a) { foreach (var (i, l) in a.Index()) if (l.Any(j => j >= 0 && sol.Values[j] > 1e-6)) Console.Error.WriteLine($"{n}{i} " + string.Join(" ", l.Select(j => j < 0 ? "-" : $"{sol.Values[j],8:0.##}"))); }
-                Console.Error.WriteLine($"cost {m.Cost(sol.Values):F2} depth {node.Depth}");
-                P("X", m.Products.Select(p => p.Quantity)); P("buy", m.Stocks.Select(p => p.Quantity)); P("B", m.Bars); P("n", m.MachineBars.SelectMany(x => x));
-                Console.Error.WriteLine("held " + string.Join(" ", Enumerable.Range(0, m.Problem.Periods).Select(t => $"{m.Problem.Items.Select((it, i) => it.Length * sol.Values[m.ItemLevel[i][t]]).Sum(),8:0.#}")));
-                Console.Error.WriteLine("waste " + string.Join(" ", Enumerable.Range(0, m.Problem.Periods).Select(t => $"{sol.Usages.Where(u => u.Period == t).Sum(u => u.Bars * (m.Problem.Routes[u.Pattern.Route].Length - u.Pattern.Pieces.Sum(p => p.Count * m.Problem.Items[p.Item].Length))),8:0.#}")));
-                }
-                Environment.Exit(0);
             }
             // A plunge is cut short in the end, because a variable with no upper bound could be rounded up for ever.
             bool crowded = _tree.Open.Count > MostOpenNodes;
@@ -97,7 +83,7 @@ internal sealed class Worker : IDisposable
             if (own.Count == 1)
                 _tree.Open.Hold(_index, own.Peek().Bound);
             if (own.Count == 0 || node == _tree.Root || own.Count % 64 == 0 || _goal.Model.CountsBarsOnly)
-                LookForPlans(Knob.Get("near", 0) > 0 && children.Length > 0 ? node : first);
+                LookForPlans(first);
         }
     }
 
@@ -108,7 +94,6 @@ internal sealed class Worker : IDisposable
         Bound[] given = _tree.Root.Bounds;
         Node[]? children = _solver.Expand(_tree.Root, bound =>
             _tree.State.NoteBound(Math.Min(_goal.Model.Grid.RoundUp(bound), _tree.Root.Bounds == given ? _goal.Cost : _goal.Target)));
-        if (Knob.Log) Console.Error.WriteLine($"{_tree.State.Seconds:F2} root {_tree.Root.Bound:F2} cuts {_tree.Root.Cuts.Length} lps {Knob.Counts.GetValueOrDefault("lp.n")}");
         if (_solver.LastSolution is { } solution)
             _tree.Seeds = [.. _tree.Seeds, .. solution.Usages.Select(usage => new Column(usage.Pattern, usage.Period))];
         return children;

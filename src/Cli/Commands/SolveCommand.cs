@@ -1,4 +1,5 @@
 using System.CommandLine;
+using LotCut.BranchAndBound;
 
 namespace LotCut.Cli;
 
@@ -7,10 +8,14 @@ internal sealed class SolveCommand
 {
     private const int MostThreads = 1024;
 
+    /// <summary>The share of the time limit that the usual way may take. It goes first, so that the search can start from its plan.</summary>
+    private const double SequentialShare = 1 / 3.0;
+
     private readonly InstanceInput _input;
     private readonly Option<string> _out = new("--out") { Description = PlanOutput.Description, HelpName = "PLAN" };
     private readonly Option<string> _report = new("--report") { Description = "Write the saw sheets and charts.", HelpName = "FILE.html" };
     private readonly Option<string> _start = new("--start") { Description = "Begin from this plan; never do worse.", HelpName = "PLAN" };
+    private readonly Option<bool> _compare = new("--compare-sequential") { Description = "Also plan level by level, and print both costs." };
     private readonly Option<double?> _timeLimit = NumberOption.Create("--time-limit", "SECONDS", "Stop after this time (default 60).", 0, 1e9);
     private readonly Option<double?> _gap =
         NumberOption.Create("--gap", "SHARE", "Stop at this (cost - bound) / cost; 0 proves the exact optimum (default 0.0001).", 0, 1.0);
@@ -22,7 +27,7 @@ internal sealed class SolveCommand
 
     private SolveCommand(Command command)
     {
-        foreach (Option option in new Option[] { _out, _report, _timeLimit, _gap, _threads, _seed, _nodeLimit, _start })
+        foreach (Option option in new Option[] { _out, _report, _timeLimit, _gap, _threads, _seed, _nodeLimit, _start, _compare })
             command.Options.Add(option);
         _input = new InstanceInput(command, "INPUT");
     }
@@ -49,9 +54,13 @@ internal sealed class SolveCommand
 
         // It lives until the files are written, so that a signal which comes as the search ends loses nothing either.
         using var interruption = new Interruption(terminal);
+        var budget = new SolveBudget(options, interruption.Token);
+        SequentialPlan? usual = parsed.GetValue(_compare) ? PlanSequentially(instance, options, terminal, interruption.Token) : null;
+        if (usual?.Plan is { Cost: { } cost } && !(startPlan?.Cost <= cost))
+            options = options with { Start = usual.Plan };
         Plan plan;
         using (var display = new SearchDisplay(terminal))
-            plan = Solver.Solve(instance, options, display, interruption.Token);
+            plan = Solver.Solve(instance, options with { TimeLimit = budget.Left }, display, interruption.Token);
         PlanCheck check = PlanChecker.Check(instance, plan);
         if (!plan.IsAbsent && !check.IsValid)
             throw new InvalidOperationException($"the plan that was found fails its check: {check.Summary}");
@@ -62,12 +71,22 @@ internal sealed class SolveCommand
             ReportCommand.Write(report, instance, plan, terminal);
         TextWriter summary = output == OutputGuard.StandardOutput || report == OutputGuard.StandardOutput ? terminal.Error : terminal.Out;
         summary.Write(PlanListing.Of(instance, plan) + PlanSummary.Of(instance, plan, check));
+        if (plan.Status == PlanStatus.Infeasible)
+            summary.Write(PlanSummary.Layout(DiagnosisSummary.Lines(Diagnosis.Of(instance, options with { TimeLimit = budget.Left }, interruption.Token))));
+        else if (usual is not null)
+            summary.Write(PlanSummary.Layout(SequentialSummary.Lines(instance, plan, check, usual)));
         return plan.Status switch
         {
             PlanStatus.Infeasible => ExitCode.Infeasible,
             PlanStatus.Unknown => ExitCode.NoPlan,
             _ => ExitCode.Done,
         };
+    }
+
+    private static SequentialPlan PlanSequentially(Instance instance, SolveOptions options, Terminal terminal, CancellationToken cancellation)
+    {
+        terminal.Error.WriteLine("Planning the usual way first: assembly, then cutting, then buying");
+        return SequentialPlan.Of(instance, options with { TimeLimit = SequentialShare * options.TimeLimit }, cancellation);
     }
 
     private SolveOptions Options(ParseResult parsed, Plan? start, double overhead)

@@ -5,8 +5,10 @@ namespace LotCut.Cli;
 /// <summary>The closing lines of a solve: status, cost by kind, bound, gap, waste and surplus.</summary>
 internal static class PlanSummary
 {
-    public static string Of(Instance instance, Plan plan, PlanCheck check) =>
-        string.Concat(Lines(instance, plan, check).Select(line => $"{line.Label,-20}{line.Value}{Environment.NewLine}"));
+    public static string Of(Instance instance, Plan plan, PlanCheck check) => Layout(Lines(instance, plan, check));
+
+    public static string Layout(IEnumerable<(string Label, string Value)> lines) =>
+        string.Concat(lines.Select(line => $"{line.Label,-20}{line.Value}".TrimEnd() + Environment.NewLine));
 
     private static IEnumerable<(string Label, string Value)> Lines(Instance instance, Plan plan, PlanCheck check)
     {

@@ -69,10 +69,10 @@ internal sealed class Ledger(Instance instance, PlanTotals totals, List<string> 
             _purchaseSetup += stock.SetupCost[t];
             _purchase += stock.UnitCost[t] * bars;
             _purchaseLoad[t] += stock.SetupTime[t] + (stock.UnitTime[t] * bars);
-            if (stock.Supply?[t] is { } supply && bars > supply + _slack)
+            if (stock.Supply?[t] is { } supply && Breaks(SoftLimits.Supply, bars - supply))
                 Report(t, $"{Number(bars)} of stock {Quote(stock.Name)} are bought, but its supply is {Number(supply)}");
         }
-        if (instance.StockCapacity?[t] is { } capacity && _purchaseLoad[t] > capacity + _slack)
+        if (instance.StockCapacity?[t] is { } capacity && Breaks(SoftLimits.BuyingTime, _purchaseLoad[t] - capacity))
             Report(t, $"buying takes {Number(_purchaseLoad[t])}, but the stockCapacity is {Number(capacity)}");
     }
 
@@ -106,8 +106,16 @@ internal sealed class Ledger(Instance instance, PlanTotals totals, List<string> 
             _assembly += product.UnitCost[t] * units;
             _assemblyLoad[t] += product.SetupTime[t] + (product.UnitTime[t] * units);
         }
-        if (instance.AssemblyCapacity?[t] is { } capacity && _assemblyLoad[t] > capacity + _slack)
+        if (instance.AssemblyCapacity?[t] is { } capacity && Breaks(SoftLimits.AssemblyTime, _assemblyLoad[t] - capacity))
             Report(t, $"assembly takes {Number(_assemblyLoad[t])}, but the assemblyCapacity is {Number(capacity)}");
+    }
+
+    private bool Breaks(SoftLimits limit, decimal excess)
+    {
+        if (!instance.Soft.HasFlag(limit))
+            return excess > _slack;
+        _overtimeCost += Math.Max(0, excess);
+        return false;
     }
 
     private void HoldStocks(int t)

@@ -41,4 +41,7 @@ public sealed record Instance
 
     /// <summary>What is assembled.</summary>
     public IReadOnlyList<Product> Products { get; init => field = [.. value]; } = [];
+
+    /// <summary>What passes these limits is charged as overtime. Machines need no flag here, as they have overtime of their own.</summary>
+    internal SoftLimits Soft { get; init; }
 }

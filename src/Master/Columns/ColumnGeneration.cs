@@ -78,7 +78,6 @@ internal sealed class ColumnGeneration : IDisposable
             }
 
             bool stuck = _pricing.Found.Count == 0 && status != LpStatus.AboveLimit;
-            if (stuck) Knob.Add("stuck." + status + elastic);
             if (stuck && elastic)
                 break;
             elastic = stuck;

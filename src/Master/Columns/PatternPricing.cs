@@ -12,13 +12,13 @@ namespace LotCut.Master;
 internal sealed class PatternPricing(Formulation model, RestrictedMaster master, CancellationToken cancellation)
 {
     /// <summary>Patterns remembered per route; the oldest is overwritten.</summary>
-    private static readonly int PoolSize = (int)Knob.Get("pool", 256);
+    private const int PoolSize = 256;
 
     /// <summary>Columns taken from the pool per route, period and round.</summary>
-    private static readonly int FromPool = (int)Knob.Get("frompool", 3);
+    private const int FromPool = 3;
 
     /// <summary>One more sweep for a pattern on other items, per this many items: cheap beside an LP with that many rows.</summary>
-    private static readonly int ItemsPerExtraSweep = (int)Knob.Get("sweep", 16);
+    private const int ItemsPerExtraSweep = 16;
 
     private readonly Problem _problem = model.Problem;
     private readonly Pricer _pricer = new();

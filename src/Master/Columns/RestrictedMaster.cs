@@ -13,9 +13,10 @@ internal sealed class RestrictedMaster : IDisposable
     private const double ShortfallCost = 1e7;
 
     /// <summary>Columns are aged out when there are this many for each row that holds patterns, and half of them stay.</summary>
-    private static readonly double ColumnsPerRow = Knob.Get("cols", 3);
+    private const double ColumnsPerRow = 3;
 
-    private static readonly int IdleRowsAllowed = (int)Knob.Get("idle", 20);
+    /// <summary>Rows of other nodes that may stay in the LP; deleting them costs a factorisation.</summary>
+    private const int IdleRowsAllowed = 20;
 
     private readonly Formulation _model;
     private readonly LinearProgram _lp;
@@ -189,12 +190,9 @@ internal sealed class RestrictedMaster : IDisposable
 
     private LpStatus Run(double costLimit, bool cold)
     {
-        long t0 = System.Diagnostics.Stopwatch.GetTimestamp();
         LpStatus status = cold ? _lp.SolveCold() : _lp.Solve((costLimit - _model.Problem.Offset) / CostUnit);
-        Knob.Add("lp.us", (long)System.Diagnostics.Stopwatch.GetElapsedTime(t0).TotalMicroseconds); Knob.Add("lp.n"); Knob.Add("lp.it", _lp.Iterations); Knob.Add("lp.rows", _lp.Rows); Knob.Add("lp.cols", _lp.Columns); if (cold) Knob.Add("lp.cold");
         _solves++;
         Work += 20 + (_lp.Rows + _lp.Columns) * (20L + _lp.Iterations) / 100;
-        Knob.Work += 20 + (_lp.Rows + _lp.Columns) * (20L + _lp.Iterations) / 100;
         if (_values.Length < _lp.Columns)
             _values = new double[2 * _lp.Columns];
         if (_duals.Length < _lp.Rows)
@@ -289,29 +287,5 @@ internal sealed class RestrictedMaster : IDisposable
         if (_batch.Count > 0)
             send(_batch);
         _batch.Clear();
-    }
-}
-
-/// <summary>A row that only some nodes have: a cut, or else the bounds of an arc flow.</summary>
-internal sealed class ExtraRow(Row? cut, ArcFlow flow)
-{
-    private (double Lower, double Upper) _committed;
-
-    public Row? Cut { get; } = cut;
-
-    public ArcFlow Flow { get; } = flow;
-
-    public bool IsOn { get; set; }
-
-    public double Lower { get; set; }
-
-    public double Upper { get; set; }
-
-    /// <summary>Notes that the LP is given the present bounds. False if it had them already.</summary>
-    public bool Commit()
-    {
-        bool changed = _committed != (Lower, Upper);
-        _committed = (Lower, Upper);
-        return changed;
     }
 }

@@ -9,7 +9,7 @@ namespace LotCut.Master;
 internal sealed class CoverageCuts(Formulation model, Domain domain, MixedIntegerRounding rounding)
 {
     /// <summary>Longer runs are tried only from the first period, where nothing is held before.</summary>
-    private static readonly int LongestRun = (int)Knob.Get("run", 6);
+    private const int LongestRun = 6;
 
     private readonly Problem _problem = model.Problem;
     private double[] _values = [];

@@ -12,12 +12,12 @@ internal sealed class MixedIntegerRounding(Formulation model, Domain domain)
     private const double LeastFraction = 0.005;
 
     /// <summary>The least distance by which a cut must remove the LP's solution.</summary>
-    private static readonly double LeastEfficacy = Knob.Get("eff", 0.01);
+    private const double LeastEfficacy = 0.01;
 
     private const int MostDivisors = 6;
 
     /// <summary>Each divisor is also tried in halves, thirds and so on, which finds more of a knapsack's hull.</summary>
-    private static readonly int MostParts = (int)Knob.Get("parts", 4);
+    private const int MostParts = 4;
 
     private readonly List<Term> _terms = [];
     private readonly List<double> _divisors = [];

@@ -4,9 +4,10 @@ namespace LotCut.Master;
 internal sealed class Separator
 {
     /// <summary>Of two cuts whose cosine is above this, only the stronger is taken.</summary>
-    private static readonly double MostParallel = Knob.Get("par", 0.9);
+    private const double MostParallel = 0.9;
 
-    private static readonly double CutsPerPeriod = Knob.Get("cpp", 4);
+    /// <summary>Rounded cuts taken in a round. They are dense, so more would slow the LP by more than they raise it.</summary>
+    private const double CutsPerPeriod = 4;
 
     /// <summary>Beyond this many materials, one inequality for each is too slow, and each is small enough to branch on.</summary>
     private const int MostMaterials = 32;
@@ -35,13 +36,11 @@ internal sealed class Separator
     public List<Row> Separate(double[] values, List<Usage> usages, ReadOnlySpan<double> duals)
     {
         List<Violated> found = [];
-        if (Knob.Get("ls", 1) > 0) LotSizingCuts.Separate(_model, values, found);
+        LotSizingCuts.Separate(_model, values, found);
         List<Row> cuts = [.. found.Select(cut => cut.Row)];
-        if (Knob.Get("ss", 1) > 0) cuts.AddRange(_stockSetups.Separate(values, usages));
+        cuts.AddRange(_stockSetups.Separate(values, usages));
         found.Clear();
 
-        if (Knob.Get("mir", 1) > 0)
-        {
         foreach (Row row in _model.CapacityRows)
         {
             _rounding.Begin(values, -row.Upper);
@@ -54,7 +53,6 @@ internal sealed class Separator
             _lengths.AddRange(ByMaterial([.. _model.Problem.Items.Select(item => item.Length)]));
         foreach ((double[] items, double[] bars) in _lengths.Concat(_model.Problem.IsFluid ? [] : ByMaterial(MeanDuals(duals))))
             _coverage.Separate(values, items, bars, found);
-        }
 
         cuts.AddRange(Select(found));
         return cuts;

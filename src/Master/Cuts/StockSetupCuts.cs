@@ -11,9 +11,10 @@ namespace LotCut.Master;
 internal sealed class StockSetupCuts(Formulation model, Domain domain)
 {
     /// <summary>The least violation, as a share of a setup.</summary>
-    private static readonly double LeastViolation = Knob.Get("ssviol", 0.05);
+    private const double LeastViolation = 0.05;
 
-    private static readonly int ItemsPerStock = (int)Knob.Get("ssitems", 2);
+    /// <summary>Cuts taken in a round for one stock and period.</summary>
+    private const int ItemsPerStock = 2;
 
     private readonly Problem _problem = model.Problem;
     private readonly ILookup<int, Route> _routes = model.PricedRoutes.ToLookup(route => route.Stock);

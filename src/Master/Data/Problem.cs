@@ -33,8 +33,8 @@ internal sealed record Problem
     /// <summary>The part of the cost that no decision changes.</summary>
     public required double Offset { get; init; }
 
-    /// <summary>The rule against surplus contradicts the demand, whatever is planned.</summary>
-    public bool IsContradictory { get; init; }
+    /// <summary>An item or product of which every plan leaves some over, against the rule that forbids it; or null.</summary>
+    public string? ForcedSurplus { get; init; }
 
     /// <summary>Items are lengths that any bar yields without a pattern: see <see cref="FluidRelaxation"/>.</summary>
     public bool IsFluid { get; init; }
@@ -45,7 +45,10 @@ internal sealed record Problem
 }
 
 /// <summary>Purchasing or assembly: lots that share a time capacity in each period.</summary>
-internal sealed record Level(Lot[] Lots, double[] Capacity);
+/// <param name="Lots">The stocks or the products.</param>
+/// <param name="Capacity">By period.</param>
+/// <param name="SoftCapacity">A capacity that may be passed at a cost of 1 a unit, in the place of the other; or null.</param>
+internal sealed record Level(Lot[] Lots, double[] Capacity, double[]? SoftCapacity);
 
 /// <summary>A stock that is bought, or a product that is assembled. Arrays run over periods.</summary>
 internal sealed record Lot
@@ -73,6 +76,9 @@ internal sealed record Lot
 
     /// <summary>Null when the inventory may not go below zero.</summary>
     public double[]? BacklogCost { get; init; }
+
+    /// <summary>A limit on the lot that may be passed at a cost of 1 a unit, or null.</summary>
+    public double[]? SoftLimit { get; init; }
 
     public (int Item, double Count)[] Parts { get; init; } = [];
 

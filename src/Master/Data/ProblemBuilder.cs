@@ -21,7 +21,7 @@ internal sealed class ProblemBuilder
     /// <summary>The item is a part of a product that an optimal plan may make beyond its demand.</summary>
     private readonly bool[] _openEnded;
     private double _offset;
-    private bool _contradictory;
+    private string? _forcedSurplus;
 
     private ProblemBuilder(Instance instance)
     {
@@ -57,8 +57,8 @@ internal sealed class ProblemBuilder
         return new Problem
         {
             Periods = _periods,
-            Purchasing = new Level([.. _instance.Stocks.Select((stock, k) => BuildStock(stock, mostBars[k]))], Limits(_instance.StockCapacity)),
-            Assembly = new Level(products, Limits(_instance.AssemblyCapacity)),
+            Purchasing = BuildLevel([.. _instance.Stocks.Select((stock, k) => BuildStock(stock, mostBars[k]))], _instance.StockCapacity, SoftLimits.BuyingTime),
+            Assembly = BuildLevel(products, _instance.AssemblyCapacity, SoftLimits.AssemblyTime),
             Items = items,
             Machines = [.. _instance.Machines.Select(BuildMachine)],
             Routes = RouteBuilder.Build(_instance, [.. materials.Select(material => material.Select(i => (_items[i], items[i].MostPieces)).ToArray())], mostBars),
@@ -66,9 +66,12 @@ internal sealed class ProblemBuilder
             IsWhole = _whole,
             KeepsSurplus = _keep,
             Offset = _offset,
-            IsContradictory = _contradictory,
+            ForcedSurplus = _forcedSurplus,
         };
     }
+
+    private Level BuildLevel(Lot[] lots, PerPeriod? capacity, SoftLimits kind) =>
+        _instance.Soft.HasFlag(kind) ? new Level(lots, Limits(null), Limits(capacity)) : new Level(lots, Limits(capacity), null);
 
     /// <summary>Nets demand against opening inventory and safety stock; what those alone cost to hold goes into the offset.</summary>
     private Lot BuildProduct(Product product)
@@ -85,7 +88,8 @@ internal sealed class ProblemBuilder
             made = needed;
             _offset += (double)product.HoldingCost[t] * (double)(made - due);
         }
-        _contradictory |= !_keep && made > 0 && made > due + product.SafetyStock[_periods - 1];
+        if (!_keep && made > 0 && made > due + product.SafetyStock[_periods - 1])
+            _forcedSurplus ??= $"product {Wording.Quote(product.Name)}";
 
         (int Item, double Count)[] parts = [.. product.Parts.Where(part => part.Value > 0).Select(part => (_itemIndex[part.Key], (double)part.Value)).Order()];
         bool openEnded = _keep && ExtraUnitsMayPay(product, parts);
@@ -133,7 +137,8 @@ internal sealed class ProblemBuilder
         decimal toCut = Math.Max(0, _used[i] - item.InitialInventory);
         double credit = (double)_instance.WasteCost * (double)item.Length;
         _offset -= credit * (double)(_keep ? Total(item.Demand) - item.InitialInventory : toCut);
-        _contradictory |= !_keep && Math.Abs(toCut - decimal.Round(toCut)) > (_whole ? 0 : 0.000001m);
+        if (!_keep && Math.Abs(toCut - decimal.Round(toCut)) > (_whole ? 0 : 0.000001m))
+            _forcedSurplus ??= $"item {Wording.Quote(item.Name)}";
         bool extraMayPay = _keep && (_openEnded[i] || !_droppable[i] || credit > (double)item.HoldingCost[_periods - 1]);
         double[] demand = Values(item.Demand);
         demand[0] = (double)(item.Demand[0] - item.InitialInventory);
@@ -157,6 +162,7 @@ internal sealed class ProblemBuilder
     {
         double[] free = Values(stock.Arrivals.Map(bars => -bars));
         free[0] = -(double)(stock.Arrivals[0] + stock.InitialInventory);
+        bool soft = _instance.Soft.HasFlag(SoftLimits.Supply) && stock.Supply is not null;
         return new Lot
         {
             Name = stock.Name,
@@ -166,7 +172,8 @@ internal sealed class ProblemBuilder
             UnitTime = Values(stock.UnitTime),
             HoldingCost = Values(stock.HoldingCost),
             Demand = free,
-            Limit = [.. Limits(stock.Supply).Select(supply => Math.Min(supply, mostBars))],
+            Limit = [.. Limits(soft ? null : stock.Supply).Select(supply => Math.Min(supply, mostBars))],
+            SoftLimit = soft ? Limits(stock.Supply) : null,
             // No bar is bought only to be left, though it may leave a later free one over.
             FinalLimit = (double)FreeBars(stock),
         };

@@ -180,7 +180,7 @@ internal sealed class Formulation
     {
         int last = Problem.Periods - 1;
         bool wholeLevel = Problem.IsWhole && lot.Demand.All(double.IsInteger);
-        int[] setups = ByPeriod(t => AddSetup(lot.SetupCost[t], lot.SetupTime[t], level.Capacity[t], t));
+        int[] setups = ByPeriod(t => AddSetup(lot.SetupCost[t], lot.SetupTime[t], (level.SoftCapacity ?? level.Capacity)[t], t));
         double Limit(int t) => Math.Min(lot.Limit[t], Fit(level.Capacity[t] - lot.SetupTime[t], lot.UnitTime[t]));
         return new LotVariables(
             ByPeriod(t => Govern(Add(quantity, t, lot.UnitCost[t] - lot.Credit, Limit(t), Problem.IsWhole), setups[t], true)),
@@ -225,9 +225,20 @@ internal sealed class Formulation
         ],
         lot.Demand[t], lot.Demand[t], variables.Level[t], variables.Backlog[t]);
 
-    private void AddLevelTime(Level level, LotVariables[] variables, int t) => AddTime(
-        [.. level.Lots.SelectMany((lot, e) => new[] { (variables[e].Quantity[t], lot.UnitTime[t]), (variables[e].Setup[t], lot.SetupTime[t]) })],
-        -1, level.Capacity[t]);
+    private void AddLevelTime(Level level, LotVariables[] variables, int t)
+    {
+        AddTime(
+            [
+                .. level.Lots.SelectMany((lot, e) => new[] { (variables[e].Quantity[t], lot.UnitTime[t]), (variables[e].Setup[t], lot.SetupTime[t]) }),
+                (level.SoftCapacity is null ? -1 : Add(Role.Overtime, t, 1, Infinity, false), -1),
+            ],
+            -1, (level.SoftCapacity ?? level.Capacity)[t]);
+        foreach ((Lot lot, LotVariables own) in level.Lots.Zip(variables))
+        {
+            if (lot.SoftLimit?[t] is { } limit)
+                AddTime([(own.Quantity[t], 1), (Add(Role.Overtime, t, 1, Infinity, Problem.IsWhole && double.IsInteger(limit)), -1)], -1, limit);
+        }
+    }
 
     private void AddMachineTime(int m, int t)
     {
@@ -238,12 +249,13 @@ internal sealed class Formulation
             if (Array.IndexOf(route.Machines, m) is >= 0 and int place)
                 terms.Add((MachineBars[route.Index][place][t], machine.BarTime[route.Stock][t]));
         }
-        AddTime(terms, MachineSetup[m][t], machine.Capacity[t], Overtime[m][t]);
+        AddTime(terms, MachineSetup[m][t], machine.Capacity[t]);
     }
 
-    /// <summary>Adds Σ terms ≤ capacity · setup, or ≤ capacity without one, in units of the longest time in it.</summary>
-    private void AddTime(List<(int Variable, double Time)> terms, int setup, double capacity, int overtime = -1)
+    /// <summary>Adds Σ terms ≤ capacity · setup, or ≤ capacity without one, in units of its longest time. Overtime has the time −1.</summary>
+    private void AddTime(List<(int Variable, double Time)> terms, int setup, double capacity)
     {
+        int overtime = terms.Where(term => term.Time < 0).Select(term => term.Variable).SingleOrDefault(-1);
         double unit = terms.Where(term => term.Variable >= 0 && _variables[term.Variable].Role != Role.Setup).Select(term => term.Time).DefaultIfEmpty().Max();
         if (capacity == Infinity || !terms.Any(term => term.Variable >= 0 && term.Time > 0))
             return;

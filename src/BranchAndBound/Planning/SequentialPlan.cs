@@ -1,0 +1,77 @@
+namespace LotCut.BranchAndBound;
+
+/// <summary>The usual way to plan: assembly lots first, then cutting to those lots, then purchases. Each step is solved on its own.</summary>
+/// <param name="Plan">The three steps joined, or the result of the step that found no plan.</param>
+/// <param name="FailedStep">The name of that step, or null.</param>
+/// <param name="IsProven">Every step was solved to the gap asked for.</param>
+internal sealed record SequentialPlan(Plan Plan, string? FailedStep, bool IsProven)
+{
+    public static SequentialPlan Of(Instance instance, SolveOptions options, CancellationToken cancellation)
+    {
+        var budget = new SolveBudget(options, cancellation);
+        Plan lots = budget.Solve(AssemblyAlone(instance), 0.3);
+        if (lots.IsAbsent)
+            return new SequentialPlan(lots, "assembly", false);
+        Plan cuts = budget.Solve(CuttingFor(instance, lots), 0.75);
+        if (cuts.IsAbsent)
+            return new SequentialPlan(cuts, "cutting", lots.Status == PlanStatus.Optimal);
+        Plan bought = budget.Solve(BuyingFor(instance, cuts), 1);
+        bool proven = lots.Status == PlanStatus.Optimal && cuts.Status == PlanStatus.Optimal;
+        if (bought.IsAbsent)
+            return new SequentialPlan(bought, "buying", proven);
+
+        var plan = new Plan { Instance = instance.Name, Status = PlanStatus.Feasible, Assemblies = lots.Assemblies, Cuts = cuts.Cuts, Purchases = bought.Purchases };
+        PlanCheck check = PlanChecker.Check(instance, plan);
+        return check.IsValid
+            ? new SequentialPlan(plan with { Cost = check.Cost }, null, proven && bought.Status == PlanStatus.Optimal)
+            : throw new InvalidOperationException($"The sequential plan is not valid: {check.Summary}");
+    }
+
+    private static Instance AssemblyAlone(Instance instance) => instance with
+    {
+        Stocks = [],
+        Machines = [],
+        Items = [],
+        Products = [.. instance.Products.Select(product => product with { Parts = new Dictionary<string, int>() })],
+    };
+
+    /// <summary>The cutter knows what is on hand, what can be had and its price, as any would; not what it takes to place the orders.</summary>
+    private static Instance CuttingFor(Instance instance, Plan lots)
+    {
+        var products = instance.Products.ToDictionary(product => product.Name);
+        var used = Totals(lots.Assemblies.SelectMany(lot => products[lot.Product].Parts.Select(part => (part.Key, lot.Period, part.Value * lot.Quantity))));
+        return instance with
+        {
+            StockCapacity = null,
+            Stocks = [.. instance.Stocks.Select(stock => stock with { SetupCost = 0 })],
+            Items = [.. instance.Items.Select(item => item with { Demand = ByPeriod(instance, t => item.Demand[t] + used.GetValueOrDefault((item.Name, t + 1))) })],
+            Products = [],
+        };
+    }
+
+    /// <summary>Each stock becomes a material with one item, the bar itself, which is dearer to hold and so is "cut" when it is due.</summary>
+    private static Instance BuyingFor(Instance instance, Plan cuts)
+    {
+        var used = Totals(cuts.Cuts.Select(cut => (cut.Stock, cut.Period, (decimal)cut.Quantity)));
+        return new Instance
+        {
+            Periods = instance.Periods,
+            Quantities = instance.Quantities,
+            StockCapacity = instance.StockCapacity,
+            Stocks = [.. instance.Stocks.Select(stock => stock with { Material = stock.Name })],
+            Items = [.. instance.Stocks.Select(stock => new Item
+            {
+                Name = stock.Name,
+                Material = stock.Name,
+                Length = stock.Length,
+                HoldingCost = stock.HoldingCost.Map(cost => Math.Min(Limits.Number, 2 * cost)),
+                Demand = ByPeriod(instance, t => used.GetValueOrDefault((stock.Name, t + 1))),
+            })],
+        };
+    }
+
+    private static Dictionary<(string Name, int Period), decimal> Totals(IEnumerable<(string Name, int Period, decimal Quantity)> rows) =>
+        rows.AggregateBy(row => (row.Name, row.Period), 0m, (sum, row) => sum + row.Quantity).ToDictionary();
+
+    private static PerPeriod ByPeriod(Instance instance, Func<int, decimal> value) => new(Enumerable.Range(0, instance.Periods).Select(value));
+}

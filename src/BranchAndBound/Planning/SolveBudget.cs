@@ -1,0 +1,30 @@
+using System.Diagnostics;
+
+namespace LotCut.BranchAndBound;
+
+/// <summary>Several solves, one after the other, within one time limit.</summary>
+internal sealed class SolveBudget(SolveOptions options, CancellationToken cancellation)
+{
+    private readonly long _start = Stopwatch.GetTimestamp();
+
+    public TimeSpan Left => TimeSpan.FromTicks(Math.Max(0, (options.TimeLimit - Stopwatch.GetElapsedTime(_start)).Ticks));
+
+    /// <summary>Solves within a share of the time that is left.</summary>
+    /// <param name="instance">What to solve.</param>
+    /// <param name="share">From 0 to 1.</param>
+    /// <param name="patience">A search that has a plan ends after this long.</param>
+    public Plan Solve(Instance instance, double share, TimeSpan? patience = null)
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        return Solver.Solve(instance, options with { TimeLimit = share * Left, Start = null }, new Impatience(patience, stop), stop.Token);
+    }
+
+    private sealed class Impatience(TimeSpan? patience, CancellationTokenSource stop) : IProgress<SolveProgress>
+    {
+        public void Report(SolveProgress value)
+        {
+            if (value.Cost is not null && value.Seconds >= patience?.TotalSeconds)
+                stop.Cancel();
+        }
+    }
+}
