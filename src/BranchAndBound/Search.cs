@@ -3,8 +3,8 @@ using LotCut.Master;
 
 namespace LotCut.BranchAndBound;
 
-/// <summary>The course of one solve: a greedy plan, the fluid tree if the master is large, and then the real tree.</summary>
-internal sealed class Search(Instance instance, SolveOptions options, SearchState state)
+/// <summary>The search of a plant that is one whole: a greedy plan, the fluid tree if the master is large, and then the real tree.</summary>
+internal sealed class Search(Instance instance, SolveOptions options, SearchState state) : ISearch
 {
     /// <summary>From this many item rows on, a node of the real tree is so slow that the fluid tree goes first.</summary>
     private const int FluidFromRows = 200;
@@ -17,10 +17,8 @@ internal sealed class Search(Instance instance, SolveOptions options, SearchStat
 
     private Incumbent? _incumbent;
 
-    /// <summary>The best plan so far. Safe to read from any thread.</summary>
     public Plan? Plan => _incumbent?.Plan;
 
-    /// <exception cref="OperationCanceledException">The solve has stopped.</exception>
     public void Run()
     {
         Problem problem = ProblemBuilder.Build(instance);

@@ -40,6 +40,8 @@ internal sealed class SearchState(long? nodeLimit) : IDisposable
         Interlocked.Increment(ref _nodes);
     }
 
+    public void AddNodes(long nodes) => Interlocked.Add(ref _nodes, nodes);
+
     public void Stop(StopReason reason)
     {
         lock (_lock)

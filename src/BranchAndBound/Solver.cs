@@ -26,14 +26,14 @@ public static class Solver
 
         var merged = new MergedItems(instance);
         Plan? start = options.Start is { IsAbsent: false } given ? given with { Status = PlanStatus.Feasible, Cost = null, LowerBound = null } : null;
-        var search = new Search(
-            merged.Instance,
-            options with
-            {
-                Start = start is not null && PlanChecker.Check(instance, start).IsValid ? merged.Merge(start) : null,
-                KnownOptimum = options.KnownOptimum is { } optimum ? merged.Merge(optimum) : null,
-            },
-            state);
+        options = options with
+        {
+            Start = start is not null && PlanChecker.Check(instance, start).IsValid ? merged.Merge(start) : null,
+            KnownOptimum = options.KnownOptimum is { } optimum ? merged.Merge(optimum) : null,
+        };
+        ISearch search = options.KnownOptimum is null && IndependentParts.Of(merged.Instance) is { Length: > 1 } parts
+            ? new PartSearch(parts, options, state)
+            : new Search(merged.Instance, options, state);
         Supervise(search, state, options.TimeLimit, progress, cancellation);
 
         Plan plan = Conclude(instance, search.Plan is { } found ? merged.Split(found) : null, state, options);
@@ -42,7 +42,7 @@ public static class Solver
     }
 
     /// <summary>Runs the search on its own thread, while this one watches the clock and reports.</summary>
-    private static void Supervise(Search search, SearchState state, TimeSpan limit, IProgress<SolveProgress>? progress, CancellationToken cancellation)
+    private static void Supervise(ISearch search, SearchState state, TimeSpan limit, IProgress<SolveProgress>? progress, CancellationToken cancellation)
     {
         using CancellationTokenRegistration registration = cancellation.Register(() => state.Stop(StopReason.Cancelled));
         Task running = Task.Factory.StartNew(search.Run, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);

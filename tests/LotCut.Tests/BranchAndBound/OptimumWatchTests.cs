@@ -18,7 +18,8 @@ public sealed class OptimumWatchTests : IDisposable
         Instance instance = InstanceJson.Load(Repository.File("instances/tiny/t01.json"));
         var model = new Formulation(ProblemBuilder.Build(instance));
         Solution point = Solution.Of(model, _optimum = Exactly.Solve(instance));
-        _usedSetup = Enumerable.Range(0, model.Variables.Length).First(j => model.Variables[j].Role == Role.Setup && point.Values[j] == 1);
+        var domain = new Domain(model);
+        _usedSetup = Enumerable.Range(0, model.Variables.Length).First(j => model.Variables[j].Role == Role.Setup && point.Values[j] == 1 && !domain.IsFixed(j));
         _watch = new OptimumWatch(_goal = new Incumbent(instance, model, 0, _state), point);
         _watch.Follow(_root);
     }

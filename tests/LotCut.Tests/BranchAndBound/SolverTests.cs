@@ -50,6 +50,28 @@ public class SolverTests
     }
 
     [Fact]
+    public void Materials_that_nothing_ties_together_are_solved_apart_at_the_same_cost()
+    {
+        int split = 0;
+        foreach (Instance drawn in Enumerable.Range(0, 600).Select(RandomInstances.Small).Where(plant => plant.Items.DistinctBy(item => item.Material).Count() > 1))
+        {
+            Instance plant = drawn with
+            {
+                StockCapacity = null,
+                Products = [],
+                Machines = [.. drawn.Machines.Select((machine, m) => m == 0 ? machine with { Capacity = null, SetupCost = 0 } : machine)],
+            };
+            Plan plan = Exactly.Solve(plant);
+            if (plan.IsAbsent || LotCut.BranchAndBound.IndependentParts.Of(plant).Length == 1)
+                continue;
+            split++;
+            Assert.Equal((PlanStatus.Optimal, Exactly.SolveWatching(plant, plan).Cost), (plan.Status, plan.Cost));
+            Assert.Equal(plan.Cost, Solver.Solve(plant, Exactly.Options with { Start = plan, TimeLimit = TimeSpan.Zero }).Cost);
+        }
+        Assert.True(split > 10, $"only {split} were split");
+    }
+
+    [Fact]
     public void An_empty_plant_has_a_free_plan() => Assert.Equal((PlanStatus.Optimal, 0), Result(new Instance()));
 
     [Fact]
