@@ -110,15 +110,17 @@ internal sealed class TreeHeuristics
         bool stocksToo = _random.Next(2) == 0 || _dives == 1;
         IEnumerable<int> Setups(Formulation model) => model.Products.Concat(stocksToo ? model.Stocks : []).Select(lot => lot.Setup)
             .Concat(model.MachineSetup).SelectMany(line => line).Where(j => j >= 0);
-        // With its setups fixed, the node needs none of the root's cuts, and its LP is quicker without them.
-        return new Node(null, _tree.State.Bound).Child([.. Setups(_goal.Model).Zip(Setups(fluid), (j, same) => Bound.Exactly(j, Math.Round(best.Values[same])))]);
+        return Uncut().Child([.. Setups(_goal.Model).Zip(Setups(fluid), (j, same) => Bound.Exactly(j, Math.Round(best.Values[same])))]);
     }
+
+    /// <summary>A root without cuts. Where most setups are fixed they add little, and they make a large LP several times slower.</summary>
+    private Node Uncut() => new(null, _tree.State.Bound);
 
     /// <summary>Searches a neighbourhood of the best solution as a small tree of its own.</summary>
     private void Explore(Solution best, Solution relaxed)
     {
         PriorityQueue<Node, double> open = new();
-        Node? node = WithMargin(_tree.Root.Child(_neighbourhoods.Draw(best, relaxed)));
+        Node? node = WithMargin((_tree.Sketch is null ? _tree.Root : Uncut()).Child(_neighbourhoods.Draw(best, relaxed)));
         node.IsPastSetups = false;
         for (int nodes = 0; nodes < NeighbourhoodNodes && (node is not null || open.TryDequeue(out node, out _)) && node.Bound <= _goal.Cutoff; nodes++)
         {
