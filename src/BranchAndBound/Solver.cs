@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using System.Globalization;
 using LotCut.BranchAndBound;
 using LotCut.Master;
 
@@ -94,11 +96,12 @@ public static class Solver
     private static Plan WithBound(Plan plan, double bound, double gap)
     {
         decimal cost = plan.Cost!.Value;
+        Debug.Assert(bound <= (double)cost * (1 + 1e-7) + 1e-4, "A bound above a checked plan is not valid.");
         plan = plan with { LowerBound = bound >= (double)cost * (1 - 2 * Tolerance.Cost) ? cost : Exact(bound) };
         return plan with { Status = plan.Gap <= gap ? PlanStatus.Optimal : PlanStatus.Feasible };
     }
 
     /// <summary>A bound without its rounding noise: twelve significant digits.</summary>
     private static decimal Exact(double bound) =>
-        decimal.Parse(Math.Min(bound, 1e28).ToString("G12", System.Globalization.CultureInfo.InvariantCulture), System.Globalization.NumberStyles.Float, System.Globalization.CultureInfo.InvariantCulture);
+        decimal.Parse(Math.Min(bound, 1e28).ToString("G12", CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture);
 }

@@ -48,6 +48,12 @@ internal sealed class ArcGraph
     /// <summary>The same nodes and arcs, with these further limits on the copies of each piece.</summary>
     public ArcGraph Limited(int[] limits) => new(this, limits);
 
+    /// <summary>A graph on a grid so many times coarser, which no width is shorter than.</summary>
+    /// <param name="factor">Steps of this grid in one of that.</param>
+    /// <param name="roundUp">With widths rounded up, all its patterns are patterns of this graph; rounded down, the other way round.</param>
+    public ArcGraph Coarse(int factor, bool roundUp) =>
+        new([.. Widths.Select(width => (width + (roundUp ? factor - 1 : 0)) / factor)], Limits, Capacity / factor, MaxPieces);
+
     /// <summary>How far an arc of this piece moves a path's node.</summary>
     public int Step(int piece) => Widths[piece] + (CountsPieces ? Stride : 0);
 

@@ -39,6 +39,17 @@ public class ExactnessProperties
         Assert.True(watched > 60, $"only {watched} instances had a plan");
     }
 
+    [Fact]
+    public void A_fine_grid_that_changes_no_pattern_changes_no_optimum()
+    {
+        foreach (Instance plant in Seeds(25).Select(seed => RandomInstances.Small(seed) with { WasteCost = 0, Quantities = QuantityRule.Whole }))
+        {
+            Instance fine = plant with { Items = [.. plant.Items.Select((item, i) => item with { Length = item.Length - 0.0003m * (i + 1) })] };
+            Plan plan = Exactly.Solve(plant);
+            Assert.True(plan.Cost == Exactly.SolveWatching(fine, plan).Cost, plant.Name);
+        }
+    }
+
     private static IEnumerable<int> Seeds(int count)
     {
         var source = new PCG(1, 2025);
