@@ -28,7 +28,7 @@ internal sealed class BackwardRule(Formulation model, Domain domain, Random rand
         if (branch.Variable >= 0 && Math.Floor(branch.Value) is > 0 and double floor && (up ? floor == domain.Lower[branch.Variable] : floor + 1 == domain.Upper[branch.Variable]))
             children[0].Bounds = [Bound.Exactly(branch.Variable, up ? floor + 1 : floor)];
         // The spare part of a bar would be assembled into part of a product, whose rounding takes part of another bar, without end.
-        if (branch.Variable >= 0 && model.Variables[branch.Variable].Role is Role.BarsSoFar or Role.Bars && model.Problem.IsWhole)
+        if (branch.Variable >= 0 && model.Variables[branch.Variable].Role is Role.BarsSoFar or Role.Bars)
         {
             children[0].Bounds = [.. children[0].Bounds, .. model.Products.SelectMany(product => product.Level)
                 .Where(j => values[j] < domain.Upper[j] - Tolerance.Integer).Select(j => Bound.AtMost(j, Math.Ceiling(values[j] - Tolerance.Integer)))];

@@ -4,14 +4,14 @@ namespace LotCut.BranchAndBound;
 
 /// <summary>Decides how a node is split: setups, then lots and bar counts, then machines, then pieces held, then arc flows.</summary>
 /// <remarks>All but the last leave the pricing problem as it is. For one thread.</remarks>
-internal sealed class Brancher(Goal goal, NodeLp lp, IBranchingRule rule)
+internal sealed class Brancher(Goal goal, NodeLp lp, IBranchingRule rule, bool isHeuristic)
 {
     private readonly Formulation _model = goal.Model;
 
     /// <summary>A fluid tree leaves its bars fractional: they would not pack as they are, and would add little to its bound.</summary>
     private readonly int[] _counts = goal.Model.Problem.IsFluid
         ? With(goal.Model, Role.Assembly, Role.ProductLevel)
-        : With(goal.Model, Role.Assembly, Role.ProductLevel, Role.Purchase, Role.Bars, Role.BarsSoFar);
+        : [.. With(goal.Model, Role.Assembly, Role.ProductLevel, Role.Purchase, Role.Bars, Role.BarsSoFar).Concat(isHeuristic ? LotsBestWhole(goal.Model) : [])];
     private readonly int[] _itemLevels = With(goal.Model, Role.ItemLevel, Role.PiecesSoFar);
     private readonly Route[][] _groups = [.. goal.Model.PricedRoutes.GroupBy(route => route.Group).Select(group => group.ToArray())];
 
@@ -49,6 +49,11 @@ internal sealed class Brancher(Goal goal, NodeLp lp, IBranchingRule rule)
 
     private static int[] With(Formulation model, params Role[] roles) =>
         [.. Enumerable.Range(0, model.Variables.Length).Where(j => model.Variables[j].IsInteger && roles.Contains(model.Variables[j].Role))];
+
+    /// <summary>Part of a product takes a whole piece of each of its items, so plans are sought with whole lots even where fractions are allowed.</summary>
+    private static IEnumerable<int> LotsBestWhole(Formulation model) => model.Problem.Products.Zip(model.Products)
+        .Where(product => !model.Problem.IsWhole && product.First.Parts.Length > 0 && product.First.Demand.All(double.IsInteger))
+        .SelectMany(product => product.Second.Quantity.Concat(product.Second.Level));
 
     private static IEnumerable<Branch> Fractional(IEnumerable<int> variables, double[] values) =>
         variables.Where(j => !Tolerance.IsWhole(values[j])).Select(j => Branch.On(j, values[j]));

@@ -36,8 +36,8 @@ internal sealed class TreeHeuristics
         (_tree, _goal, _lp, _finder, _random) = (tree, tree.Goal, lp, finder, random);
         _rounder = new Rounder(tree, lp, finder, random);
         _neighbourhoods = new Neighbourhoods(_goal.Model, random);
-        _diver = new NodeSolver(tree, lp, new BackwardRule(_goal.Model, lp.Domain, random)) { OnWholeBars = RoundNow, HoldsSetups = true };
-        _explorer = new NodeSolver(tree, lp, new ReliabilityRule(_goal, lp, tree.PseudoCosts)) { OnWholeBars = RoundNow, HoldsSetups = true };
+        _diver = new NodeSolver(tree, lp, new BackwardRule(_goal.Model, lp.Domain, random), isHeuristic: true) { OnWholeBars = RoundNow };
+        _explorer = new NodeSolver(tree, lp, new ReliabilityRule(_goal, lp, tree.PseudoCosts), isHeuristic: true) { OnWholeBars = RoundNow };
     }
 
     /// <summary>Hears of a point of the tree whose lots and bars are whole. The tree goes on branching.</summary>

@@ -7,7 +7,7 @@ namespace LotCut.BranchAndBound;
 /// <param name="IsLeast">That bound is the total of the shortages.</param>
 internal sealed record Remedy(SoftLimits Kinds, IReadOnlyList<Shortage> Shortages, decimal AtLeast, bool IsLeast)
 {
-    /// <summary>Amounts are printed to this many decimals: shortages rounded up, and bounds down.</summary>
+    /// <summary>Amounts are printed to at most this many decimals: shortages rounded up, and bounds down.</summary>
     private const int Decimals = 6;
 
     public static bool Applies(Instance instance, SoftLimits kind) => kind switch
@@ -47,7 +47,7 @@ internal sealed record Remedy(SoftLimits Kinds, IReadOnlyList<Shortage> Shortage
     /// <summary>Reads the remedy from the result for the softened instance. Null if these kinds do not help, or nothing is known.</summary>
     public static Remedy? Of(Instance instance, SoftLimits kinds, Plan plan)
     {
-        decimal bound = decimal.Round(plan.LowerBound ?? 0, Decimals, MidpointRounding.ToZero);
+        decimal bound = decimal.Round(plan.LowerBound ?? 0, plan.LowerBound > 10 ? 2 : Decimals, MidpointRounding.ToZero);
         if (plan.IsAbsent)
             return plan.Status == PlanStatus.Unknown && bound > 0 ? new Remedy(kinds, [], bound, false) : null;
         List<Shortage> shortages = [.. Excesses(instance, plan, PlanChecker.Check(Soften(instance, kinds), plan))

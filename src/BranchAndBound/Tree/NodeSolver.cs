@@ -29,18 +29,18 @@ internal sealed class NodeSolver
     private readonly Separator _separator;
     private readonly Brancher _brancher;
 
-    public NodeSolver(Tree tree, NodeLp lp, IBranchingRule rule)
+    /// <summary>For searches that prove nothing: it may narrow a node for speed, as by keeping closed setups closed once all are whole.</summary>
+    private readonly bool _isHeuristic;
+
+    public NodeSolver(Tree tree, NodeLp lp, IBranchingRule rule, bool isHeuristic = false)
     {
-        (_tree, _goal, _model, _lp) = (tree, tree.Goal, tree.Goal.Model, lp);
+        (_tree, _goal, _model, _lp, _isHeuristic) = (tree, tree.Goal, tree.Goal.Model, lp, isHeuristic);
         _separator = new Separator(_model, lp.Domain, tree.Stopping);
-        _brancher = new Brancher(_goal, lp, rule);
+        _brancher = new Brancher(_goal, lp, rule, isHeuristic);
     }
 
     /// <summary>Hears of each point whose lots and bars are whole but whose patterns are not, with its LP value. True drops the node.</summary>
     public Func<Solution, double, bool>? OnWholeBars { get; init; }
-
-    /// <summary>Once the setups are whole, those that are closed stay closed. For searches that prove nothing.</summary>
-    public bool HoldsSetups { get; init; }
 
     public OptimumWatch? Watch { get; init; }
 
@@ -92,7 +92,7 @@ internal sealed class NodeSolver
             FixByReducedCost(node, cutoff);
 
             LastSolution = solution;
-            if (HoldsSetups && node.IsPastSetups && _goal.Best is not null)
+            if (_isHeuristic && node.IsPastSetups && _goal.Best is not null)
                 node.Bounds = [.. node.Bounds, .. _brancher.Setups.Where(y => !_lp.Domain.IsFixed(y) && solution.Values[y] < Tolerance.Integer).Select(y => Bound.AtMost(y, 0))];
             switch (_brancher.Split(node, solution, lp.Objective, OnWholeBars))
             {
