@@ -71,9 +71,9 @@ public static class Solver
     private static Plan Conclude(Instance instance, Plan? plan, SearchState state, SolveOptions options)
     {
         double bound = state.Bound;
-        plan = plan is null
-            ? new Plan { Status = double.IsFinite(bound) ? PlanStatus.Unknown : PlanStatus.Infeasible, LowerBound = double.IsFinite(bound) ? Exact(bound) : null }
-            : WithBound(plan, bound, options.Gap);
+        plan = plan is not null ? WithBound(plan, bound, options.Gap)
+            : double.IsFinite(bound) ? new Plan { Status = PlanStatus.Unknown, LowerBound = Exact(bound) }
+            : new Plan { Status = PlanStatus.Infeasible };
         if (!plan.IsAbsent && PlanChecker.Check(instance, plan) is { IsValid: false } check)
             throw new InvalidOperationException($"The solver's plan is not valid: {check.Violations[0]}");
         state.Record();

@@ -25,7 +25,8 @@ internal sealed class BackwardRule(Formulation model, Domain domain, Random rand
         };
         Node[] children = [branch.Child(node, up, objective), branch.Child(node, !up, objective)];
         // Two counts can push each other up a unit at a time, so one that is rounded a second time is fixed.
-        if (branch.Variable >= 0 && Math.Floor(branch.Value) is > 0 and double floor && (up ? floor == domain.Lower[branch.Variable] : floor + 1 == domain.Upper[branch.Variable]))
+        double floor = Math.Floor(branch.Value);
+        if (branch.Variable >= 0 && floor > 0 && (up ? floor == domain.Lower[branch.Variable] : floor + 1 == domain.Upper[branch.Variable]))
             children[0].Bounds = [Bound.Exactly(branch.Variable, up ? floor + 1 : floor)];
         // The spare part of a bar would be assembled into part of a product, whose rounding takes part of another bar, without end.
         if (branch.Variable >= 0 && model.Variables[branch.Variable].Role is Role.BarsSoFar or Role.Bars)

@@ -11,7 +11,8 @@ internal sealed class Brancher(Goal goal, NodeLp lp, IBranchingRule rule, bool i
     /// <summary>A fluid tree leaves its bars fractional: they would not pack as they are, and would add little to its bound.</summary>
     private readonly int[] _counts = goal.Model.Problem.IsFluid
         ? With(goal.Model, Role.Assembly, Role.ProductLevel)
-        : [.. With(goal.Model, Role.Assembly, Role.ProductLevel, Role.Purchase, Role.Bars, Role.BarsSoFar).Concat(isHeuristic ? LotsBestWhole(goal.Model) : [])];
+        : [.. With(goal.Model, Role.Assembly, Role.ProductLevel, Role.Purchase, Role.Bars, Role.BarsSoFar)
+            .Concat(isHeuristic ? LotsBestWhole(goal.Model) : [])];
     private readonly int[] _itemLevels = With(goal.Model, Role.ItemLevel, Role.PiecesSoFar);
     private readonly Route[][] _groups = [.. goal.Model.PricedRoutes.GroupBy(route => route.Group).Select(group => group.ToArray())];
 

@@ -23,7 +23,8 @@ internal sealed class MachineSplit
     {
         (_problem, _period) = (model.Problem, period);
         _routes = [.. group.Where(route => values[model.Bars[route.Index][period]] > 0.5).OrderBy(route => values[model.Bars[route.Index][period]])];
-        _machines = [.. _routes.SelectMany(route => route.Machines).Distinct().Where(m => model.MachineSetup[m][period] is var y && (y < 0 || values[y] > 0.5))];
+        _machines = [.. _routes.SelectMany(route => route.Machines).Distinct()
+            .Where(m => model.MachineSetup[m][period] is var y && (y < 0 || values[y] > 0.5))];
         _left = [.. _routes.Select(route => Math.Round(values[model.Bars[route.Index][period]]))];
         _share = [.. _machines.Select(_ => new double[_routes.Length])];
     }

@@ -154,7 +154,10 @@ internal sealed class BarSearch(Incumbent incumbent, Random random, Cancellation
                 continue;
 
             for (int count = 0; count < removed; count++)
-                packing.Add(packing.Bars[from].Where(usage => usage.Pattern.Route == old.Index).MinBy(usage => usage.Pattern.Filled(_problem)).Pattern, from, -1);
+            {
+                Usage emptiest = packing.Bars[from].Where(usage => usage.Pattern.Route == old.Index).MinBy(usage => usage.Pattern.Filled(_problem));
+                packing.Add(emptiest.Pattern, from, -1);
+            }
             packing.Add(new Pattern(fresh.Index, []), to, added);
             return changed;
         }

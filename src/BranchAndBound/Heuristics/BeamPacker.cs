@@ -160,7 +160,8 @@ internal sealed class BeamPacker(Problem problem, Random random, CancellationTok
                 _tried += 2;
                 if (levels[_lengths.Length + pattern.Route] == 0)
                     continue;
-                (Score score, long key, double length) = (state.Score, state.Key + _keys[_lengths.Length + pattern.Route], problem.Routes[pattern.Route].Length);
+                (Score score, long key) = (state.Score, state.Key + _keys[_lengths.Length + pattern.Route]);
+                double length = problem.Routes[pattern.Route].Length;
                 (score.Loss, score.Spare, score.SpareAhead) = (score.Loss + loss, score.Spare - length, score.SpareAhead - length);
                 foreach ((int item, int count) in pattern.Pieces)
                 {

@@ -97,7 +97,8 @@ internal sealed class GreedyCutter(Problem problem, Random random, CancellationT
 
     /// <summary>A period's last few pieces fill bars badly. Among the many of the period before they would not, at the cost of holding them.</summary>
     private bool IsCheaperEarlier(Pattern pattern, Quote quote, int t) =>
-        pattern.Pieces.Sum(piece => piece.Count * problem.Items[piece.Item].HoldingCost[t - 1]) < quote.Cost * (1 - pattern.Filled(problem) / quote.Route.Length);
+        pattern.Pieces.Sum(piece => piece.Count * problem.Items[piece.Item].HoldingCost[t - 1])
+            < quote.Cost * (1 - pattern.Filled(problem) / quote.Route.Length);
 
     private (Quote, Pattern)? BestBar(int material, int t, BarLedger ledger, List<int> wanted, double length)
     {
@@ -134,7 +135,8 @@ internal sealed class GreedyCutter(Problem problem, Random random, CancellationT
                 _knapsack.Offer(i, width, item.Length * (1 + _style.Favour * share * item.Length / problem.Items[anchor].Length), copies);
         }
         (int Item, int Count)[] rest = _knapsack.Solve(room, route.Graph.MaxPieces - 1, 0, StepsPerBar) ?? [];
-        return new Pattern(route.Index, rest is [var (item0, count0), .. var others] && item0 == anchor ? [(anchor, count0 + 1), .. others] : [(anchor, 1), .. rest]);
+        return new Pattern(route.Index, rest is [var (item0, count0), .. var others] && item0 == anchor
+            ? [(anchor, count0 + 1), .. others] : [(anchor, 1), .. rest]);
     }
 
     /// <param name="Favour">How much an item is preferred for having much left, so that no few items must fill the last bars alone.</param>

@@ -45,7 +45,8 @@ internal sealed class Neighbourhoods(Formulation model, Random random)
         {
             Kind.Periods => setups.Where(Outside),
             Kind.Lines => _lines.Where(_ => random.NextDouble() > size).SelectMany(line => line),
-            Kind.Disagreement => setups.Where(j => Math.Abs(best.Values[j] - relaxed.Values[j]) < 0.1 ? random.NextDouble() > size - 0.5 : random.NextDouble() > 2 * size),
+            Kind.Disagreement => setups.Where(j =>
+                Math.Abs(best.Values[j] - relaxed.Values[j]) < 0.1 ? random.NextDouble() > size - 0.5 : random.NextDouble() > 2 * size),
             _ => setups.Concat((model.Problem.IsFluid ? [] : model.Bars).Concat(model.Products.Select(product => product.Quantity)).SelectMany(line => line)
                 .Where(j => model.Variables[j].IsInteger && Outside(j))),
         };

@@ -108,7 +108,8 @@ internal sealed class Rounder(Tree tree, NodeLp lp, PlanFinder finder, Random ra
 
     /// <summary>What a point settles beside its pieces.</summary>
     private IEnumerable<int> Settled() =>
-        Counts().Concat(_model.Stocks.SelectMany(stock => stock.Quantity.Concat(stock.Setup))).Concat(_model.MachineSetup.SelectMany(line => line)).Where(j => j >= 0);
+        Counts().Concat(_model.Stocks.SelectMany(stock => stock.Quantity.Concat(stock.Setup)))
+            .Concat(_model.MachineSetup.SelectMany(line => line)).Where(j => j >= 0);
 
     private bool Beam(Point point)
     {

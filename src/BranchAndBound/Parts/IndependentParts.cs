@@ -26,7 +26,7 @@ internal static class IndependentParts
             Tie(Materials(product));
         Tie(instance.AssemblyCapacity is null ? [] : instance.Products.SelectMany(Materials));
         Tie(instance.StockCapacity is null ? [] : instance.Stocks.Select(stock => stock.Material));
-        foreach (Machine machine in instance.Machines.Where(machine => machine.Capacity is not null || (machine.SetupCost.Values?.Sum() ?? machine.SetupCost[0]) > 0))
+        foreach (Machine machine in instance.Machines.Where(IsShared))
             Tie(instance.Stocks.Where(stock => machine.Stocks?.Contains(stock.Name) ?? true).Select(stock => stock.Material));
 
         var (stocks, items) = (instance.Stocks.ToLookup(stock => PartOf(stock.Material)), instance.Items.ToLookup(item => PartOf(item.Material)));
@@ -36,9 +36,12 @@ internal static class IndependentParts
             .Select(part => WithOnly(instance, [.. stocks[part]]) with { Items = [.. items[part]], Products = [.. products[part]] })];
     }
 
+    private static bool IsShared(Machine machine) => machine.Capacity is not null || (machine.SetupCost.Values?.Sum() ?? machine.SetupCost[0]) > 0;
+
     private static Instance WithOnly(Instance instance, Stock[] stocks)
     {
-        PerStock Narrow(PerStock figure) => figure.ByName is null ? figure : new PerStock(stocks.ToDictionary(stock => stock.Name, stock => figure[stock.Name]));
+        PerStock Narrow(PerStock figure) =>
+            figure.ByName is null ? figure : new PerStock(stocks.ToDictionary(stock => stock.Name, stock => figure[stock.Name]));
         return instance with
         {
             Stocks = stocks,

@@ -10,14 +10,18 @@ internal sealed record Obstacle(string Cause, IReadOnlyList<string> Changes)
     public static (List<Obstacle>, Instance) RemoveAll(Instance instance)
     {
         List<Obstacle> obstacles = [];
-        var longest = instance.Items.GroupBy(item => item.Material).Select(group => (group.Key, Room: LongestPiece(instance, group.Key))).ToLookup(e => e.Key, e => e.Room);
-        foreach (Item item in instance.Items.Where(item => !(item.Length <= longest[item.Material].First())))
+        var longest = instance.Items.Select(item => item.Material).Distinct().ToLookup(material => material, material => LongestPiece(instance, material));
+        (Item[] items, Product[] products) = ([.. instance.Items], [.. instance.Products]);
+        var uses = products.SelectMany((product, f) => product.Parts.Where(part => part.Value > 0).Select(part => (part.Key, Use: (f, part.Value))))
+            .ToLookup(entry => entry.Key, entry => entry.Use);
+        foreach ((int i, Item item) in instance.Items.Index().Where(entry => !(entry.Item.Length <= longest[entry.Item.Material].First())))
         {
             List<string> changes = [];
-            instance = Ration(instance, item, changes);
+            items[i] = Ration(instance, item, products, uses[item.Name], changes);
             if (changes.Count > 0)
                 obstacles.Add(new Obstacle(WhyNotCut(instance, item, longest[item.Material].First()), changes));
         }
+        instance = instance with { Items = items, Products = products };
         if (ProblemBuilder.Build(instance).ForcedSurplus is { } name)
         {
             obstacles.Add(new Obstacle($"some of {name} must be left at the end, which \"surplus\": \"none\" forbids", ["set \"surplus\" to \"keep\""]));
@@ -45,15 +49,13 @@ internal sealed record Obstacle(string Cause, IReadOnlyList<string> Changes)
     }
 
     /// <summary>Cuts demand down to what an item's opening pieces can serve: loose pieces first, then the products that need fewest.</summary>
-    private static Instance Ration(Instance instance, Item item, List<string> changes)
+    private static Item Ration(Instance instance, Item item, Product[] products, IEnumerable<(int Product, int Count)> uses, List<string> changes)
     {
         decimal[] loose = Serve(instance, $"item {Quote(item.Name)}", item.Demand, item.InitialInventory, changes);
         decimal pieces = item.InitialInventory - loose.Sum();
-        Product[] products = [.. instance.Products];
-        foreach ((int f, Product product) in instance.Products.Index().OrderBy(entry => entry.Item.Parts.GetValueOrDefault(item.Name)))
+        foreach ((int f, int count) in uses.OrderBy(use => use.Count))
         {
-            if (product.Parts.GetValueOrDefault(item.Name) is not (> 0 and int count))
-                continue;
+            Product product = products[f];
             string name = $"product {Quote(product.Name)}";
             decimal Made(decimal units) => instance.Quantities == QuantityRule.Whole ? decimal.Ceiling(units) : units;
             decimal left = product.InitialInventory + decimal.Round(pieces / count, instance.Quantities == QuantityRule.Whole ? 0 : 6, MidpointRounding.ToZero);
@@ -67,13 +69,9 @@ internal sealed record Obstacle(string Cause, IReadOnlyList<string> Changes)
                     changes.Add($"period {t + 1}: the safety stock of {name} has to go down by {Grouped(product.SafetyStock[t] - safety[t])}");
             }
             pieces -= made * count;
-            products[f] = product with { Demand = new PerPeriod(demand), SafetyStock = product.BacklogCost is null ? new PerPeriod(safety) : product.SafetyStock };
+            products[f] = product with { Demand = new PerPeriod(demand), SafetyStock = safety.Any(units => units > 0) ? new PerPeriod(safety) : 0 };
         }
-        return instance with
-        {
-            Items = [.. instance.Items.Select(other => other.Name == item.Name ? item with { Demand = new PerPeriod(loose) } : other)],
-            Products = products,
-        };
+        return item with { Demand = new PerPeriod(loose) };
     }
 
     /// <summary>The earliest demand that so many units meet.</summary>

@@ -20,7 +20,7 @@ internal sealed record SequentialPlan(Plan Plan, string? FailedStep, bool IsProv
         if (bought.IsAbsent)
             return new SequentialPlan(bought, "buying", proven);
 
-        var plan = new Plan { Instance = instance.Name, Status = PlanStatus.Feasible, Assemblies = lots.Assemblies, Cuts = cuts.Cuts, Purchases = bought.Purchases };
+        var plan = new Plan { Status = PlanStatus.Feasible, Assemblies = lots.Assemblies, Cuts = cuts.Cuts, Purchases = bought.Purchases };
         PlanCheck check = PlanChecker.Check(instance, plan);
         return check.IsValid
             ? new SequentialPlan(plan with { Cost = check.Cost }, null, proven && bought.Status == PlanStatus.Optimal)
@@ -44,7 +44,8 @@ internal sealed record SequentialPlan(Plan Plan, string? FailedStep, bool IsProv
         {
             StockCapacity = null,
             Stocks = [.. instance.Stocks.Select(stock => stock with { SetupCost = 0 })],
-            Items = [.. instance.Items.Select(item => item with { Demand = ByPeriod(instance, t => item.Demand[t] + used.GetValueOrDefault((item.Name, t + 1))) })],
+            Items = [.. instance.Items.Select(item =>
+                item with { Demand = ByPeriod(instance, t => item.Demand[t] + used.GetValueOrDefault((item.Name, t + 1))) })],
             Products = [],
         };
     }

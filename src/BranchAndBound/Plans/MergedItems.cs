@@ -14,7 +14,8 @@ internal sealed class MergedItems
         HashSet<string> parts = [.. instance.Products.SelectMany(product => product.Parts.Keys)];
         IEnumerable<int> periods = Enumerable.Range(0, instance.Periods);
         bool IsLoose(Item item) => !parts.Contains(item.Name) && item.InitialInventory == 0 && periods.All(t => decimal.IsInteger(item.Demand[t]));
-        Item[][] groups = [.. instance.Items.GroupBy(item => (item.Length, item.Material, item.HoldingCost, IsLoose(item) ? null : item.Name)).Select(g => g.ToArray())];
+        Item[][] groups = [.. instance.Items.GroupBy(item => (item.Length, item.Material, item.HoldingCost, IsLoose(item) ? null : item.Name))
+            .Select(g => g.ToArray())];
         _members = groups.Where(group => group.Length > 1).ToDictionary(group => group[0].Name);
         Instance = _members.Count == 0 ? instance : instance with
         {

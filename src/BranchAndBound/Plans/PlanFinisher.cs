@@ -50,7 +50,8 @@ internal sealed class PlanFinisher
             Status = PlanStatus.Feasible,
             Purchases = [.. Rows(_problem.Stocks, _purchases).Select(row => new Purchase { Period = row.Period, Stock = row.Name, Quantity = row.Quantity })],
             Cuts = [.. cuts.OrderBy(cut => (cut.Period, cut.Machine, cut.Stock)).Select(cut => cut.Cut)],
-            Assemblies = [.. Rows(_problem.Products, _draft.Assemblies).Select(row => new AssemblyLot { Period = row.Period, Product = row.Name, Quantity = row.Quantity })],
+            Assemblies = [.. Rows(_problem.Products, _draft.Assemblies)
+                .Select(row => new AssemblyLot { Period = row.Period, Product = row.Name, Quantity = row.Quantity })],
         };
     }
 

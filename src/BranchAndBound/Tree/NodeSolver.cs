@@ -93,7 +93,7 @@ internal sealed class NodeSolver
 
             LastSolution = solution;
             if (_isHeuristic && node.IsPastSetups && _goal.Best is not null)
-                node.Bounds = [.. node.Bounds, .. _brancher.Setups.Where(y => !_lp.Domain.IsFixed(y) && solution.Values[y] < Tolerance.Integer).Select(y => Bound.AtMost(y, 0))];
+                node.Bounds = [.. node.Bounds, .. ClosedSetups(solution)];
             switch (_brancher.Split(node, solution, lp.Objective, OnWholeBars))
             {
                 case [Node only] when only.Origin is not null:
@@ -113,6 +113,9 @@ internal sealed class NodeSolver
             exact = true;
         }
     }
+
+    private IEnumerable<Bound> ClosedSetups(Solution solution) =>
+        _brancher.Setups.Where(y => !_lp.Domain.IsFixed(y) && solution.Values[y] < Tolerance.Integer).Select(y => Bound.AtMost(y, 0));
 
     private double Slack(Node node, double cutoff) =>
         _model.CountsBarsOnly ? BarSlack * _model.Grid.Step

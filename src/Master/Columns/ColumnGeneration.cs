@@ -72,7 +72,8 @@ internal sealed class ColumnGeneration : IDisposable
                     return new Relaxation(Outcome.Pruned, best, objective);
                 if (elastic && Master.IsShort && _pricing.Found.Count == 0 && IsProvenInfeasible(domain))
                     return new Relaxation(Outcome.Pruned, double.PositiveInfinity, double.PositiveInfinity);
-                if (status == LpStatus.Optimal && !(elastic && Master.IsShort) && (_pricing.Found.Count == 0 || (objective - best < slack && objective <= cutoff && IsSettled(best, objective))))
+                bool nearEnough = objective - best < slack && objective <= cutoff && IsSettled(best, objective);
+                if (status == LpStatus.Optimal && !(elastic && Master.IsShort) && (_pricing.Found.Count == 0 || nearEnough))
                     return new Relaxation(Outcome.Solved, best, objective);
                 limit = _pricing.Found.Count > 0 ? limit : double.PositiveInfinity;
             }

@@ -114,7 +114,8 @@ internal sealed class CoverageCuts(Formulation model, Domain domain, MixedIntege
                     if (bars == 0 || value == 0)
                         continue;
                     byCount += value * bars;
-                    byTime = Math.Max(byTime, machine.BarTime[route.Stock][t] is > 0 and double time ? value * machine.Room(t) / time : double.PositiveInfinity);
+                    double time = machine.BarTime[route.Stock][t];
+                    byTime = Math.Max(byTime, time > 0 ? value * machine.Room(t) / time : double.PositiveInfinity);
                 }
                 double most = Math.Min(byCount, byTime);
                 if (model.MachineSetup[m][t] < 0 || most == double.PositiveInfinity)

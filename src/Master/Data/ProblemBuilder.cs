@@ -61,7 +61,8 @@ internal sealed class ProblemBuilder
             Assembly = BuildLevel(products, _instance.AssemblyCapacity, SoftLimits.AssemblyTime),
             Items = items,
             Machines = [.. _instance.Machines.Select(BuildMachine)],
-            Routes = RouteBuilder.Build(_instance, [.. materials.Select(material => material.Select(i => (_items[i], items[i].MostPieces)).ToArray())], mostBars),
+            Routes = RouteBuilder.Build(
+                _instance, [.. materials.Select(material => material.Select(i => (_items[i], items[i].MostPieces)).ToArray())], mostBars),
             Materials = materials,
             IsWhole = _whole,
             KeepsSurplus = _keep,

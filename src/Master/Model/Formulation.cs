@@ -29,7 +29,8 @@ internal sealed class Formulation
     public Formulation(Problem problem)
     {
         Problem = problem;
-        Uses = problem.Products.SelectMany((product, f) => product.Parts.Select(part => (part.Item, Use: (f, part.Count)))).ToLookup(part => part.Item, part => part.Use);
+        Uses = problem.Products.SelectMany((product, f) => product.Parts.Select(part => (part.Item, Use: (f, part.Count))))
+            .ToLookup(part => part.Item, part => part.Use);
         Products = [.. problem.Products.Select(lot => AddLot(lot, problem.Assembly, Role.Assembly, Role.ProductLevel))];
         Stocks = [.. problem.Stocks.Select(lot => AddLot(lot, problem.Purchasing, Role.Purchase, Role.StockLevel))];
         ItemLevel = [.. problem.Items.Select(item => ByPeriod(t => AddItemLevel(item, t)))];
@@ -89,7 +90,8 @@ internal sealed class Formulation
     public IReadOnlyList<Row> CapacityRows => _capacityRows;
 
     /// <summary>The sums, inventories and overtimes, each with the row that defines it and its backlog or −1, in an order that works.</summary>
-    public IReadOnlyList<(int Variable, int Row, int Opposite)> Definitions => [.. _definitions.OrderBy(entry => Variables[entry.Item1].Role == Role.PiecesSoFar)];
+    public IReadOnlyList<(int Variable, int Row, int Opposite)> Definitions =>
+        [.. _definitions.OrderBy(entry => Variables[entry.Item1].Role == Role.PiecesSoFar)];
 
     /// <summary>The pattern-free rows of each variable.</summary>
     public int[][] RowsOf { get; }
@@ -274,7 +276,8 @@ internal sealed class Formulation
         for (int t = 0, before = -1; t < Problem.Periods && !item.IsWhole; t++)
         {
             int soFar = Add(Role.PiecesSoFar, t, 0, item.MostPieces, true);
-            AddRow(ItemFlow(i, t).Select(term => (term.Variable, -term.Coefficient)).Concat([(soFar, -1), (before, 1)]), -item.Demand[t], -item.Demand[t], soFar);
+            AddRow(ItemFlow(i, t).Select(term => (term.Variable, -term.Coefficient)).Concat([(soFar, -1), (before, 1)]),
+                -item.Demand[t], -item.Demand[t], soFar);
             before = soFar;
         }
     }
