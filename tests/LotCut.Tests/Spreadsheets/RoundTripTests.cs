@@ -78,9 +78,9 @@ public sealed class RoundTripTests : SheetTest
         string profile = $"-env:UserInstallation={new Uri(PathOf("profile")).AbsoluteUri}";
         using var process =
             Process.Start(new ProcessStartInfo(office, [profile, "--headless", "--convert-to", "xlsx", "--outdir", PathOf("again"), .. files])
-        {
-            RedirectStandardOutput = true,
-        })!;
+            {
+                RedirectStandardOutput = true,
+            })!;
         process.StandardOutput.ReadToEnd();
         process.WaitForExit();
         foreach (var (i, instance) in instances.Index())
