@@ -31,7 +31,7 @@ internal static class IndependentParts
 
         var (stocks, items) = (instance.Stocks.ToLookup(stock => PartOf(stock.Material)), instance.Items.ToLookup(item => PartOf(item.Material)));
         ILookup<int, Product> products = instance.Products.ToLookup(product => PartOf(Materials(product).First()));
-        // Stocks that no item is cut from are no search of their own.
+        // Splitting pays only if two parts have items to cut.
         return items.Count < 2 ? [instance] : [.. Enumerable.Range(0, leader.Length).Where(part => Find(part) == part)
             .Select(part => WithOnly(instance, [.. stocks[part]]) with { Items = [.. items[part]], Products = [.. products[part]] })];
     }

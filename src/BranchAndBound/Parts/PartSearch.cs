@@ -1,5 +1,3 @@
-using LotCut.Master;
-
 namespace LotCut.BranchAndBound;
 
 /// <summary>Solves <see cref="IndependentParts"/> in turns: all greedily, and then each that is still open with a growing share of the rest.</summary>
@@ -74,7 +72,7 @@ internal sealed class PartSearch(Instance[] parts, SolveOptions options, SearchS
         _plans[_current] = plan.IsAbsent ? null : plan;
         _bounds[_current] = plan.Status == PlanStatus.Infeasible ? double.PositiveInfinity : Math.Max(_bounds[_current], (double)(plan.LowerBound ?? 0));
         if (_plans.All(part => part?.Cost is not null) && (double)_plans.Sum(part => part!.Cost!.Value) is var cost)
-            state.NotePlan(cost, cost * (1 - Math.Max(0, options.Gap - 10 * Tolerance.Cost)));
+            state.NotePlan(cost, Goal.BoundFor(cost, options.Gap));
         state.NoteBound(_bounds.Sum());
     }
 }

@@ -14,16 +14,15 @@ internal sealed record SequentialPlan(Plan Plan, string? FailedStep, bool IsProv
             return new SequentialPlan(lots, "assembly", false);
         Plan cuts = budget.Solve(CuttingFor(instance, lots), 0.75);
         if (cuts.IsAbsent)
-            return new SequentialPlan(cuts, "cutting", lots.Status == PlanStatus.Optimal);
+            return new SequentialPlan(cuts, "cutting", false);
         Plan bought = budget.Solve(BuyingFor(instance, cuts), 1);
-        bool proven = lots.Status == PlanStatus.Optimal && cuts.Status == PlanStatus.Optimal;
         if (bought.IsAbsent)
-            return new SequentialPlan(bought, "buying", proven);
+            return new SequentialPlan(bought, "buying", false);
 
         var plan = new Plan { Status = PlanStatus.Feasible, Assemblies = lots.Assemblies, Cuts = cuts.Cuts, Purchases = bought.Purchases };
         PlanCheck check = PlanChecker.Check(instance, plan);
         return check.IsValid
-            ? new SequentialPlan(plan with { Cost = check.Cost }, null, proven && bought.Status == PlanStatus.Optimal)
+            ? new SequentialPlan(plan with { Cost = check.Cost }, null, new[] { lots, cuts, bought }.All(step => step.Status == PlanStatus.Optimal))
             : throw new InvalidOperationException($"The sequential plan is not valid: {check.Summary}");
     }
 

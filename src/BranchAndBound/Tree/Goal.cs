@@ -24,11 +24,14 @@ internal abstract class Goal(Formulation model)
     /// <summary>A node whose bound is above this holds no solution cheaper than the target.</summary>
     public double Cutoff => Model.Grid.Cutoff(Target);
 
+    /// <summary>The least bound that puts this cost within this gap, with room for rounding error.</summary>
+    public static double BoundFor(double cost, double gap) => cost * (1 - Math.Max(0, gap - 10 * Tolerance.Cost));
+
     /// <summary>Takes a point whose integer variables and pattern counts are whole.</summary>
     public abstract void Offer(Solution solution);
 
-    /// <summary>The least bound that puts the best solution within this gap, with room for rounding error.</summary>
+    /// <summary>The least bound on the cost grid that puts the best solution within this gap.</summary>
     protected double TargetFor(double gap) => Cost is < double.PositiveInfinity and double cost
-        ? Model.Grid.RoundUp(cost * (1 - Math.Max(0, gap - 10 * Tolerance.Cost)))
+        ? Model.Grid.RoundUp(BoundFor(cost, gap))
         : double.PositiveInfinity;
 }

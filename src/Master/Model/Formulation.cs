@@ -64,6 +64,7 @@ internal sealed class Formulation
 
         Variables = [.. _variables];
         Rows = [.. _rows];
+        Definitions = [.. _definitions.OrderBy(entry => Variables[entry.Item1].Role == Role.PiecesSoFar)];
         SetupOf = [.. _variables.Select((_, j) => _setupOf.GetValueOrDefault(j, -1))];
         ILookup<int, int> governed = _setupOf.ToLookup(pair => pair.Value, pair => pair.Key);
         Governed = [.. _variables.Select((_, j) => governed[j].ToArray())];
@@ -90,8 +91,7 @@ internal sealed class Formulation
     public IReadOnlyList<Row> CapacityRows => _capacityRows;
 
     /// <summary>The sums, inventories and overtimes, each with the row that defines it and its backlog or −1, in an order that works.</summary>
-    public IReadOnlyList<(int Variable, int Row, int Opposite)> Definitions =>
-        [.. _definitions.OrderBy(entry => Variables[entry.Item1].Role == Role.PiecesSoFar)];
+    public IReadOnlyList<(int Variable, int Row, int Opposite)> Definitions { get; }
 
     /// <summary>The pattern-free rows of each variable.</summary>
     public int[][] RowsOf { get; }
