@@ -12,7 +12,10 @@ internal sealed unsafe class LinearProgram : IDisposable
 
     private const int SimplexInterruptCallback = 1;
 
-    private readonly int* _stop;
+    /// <summary>HiGHS does not count a pivot that it takes back, and may do so for ever. A run may try this many for each that it is allowed.</summary>
+    private const int TriesPerIteration = 3, SpareTries = 1000;
+
+    private readonly Brake* _brake;
     private readonly CancellationTokenRegistration _registration;
     private nint _highs;
     private int _iterationLimit = int.MaxValue;
@@ -35,10 +38,10 @@ internal sealed unsafe class LinearProgram : IDisposable
 
         // Perturbed costs must be taken back after each run, which costs more pivots than they save.
         Check(LpApi.SetDouble(_highs, "dual_simplex_cost_perturbation_multiplier", 0));
-        _stop = (int*)NativeMemory.AllocZeroed(sizeof(int));
-        Check(LpApi.SetCallback(_highs, &Interrupt, _stop));
+        _brake = (Brake*)NativeMemory.AllocZeroed((nuint)sizeof(Brake));
+        Check(LpApi.SetCallback(_highs, &Interrupt, _brake));
         Check(LpApi.StartCallback(_highs, SimplexInterruptCallback));
-        _registration = cancellation.Register(() => Volatile.Write(ref *_stop, 1));
+        _registration = cancellation.Register(() => Volatile.Write(ref _brake->IsCancelled, 1));
     }
 
     public int Columns { get; private set; }
@@ -98,8 +101,9 @@ internal sealed unsafe class LinearProgram : IDisposable
         _iterationLimit = iterationLimit;
         if (objectiveLimit != _objectiveLimit)
             Check(LpApi.SetDouble(_highs, "objective_bound", _objectiveLimit = objectiveLimit));
+        _brake->TriesLeft = SpareTries + (long)TriesPerIteration * iterationLimit;
         bool failed = LpApi.Run(_highs) < 0;
-        return Volatile.Read(ref *_stop) != 0 ? LpStatus.Interrupted : failed ? LpStatus.Unknown : LpApi.ModelStatus(_highs) switch
+        return Volatile.Read(ref _brake->IsCancelled) != 0 ? LpStatus.Interrupted : failed ? LpStatus.Unknown : LpApi.ModelStatus(_highs) switch
         {
             7 => LpStatus.Optimal,
             8 => LpStatus.Infeasible,
@@ -149,21 +153,30 @@ internal sealed unsafe class LinearProgram : IDisposable
             return;
         _registration.Dispose();
         LpApi.Destroy(_highs);
-        NativeMemory.Free(_stop);
+        NativeMemory.Free(_brake);
         _highs = 0;
     }
 
     /// <summary>The first field of HiGHS's answer structure is its interrupt flag.</summary>
     [UnmanagedCallersOnly]
-    private static void Interrupt(int kind, byte* message, void* state, int* answer, int* stop)
+    private static void Interrupt(int kind, byte* message, void* state, int* answer, void* data)
     {
+        var brake = (Brake*)data;
+        brake->TriesLeft--;
         if (answer != null)
-            *answer = *stop;
+            *answer = brake->TriesLeft < 0 ? 1 : brake->IsCancelled;
     }
 
     private static void Check(int status)
     {
         if (status < 0)
             throw new InvalidOperationException("HiGHS refused a call.");
+    }
+
+    /// <summary>What ends a run from inside HiGHS's callback.</summary>
+    private struct Brake
+    {
+        public long TriesLeft;
+        public int IsCancelled;
     }
 }

@@ -32,7 +32,7 @@ internal static unsafe partial class LpApi
     public static partial int SetString(nint highs, string option, string value);
 
     [LibraryImport(Library, EntryPoint = "Highs_setCallback")]
-    public static partial int SetCallback(nint highs, delegate* unmanaged<int, byte*, void*, int*, int*, void> callback, int* data);
+    public static partial int SetCallback(nint highs, delegate* unmanaged<int, byte*, void*, int*, void*, void> callback, void* data);
 
     [LibraryImport(Library, EntryPoint = "Highs_startCallback")]
     public static partial int StartCallback(nint highs, int kind);
