@@ -19,6 +19,9 @@ internal sealed class GreedyCutter(Problem problem, Random random, CancellationT
     /// <summary>A pattern that could be cut more often than this is cut half as often, which keeps all items at hand until the end.</summary>
     private const int LongRun = 8;
 
+    /// <summary>Runs in a period, for each item and route. Where millions of bars can be had only one at a time, it gives up.</summary>
+    private const int MostRunsEach = 200;
+
     private readonly Knapsack _knapsack = new();
     private readonly ILookup<int, Route> _routes = problem.Routes.ToLookup(route => route.Material);
     private long[] _pending = [];
@@ -70,7 +73,8 @@ internal sealed class GreedyCutter(Problem problem, Random random, CancellationT
     {
         List<int> wanted = [.. problem.Materials[material].Where(i => _pending[i] > 0)];
         double length = wanted.Sum(i => _pending[i] * problem.Items[i].Length);
-        while (wanted.Count > 0)
+        long mostRuns = MostRunsEach * ((long)wanted.Count + problem.Routes.Length);
+        while (wanted.Count > 0 && cuts.Count < mostRuns)
         {
             cancellation.ThrowIfCancellationRequested();
             if (BestBar(material, t, ledger, wanted, length) is not var (quote, pattern))
