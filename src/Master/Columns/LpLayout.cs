@@ -6,6 +6,8 @@ namespace LotCut.Master;
 /// <remarks>
 /// Each run of HiGHS costs a pass over the matrix, so the LP leaves out the variables that are fixed at all its nodes, and the
 /// rows that cannot bind. Bounds are computed on the whole formulation, with a multiplier of 0 on those rows.
+/// An inventory that only carries pieces on gets bounds that it does not reach, as its row implies that it is not negative. It then stays basic,
+/// which ties the item's price to that of the next period. Otherwise those prices are arbitrary, and column generation crawls.
 /// </remarks>
 internal sealed class LpLayout
 {
@@ -18,6 +20,9 @@ internal sealed class LpLayout
     private readonly int[] _columnOf;
     private readonly int[] _rowOf;
     private readonly bool[][] _mayCut;
+
+    /// <summary>By variable: an inventory that only carries pieces on.</summary>
+    private readonly bool[] _carries;
 
     /// <param name="model">The formulation.</param>
     /// <param name="scope">Bounds that hold at every node that the LP will solve.</param>
@@ -38,6 +43,7 @@ internal sealed class LpLayout
         }
         Variables = [.. variables];
 
+        _carries = MarkCarrying();
         bool[] holdsPatterns = MarkPatternRows(scope);
         List<int> rows = [];
         _rowOf = new int[model.Rows.Length];
@@ -65,6 +71,15 @@ internal sealed class LpLayout
     public int PatternRows { get; }
 
     public int ColumnOf(int variable) => _columnOf[variable];
+
+    /// <summary>The bounds that the LP has for a variable whose range at the node is this.</summary>
+    public (double Lower, double Upper) RangeOf(int variable, double lower, double upper)
+    {
+        if (!_carries[variable])
+            return (lower, upper);
+        // Infinite bounds would do too, but HiGHS can then go round for ever on an LP that is infeasible.
+        return (lower > 0 ? lower : -1, upper < _model.Variables[variable].Upper ? upper : 2 * upper + 1);
+    }
 
     /// <summary>False for a pattern that no node of this LP needs, such as one from a plan that is not optimal.</summary>
     public bool Admits(Column column)
@@ -129,6 +144,17 @@ internal sealed class LpLayout
             most += Math.Max(atLower, atUpper);
         }
         return (least, most);
+    }
+
+    private bool[] MarkCarrying()
+    {
+        bool[] carries = new bool[_model.Variables.Length];
+        for (int i = 0; i < _model.Items.Level.Length; i++)
+        {
+            for (int t = 0; t < _model.Problem.Periods; t++)
+                carries[_model.Items.Level[i][t]] = _model.Items.OnlyCarries(i, t);
+        }
+        return carries;
     }
 
     private bool[] MarkPatternRows(Domain scope)

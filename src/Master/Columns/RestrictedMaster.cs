@@ -41,7 +41,11 @@ internal sealed partial class RestrictedMaster : IDisposable
 
         _lp = new LinearProgram(cancellation);
         for (int c = 0; c < _lower.Length; c++)
-            _batch.Begin(_lower[c], _upper[c], Scale.InLp(model.Variables[_layout.Variables[c]]));
+        {
+            int j = _layout.Variables[c];
+            (double lower, double upper) = _layout.RangeOf(j, _lower[c], _upper[c]);
+            _batch.Begin(lower, upper, Scale.InLp(model.Variables[j]));
+        }
         Flush(_lp.AddColumns);
         foreach (int r in _layout.Rows)
         {
@@ -104,7 +108,8 @@ internal sealed partial class RestrictedMaster : IDisposable
                 continue;
             _lower[c] = domain.Lower[j];
             _upper[c] = domain.Upper[j];
-            _batch.AddBounds(c, _lower[c], _upper[c]);
+            (double lower, double upper) = _layout.RangeOf(j, _lower[c], _upper[c]);
+            _batch.AddBounds(c, lower, upper);
         }
         Flush(_lp.ChangeColumnBounds);
 

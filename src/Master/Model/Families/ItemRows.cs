@@ -4,7 +4,7 @@ namespace LotCut.Master;
 /// <remarks>
 /// With λ the bars cut to a pattern of aᵢ pieces of each item, S an inventory, X a product's lot and B a route's bars:
 /// <code>
-/// item    Σ aᵢ·λ + Sₜ₋₁ − Sₜ − Σ users count·X ≥ demand      dual π      (= where pieces may not be dropped)
+/// item    Σ aᵢ·λ + Sₜ₋₁ − Sₜ − Σ users count·X ≥ demand      dual π      (= where pieces may not be dropped, or are only carried on)
 /// route   Σ λ − B = 0                                       dual σ
 /// </code>
 /// Listed patterns stand in the item rows as ordinary variables, and so do the bars of a fluid problem.
@@ -42,6 +42,13 @@ internal sealed class ItemRows
 
     public int LevelBefore(int item, int period) => period > 0 ? Level[item][period - 1] : Formulation.Zero;
 
+    /// <summary>Nothing takes the item in this period, so its inventory only carries pieces on to a later one.</summary>
+    public bool OnlyCarries(int i, int t)
+    {
+        bool isHeld = !_problem.IsFluid && t < _problem.Periods - 1 && Level[i][t] != Formulation.Zero;
+        return isHeld && _problem.Items[i].Demand[t] == 0 && Users[i].TrueForAll(user => _products.Lots[user.Index].Quantity[t] == Formulation.Zero);
+    }
+
     public void AddPatternRows(ModelBuilder builder, BarRows bars, PatternSetupRows patterns, int shortfall)
     {
         List<Term>[][] terms = [.. _problem.Items.Select((_, i) => Enumerable.Range(0, _problem.Periods).Select(t => Flow(i, t)).ToArray())];
@@ -59,7 +66,8 @@ internal sealed class ItemRows
         ItemRow = [.. _problem.Items.Select((item, i) => builder.ByPeriod(t =>
         {
             terms[i][t].Add(new Term(shortfall, 1));
-            return builder.Add(Row.Of(terms[i][t], item.Demand[t], item.IsDroppable ? double.PositiveInfinity : item.Demand[t]));
+            bool mayDrop = item.IsDroppable && !OnlyCarries(i, t);
+            return builder.Add(Row.Of(terms[i][t], item.Demand[t], mayDrop ? double.PositiveInfinity : item.Demand[t]));
         }))];
         RouteRow = [.. _problem.Routes.Select(route => Formulation.IsPriced(_problem, route)
             ? builder.ByPeriod(t => builder.Add(Row.Equal(0, [new(bars.OfRoute[route.Index][t], -1)])))
