@@ -10,6 +10,7 @@ internal sealed class Formulation
     /// <summary>The variable that is always 1. It stands for a setup that is free.</summary>
     public const int One = 1;
 
+    private readonly TwinRows _twins;
     private readonly LevelRows _assemblyTime;
     private readonly LevelRows _purchaseTime;
 
@@ -22,6 +23,7 @@ internal sealed class Formulation
         Stocks = new StockRows(builder, Bars);
         Patterns = new PatternSetupRows(builder, Bars);
         Machines = new MachineRows(builder, Bars, Patterns);
+        _twins = new TwinRows(builder, Machines);
         _assemblyTime = new LevelRows(builder, problem.Assembly, Products.Lots);
         _purchaseTime = new LevelRows(builder, problem.Purchasing, Stocks.Lots);
         Items = new ItemRows(builder, Products, Bars);
@@ -111,6 +113,7 @@ internal sealed class Formulation
     /// <summary>Derives all other variables from the lots, the machines' bars and the patterns.</summary>
     public void Complete(Solution solution)
     {
+        _twins.Arrange(solution);
         Bars.Complete(solution);
         Patterns.Complete(solution);
         for (int j = 0; j < Variables.Length; j++)
