@@ -33,6 +33,13 @@ internal sealed partial class RestrictedMaster
         return new Basis(Bytes(columnStatus, _lower.Length), Bytes(rowStatus, _layout.Rows.Length), [.. basic], [.. binding]);
     }
 
+    /// <summary>Those of these cuts that the last basis rests on. The LP has the same solution without the others.</summary>
+    public Row[] Holding(Row[] cuts)
+    {
+        HashSet<object> binding = [.. SaveBasis().Binding.Select(row => row.Key)];
+        return Array.FindAll(cuts, binding.Contains);
+    }
+
     /// <summary>Starts the next solve from a basis, whose patterns it adds. Call it after <see cref="Load"/>.</summary>
     public void Restore(Basis basis)
     {

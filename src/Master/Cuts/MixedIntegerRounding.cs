@@ -28,11 +28,16 @@ internal sealed class MixedIntegerRounding(Formulation model)
 
     private readonly List<Entry> _entries = [];
     private readonly List<double> _divisors = [];
+    private readonly List<Slack> _slacks = [];
+    private double _slack;
     private double[] _values = [];
     private double[] _lower = [];
     private double[] _upper = [];
     private double _rightSide;
     private double _size;
+
+    /// <summary>Tries more divisors, and each fractional setup from either bound. That suits a short knapsack on setups.</summary>
+    public bool IsThorough { get; init; }
 
     /// <summary>Begins an inequality with this right side, which is a sum of terms whose sizes add up to no more than <paramref name="size"/>.</summary>
     public void Begin(LpPoint point, double rightSide, double size = 0)
@@ -43,6 +48,8 @@ internal sealed class MixedIntegerRounding(Formulation model)
         _rightSide = rightSide;
         _size = Math.Max(size, Math.Abs(rightSide));
         _entries.Clear();
+        _slacks.Clear();
+        _slack = 0;
     }
 
     /// <summary>Adds a term. A variable that is not fixed may appear only once.</summary>
@@ -61,6 +68,13 @@ internal sealed class MixedIntegerRounding(Formulation model)
             _entries.Add(new Entry(variable, fromUpper ? -coefficient : coefficient, fromUpper ? upper - value : value - lower, fromUpper, kind.IsInteger));
     }
 
+    /// <summary>Adds the slack of another row, as a real variable.</summary>
+    public void Add(Slack slack)
+    {
+        _slacks.Add(slack);
+        _slack += slack.At(_values);
+    }
+
     /// <summary>Adds a term of negative coefficient at its lower bound, which weakens the inequality but keeps it short.</summary>
     public void AddLeast(int variable, double coefficient)
     {
@@ -73,21 +87,43 @@ internal sealed class MixedIntegerRounding(Formulation model)
     {
         _rightSide -= Error * _size;
         FindDivisors();
-        double best = LeastEfficacy;
-        double bestDivisor = 0;
+        Choice best = BestDivisor();
+        for (int entry = 0; entry < _entries.Count && IsThorough; entry++)
+            best = FlipIfBetter(entry, best);
+        if (best.Efficacy > LeastEfficacy)
+            cuts.Add(new Violated(Build(best.Divisor), best.Efficacy));
+    }
+
+    /// <summary>Measures a fractional setup from its other bound, where that gives a better cut.</summary>
+    private Choice FlipIfBetter(int entry, Choice best)
+    {
+        Entry before = _entries[entry];
+        if (model.Variables[before.Variable].Role != Role.Setup || Tolerance.IsWhole(before.Value))
+            return best;
+        double rightSide = _rightSide;
+        _entries[entry] = before with { Coefficient = -before.Coefficient, Value = 1 - before.Value, FromUpper = !before.FromUpper };
+        _rightSide -= before.Coefficient + Error * _size;
+        Choice flipped = BestDivisor();
+        if (flipped.Efficacy > best.Efficacy)
+            return flipped;
+        _entries[entry] = before;
+        _rightSide = rightSide;
+        return best;
+    }
+
+    private Choice BestDivisor()
+    {
+        var best = new Choice(Divisor: 1, Efficacy: 0);
         foreach (double divisor in _divisors)
         {
             for (int parts = 1; parts <= MostParts; parts++)
             {
                 double efficacy = Efficacy(divisor / parts);
-                if (efficacy <= best)
-                    continue;
-                best = efficacy;
-                bestDivisor = divisor / parts;
+                if (efficacy > best.Efficacy)
+                    best = new Choice(divisor / parts, efficacy);
             }
         }
-        if (bestDivisor > 0)
-            cuts.Add(new Violated(Build(bestDivisor), best));
+        return best;
     }
 
     private static double Rounded(Entry entry, double divisor, double fraction)
@@ -114,6 +150,8 @@ internal sealed class MixedIntegerRounding(Formulation model)
             if (entry.IsInteger && !Tolerance.IsWhole(entry.Value) && _divisors.Count < MostDivisors && !_divisors.Contains(size))
                 _divisors.Add(size);
         }
+        if (IsThorough && _divisors.Count > 0)
+            _divisors.Add(_entries.Max(entry => entry.IsInteger && entry.FromUpper ? Math.Abs(entry.Coefficient) : _divisors[0]));
     }
 
     private double Efficacy(double divisor)
@@ -122,7 +160,7 @@ internal sealed class MixedIntegerRounding(Formulation model)
         double fraction = b - Math.Floor(b);
         if (fraction < LeastFraction || Math.Abs(b) > 1e7)
             return 0;
-        double violation = Math.Ceiling(b);
+        double violation = Math.Ceiling(b) - _slack / (divisor * fraction);
         double norm = 0;
         foreach (Entry entry in _entries)
         {
@@ -154,8 +192,11 @@ internal sealed class MixedIntegerRounding(Formulation model)
             lower.Add(entry.FromUpper ? -a * _upper[j] : a * _lower[j]);
             error += Tolerance.Data * (1 + Math.Abs(a)) * (_upper[j] - _lower[j]);
         }
-        return Row.AtLeast(lower.Lower - error, terms);
+        Row row = Row.AtLeast(lower.Lower - error, terms);
+        return _slacks.Count == 0 ? row : RowSum.Of(row, _slacks, (1 + Error) / (divisor * fraction), _upper);
     }
+
+    private readonly record struct Choice(double Divisor, double Efficacy);
 
     /// <summary>A term, with its variable measured from one of its bounds.</summary>
     private readonly record struct Entry(int Variable, double Coefficient, double Value, bool FromUpper, bool IsInteger);

@@ -21,7 +21,10 @@ internal sealed class Separator
     /// <summary>Families that describe setups. All their cuts are taken.</summary>
     private readonly ICutFamily[] _onSetups;
 
-    /// <summary>Families that round. Only the best of their cuts are taken.</summary>
+    /// <summary>Families that round, but give at most one cut for a time row. All their cuts are taken.</summary>
+    private readonly ICutFamily[] _onTime;
+
+    /// <summary>Other families that round. Only the best of their cuts are taken.</summary>
     private readonly ICutFamily[] _rounded;
     private readonly double[] _dense;
     private Valuation[]? _byPrice;
@@ -33,6 +36,7 @@ internal sealed class Separator
         _dense = new double[model.Variables.Length];
         var inventories = new Inventories(model);
         _onSetups = [new CoverCuts(model, inventories), new BacklogCuts(model), new StockSetupCuts(model, inventories), new ImpliedBoundCuts(model)];
+        _onTime = [new FlowCoverCuts(model, inventories)];
         _rounded = ValuesMaterials ? [new CapacityCuts(model), new WholeBarCuts(model, inventories, _pricer, cancellation)] : [new CapacityCuts(model)];
     }
 
@@ -59,7 +63,10 @@ internal sealed class Separator
         var point = new LpPoint(solution, domain, _byPrice!);
         List<Row> cuts = Find(_onSetups, point).ConvertAll(cut => cut.Row);
         if (rounds)
+        {
+            cuts.AddRange(Find(_onTime, point).ConvertAll(cut => cut.Row));
             cuts.AddRange(Best(Find(_rounded, point)));
+        }
         Work += _model.Variables.Length * (rounds ? 3L : 1L);
         return cuts;
     }

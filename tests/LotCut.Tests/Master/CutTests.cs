@@ -75,6 +75,16 @@ public class CutTests
     }
 
     [Fact]
+    public void Two_lots_that_do_not_fit_one_shift_are_not_both_made_in_it()
+    {
+        // The second period has time for 15 of its 20 units. With covers alone, half of one product is made early at half a setup each time.
+        Product product = new() { Name = "P", Demand = PerPeriod.Of(0, 10), SetupCost = 100, UnitTime = 1, HoldingCost = 1 };
+        using var small = new SmallModel(new Instance { Periods = 2, AssemblyCapacity = 15, Products = [product, product with { Name = "Q" }] });
+        Assert.Equal(200 + 5, small.BoundWith(Covers), 6);
+        Assert.Equal(200 + 10, small.BoundWith(model => new FlowCoverCuts(model, new Inventories(model))), 6);
+    }
+
+    [Fact]
     public void A_stock_that_supplies_all_of_an_item_pays_its_whole_setup()
     {
         // Only the long bar holds the one long piece. Its purchase may be 101 bars, so the LP pays 1/101 of its setup.

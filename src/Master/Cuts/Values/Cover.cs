@@ -3,6 +3,9 @@ namespace LotCut.Master;
 /// <summary>One way to make something in a period: an amount, which is 0 without its setup.</summary>
 internal sealed record Source(int Setup, List<Term> Amount);
 
+/// <summary>A lot is at least  demand·setup − unit·(the slack of the cover).</summary>
+internal sealed record LeastLot(double Demand, Row Cover, double Unit);
+
 /// <summary>The (l,S) inequalities of one thing that is made in lots: a product, or the value of a material. For one thread.</summary>
 /// <remarks>
 /// The demand of periods t … l is late, or is held before t, or is made in those periods. A lot of period τ can meet at most
@@ -26,6 +29,9 @@ internal sealed class Cover
     /// <summary>By period: the net demand from the run's first period up to this one, and the share of it that no setup pays for.</summary>
     private readonly double[] _due, _unpaid;
     private double[] _values = [];
+
+    /// <summary>The first period of a run counts by its setup, whatever its amount.</summary>
+    private bool _startsBySetup;
 
     /// <param name="holdings">Where the thing is held.</param>
     /// <param name="sources">By period.</param>
@@ -54,6 +60,7 @@ internal sealed class Cover
     public void Separate(double[] values, List<Violated> cuts)
     {
         _values = values;
+        _startsBySetup = false;
         for (int first = 0; first < _sources.Length; first++)
         {
             int bestLast = first;
@@ -77,6 +84,33 @@ internal sealed class Cover
             Choose(first, bestLast);
             cuts.Add(new Violated(Build(first, bestLast), best / _due[bestLast]));
         }
+    }
+
+    /// <summary>The best limit from below on the one source of a period, with its slack weighted so; null if none is above 0.</summary>
+    public LeastLot? LeastLot(double[] values, int first, double slackWeight)
+    {
+        _values = values;
+        _startsBySetup = true;
+        double setup = values[_sources[first][0].Setup];
+        int? bestLast = null;
+        double best = 0;
+        for (int last = first, spanned = 0; last < _sources.Length && spanned < _reach && setup > Tolerance.Integer; last++)
+        {
+            if (!_hasDemand[last])
+                continue;
+            spanned++;
+            double slack = Math.Max(0, -Choose(first, last));
+            double least = _due[last] * setup - slackWeight * slack;
+            if (least > best)
+            {
+                best = least;
+                bestLast = last;
+            }
+        }
+        if (bestLast is not { } end)
+            return null;
+        Choose(first, end);
+        return new LeastLot(_due[end], Build(first, end), Unit(end));
     }
 
     /// <summary>An inequality can be violated only where some setup is fractional.</summary>
@@ -162,7 +196,7 @@ internal sealed class Cover
             double demand = DemandFrom(t, first, last);
             foreach (Source source in _sources[t])
             {
-                bool bySetup = IsBySetup(source, demand);
+                bool bySetup = IsBySetup(source, demand, t == first);
                 violation -= bySetup ? demand * _values[source.Setup] : Amount(source);
                 unpaid -= bySetup ? _values[source.Setup] : 0;
             }
@@ -173,7 +207,17 @@ internal sealed class Cover
 
     private double DemandFrom(int t, int first, int last) => _due[last] - (t > first ? _due[t - 1] : 0);
 
-    private bool IsBySetup(Source source, double demand) => source.Setup != Formulation.One && demand * _values[source.Setup] <= Amount(source) + 1e-9;
+    private bool IsBySetup(Source source, double demand, bool isFirst) =>
+        (isFirst && _startsBySetup) || (source.Setup != Formulation.One && demand * _values[source.Setup] <= Amount(source) + 1e-9);
+
+    /// <summary>What a row is divided by, so that its coefficients suit the LP.</summary>
+    private double Unit(int last)
+    {
+        double heaviest = 0;
+        for (int h = 0; h < _holdings.Length; h++)
+            heaviest = _isCounted[h] ? Math.Max(heaviest, _holdings[h].Weight) : heaviest;
+        return Math.Max(heaviest, _due[last] / 1e5);
+    }
 
     private double Amount(Source source)
     {
@@ -188,13 +232,11 @@ internal sealed class Cover
     {
         List<Term> terms = [];
         double size = 0;
-        double heaviest = 0;
         for (int h = 0; h < _holdings.Length; h++)
         {
             if (!_isCounted[h])
                 continue;
             (Inventory inventory, double weight) = _holdings[h];
-            heaviest = Math.Max(heaviest, weight);
             terms.Add(new Term(inventory.LevelBefore(first), weight));
             for (int t = first; t <= last; t++)
             {
@@ -207,14 +249,14 @@ internal sealed class Cover
             double demand = DemandFrom(t, first, last);
             foreach (Source source in _sources[t])
             {
-                if (IsBySetup(source, demand))
+                if (IsBySetup(source, demand, t == first))
                     terms.Add(new Term(source.Setup, demand));
                 else
                     terms.AddRange(source.Amount);
             }
         }
 
-        double unit = Math.Max(heaviest, _due[last] / 1e5);
+        double unit = Unit(last);
         double error = size * (_holdings.Length + last - first + 16) * Tolerance.Data;
         return Row.AtLeast((_due[last] - error) / unit, terms.ConvertAll(term => term with { Coefficient = term.Coefficient / unit }));
     }
