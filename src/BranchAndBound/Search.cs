@@ -30,13 +30,6 @@ internal sealed class Search(Instance instance, SolveOptions options, SearchStat
         while (shared is { NeedsNewModel: true });
     }
 
-    /// <summary>Searches an excerpt from its start plan, on the calling thread, for about so much work. Returns the work done.</summary>
-    public long RunBriefly(long work)
-    {
-        _incumbent.Offer(options.Start!);
-        return Formulate(furtherPlans: null) is { } shared ? Worker.RunBriefly(shared, work) : 0;
-    }
-
     /// <summary>Where the cost is a count of bars, a leaner search does better than the general master.</summary>
     private bool IsSettledAsCutList() =>
         CutList.Of(instance) is { } list && new CutListSearch(list, options, state, plan => _incumbent.Offer(plan)).TrySettle();

@@ -27,6 +27,12 @@ public sealed record SolveOptions
     /// <summary>False leaves every plan to the tree, so that tests reach its deepest steps.</summary>
     internal bool UsesHeuristics { get; init; } = true;
 
+    /// <summary>A worker's work before the tree may be begun again. Tests lower it, so that small trees are.</summary>
+    internal long WorkBeforeRestart { get; init; } = 800_000;
+
+    /// <summary>False where the instance is itself an excerpt.</summary>
+    internal bool MakesExcerpts { get; init; } = true;
+
     /// <summary>False leaves the plan as the search found it.</summary>
     internal bool Tidies { get; init; } = true;
 

@@ -6,9 +6,6 @@ namespace LotCut.BranchAndBound;
 /// <remarks>A probe is a few pivots from the node's basis. One that passes the cut-off is then priced like any node. For one thread.</remarks>
 internal sealed class ReliabilityRule(Goal goal, NodeLp lp, PseudoCosts pseudoCosts) : IBranchingRule
 {
-    /// <summary>Observations after which a pseudo-cost is trusted.</summary>
-    private const int Reliable = 1;
-
     /// <summary>Probing stops after this many candidates in a row fail to beat the best.</summary>
     private const int Lookahead = 4;
 
@@ -21,8 +18,8 @@ internal sealed class ReliabilityRule(Goal goal, NodeLp lp, PseudoCosts pseudoCo
     /// <summary>The most candidates probed at one node.</summary>
     private const int MostProbes = 8;
 
-    /// <summary>False trusts the pseudo-costs from the start, which suits a search that proves nothing.</summary>
-    public bool Probes { get; init; } = true;
+    /// <summary>Observations after which a pseudo-cost is trusted. 0 makes no probes, which suits a search that proves nothing.</summary>
+    public int Reliable { get; init; } = 1;
 
     public void Learn(Node node, Relaxation relaxation)
     {
@@ -41,7 +38,7 @@ internal sealed class ReliabilityRule(Goal goal, NodeLp lp, PseudoCosts pseudoCo
         ranked.Sort((a, b) => Score(b.Estimate).CompareTo(Score(a.Estimate)));
 
         Basis basis = lp.SaveBasis();
-        int probesLeft = Probes && candidates.Count > 1 ? MostProbes : 0;
+        int probesLeft = candidates.Count > 1 ? MostProbes : 0;
         Verdict best = new Verdict.Pruned();
         double bestScore = double.NegativeInfinity;
         for (int next = 0, misses = 0; next < ranked.Count && misses < Lookahead; next++)

@@ -12,6 +12,7 @@ internal sealed class SketchGoal(Formulation model, Wholeness wholeness, Incumbe
     private const double LeastGap = 1e-5;
 
     private readonly Lock _lock = new();
+    private readonly int[] _packs = model.Integers(Role.Packs);
     private volatile Solution? _best;
     private volatile Proof _proof = Proof.None;
 
@@ -26,7 +27,16 @@ internal sealed class SketchGoal(Formulation model, Wholeness wholeness, Incumbe
 
     public override double Cutoff => Math.Min(_proof.Cutoff, incumbent.Proof.Cutoff);
 
-    public override void Offer(Solution solution, NodeLp source)
+    public override void Offer(Solution solution, NodeLp source) => Keep(solution, source);
+
+    /// <summary>Takes a point of the real tree whose setups are whole, if its packs are too.</summary>
+    public void Consider(Solution solution)
+    {
+        if (Array.TrueForAll(_packs, j => Tolerance.IsWhole(solution.Values[j])))
+            Keep(solution, source: null);
+    }
+
+    private void Keep(Solution solution, NodeLp? source)
     {
         double cost = Model.Cost(solution);
         lock (_lock)
@@ -34,7 +44,7 @@ internal sealed class SketchGoal(Formulation model, Wholeness wholeness, Incumbe
             if (cost >= _proof.Cost)
                 return;
             _best = solution;
-            Basis = source.SaveBasis();
+            Basis = source?.SaveBasis() ?? Basis;
             _proof = new Proof(cost, Math.Max(LeastGap, GapShare * gap), 0);
         }
     }

@@ -35,17 +35,16 @@ internal sealed class ExcerptSearch(Incumbent incumbent, SearchState state, Rand
         int length = Math.Clamp((int)(wanted * (0.6 + 0.8 * random.NextDouble()) + 0.5), 1, instance.Periods);
         if (random.NextDouble() < LongShare)
             length = random.Next(length, Math.Min(instance.Periods, LongFactor * length) + 1);
-        int first = Math.Clamp(around.Period - 1 - random.Next(length), 0, instance.Periods - length);
-        var excerpt = new Excerpt(instance, plan, material, first, first + length - 1);
+        Excerpt excerpt = Excerpt.OfMaterial(instance, plan, material, PeriodRun.Around(around.Period - 1, length, instance.Periods, random));
 
-        using var inner = new SearchState(state);
-        var search = new Search(excerpt.Instance, new SolveOptions { Gap = Gap, Threads = 1, Seed = random.Next(), Start = excerpt.Start }, inner);
+        var options = new SolveOptions { Gap = Gap, Seed = random.Next(), Start = excerpt.Start, MakesExcerpts = false };
+        using var search = new InnerSearch(excerpt.Instance, options, state);
         long rows = 20 + excerpt.Instance.Items.Count * length;
-        Work += search.RunBriefly((long)(WorkPerRow * rows)) + 4L * plan.Cuts.Count + 2L * instance.Items.Count * instance.Periods;
+        search.Run((long)(WorkPerRow * rows));
+        Work += search.Work + 4L * plan.Cuts.Count + 2L * instance.Items.Count * instance.Periods;
 
-        bool isProven = inner.StoppedBy == StopReason.Finished;
-        _lengths[material ?? ""] = Math.Clamp(wanted * (isProven ? Growth : Shrinking), Math.Min(2, instance.Periods), instance.Periods);
-        if (inner.OwnGain > 0 && search.Plan is { } better)
-            incumbent.Offer(excerpt.Merge(incumbent.Plan!, better));
+        _lengths[material ?? ""] = Math.Clamp(wanted * (search.IsProven ? Growth : Shrinking), Math.Min(2, instance.Periods), instance.Periods);
+        if (search.Gain > 0)
+            incumbent.Offer(excerpt.Merge(incumbent.Plan!, search.Plan!));
     }
 }

@@ -15,9 +15,17 @@ internal sealed class PatternAnnealing(PlanGoal goal, Incumbent incumbent, Searc
     /// <summary>The steps that a fresh plan gets; the best plan then gets as many.</summary>
     private const int StepsPerTurn = 25;
 
+    /// <summary>A plain plan that is cheaper than the last by this share of the gap ends the turn that is under way.</summary>
+    private const double UrgentGain = 0.08;
+
     private readonly PatternSearch _search = new(incumbent.Instance, random);
     private Plan? _fresh;
     private int _steps;
+    private double _lastPlainCost = double.MaxValue;
+    private bool _wasPlain;
+
+    /// <summary>A second source of fresh plans, beside the master.</summary>
+    public PlainSearch? Plain { get; init; }
 
     public long Work { get; private set; }
 
@@ -26,10 +34,10 @@ internal sealed class PatternAnnealing(PlanGoal goal, Incumbent incumbent, Searc
     public void Step()
     {
         state.BeginNode();
-        bool isFreshTurn = _steps < StepsPerTurn;
-        if (_fresh is null && (isFreshTurn || incumbent.Plan is null))
+        bool isTurnDue = _fresh is null && (_steps < StepsPerTurn || incumbent.Plan is null);
+        if (NextStart(isTurnDue) is { } next)
         {
-            _fresh = goal.TakeLatest();
+            _fresh = next;
             _steps = 0;
         }
         if ((_fresh ?? incumbent.Plan) is not { } start)
@@ -45,5 +53,24 @@ internal sealed class PatternAnnealing(PlanGoal goal, Incumbent incumbent, Searc
         _steps = (_steps + 1) % (2 * StepsPerTurn);
         if (_steps == StepsPerTurn)
             _fresh = null;
+    }
+
+    /// <summary>The two sources take turns. A far better plain plan does not wait for its turn.</summary>
+    private Plan? NextStart(bool isTurnDue)
+    {
+        Plan? plain = Plain?.Best;
+        double gain = plain is null ? 0 : _lastPlainCost - (double)plain.Cost!.Value;
+        if (gain <= UrgentGain * state.Gap && !isTurnDue)
+            return null;
+        if (gain <= UrgentGain * state.Gap && (gain <= 0 || _wasPlain) && goal.TakeLatest() is { } latest)
+        {
+            _wasPlain = false;
+            return latest;
+        }
+        if (gain <= 0)
+            return null;
+        _wasPlain = true;
+        _lastPlainCost = (double)plain!.Cost!.Value;
+        return plain;
     }
 }

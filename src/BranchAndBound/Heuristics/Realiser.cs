@@ -21,6 +21,9 @@ internal sealed class Realiser(PlanGoal goal, SearchState state, Random random)
     /// <summary>The most periods that are made anew at once.</summary>
     private const int LongestRedo = 4;
 
+    /// <summary>The share of those runs that cut only one material anew.</summary>
+    private const double OneMaterialShare = 0.6;
+
     private readonly Formulation _model = goal.Model;
     private readonly int[] _setups = goal.Model.Integers(Role.Setup);
     private readonly int[] _packs = goal.Model.Integers(Role.Packs);
@@ -43,20 +46,39 @@ internal sealed class Realiser(PlanGoal goal, SearchState state, Random random)
         style.Loss = Math.Min(Dive(new Start(sketch.Values, [], [], cutoff), style, seeds), goal.Cost + (goal.Cost - cost)) - cost;
     }
 
+    /// <summary>Makes a plan with the setups of a point of the tree, with no more bars of any stock, and with its lots if they are whole.</summary>
+    /// <remarks>Branching has chosen which stocks are rounded up, and a dive that is free to choose seldom does as well.</remarks>
+    public void Follow(Solution point)
+    {
+        double[] values = point.Values;
+        List<Bound> held = [.. Closed(values).Bounds];
+        foreach (int total in _model.Stocks.BarsSoFar.SelectMany(soFar => soFar.TakeLast(1)))
+            held.Add(Bound.AtMost(total, Math.Ceiling(values[total] - Tolerance.Integer)));
+        if (Array.TrueForAll(_lots, j => Tolerance.IsWhole(values[j])))
+            held.AddRange(_lots.Select(j => Bound.Exactly(j, Math.Round(values[j]))));
+        Dive(new Start(values, [.. held], [], goal.Cutoff), _styles[random.Next(2)], point.Usages.ConvertAll(usage => usage.Column));
+    }
+
     /// <summary>Cuts and assembles a few periods of the best plan anew, with its own setups or with those of a sketch.</summary>
+    /// <remarks>With its own setups, it may cut only one material anew, over more periods. A tight packing of the others then stays.</remarks>
     public void Redo(Solution plan, Solution? sketch)
     {
-        int periods = _model.Problem.Periods;
-        int length = Math.Min(periods, 1 + random.Next(LongestRedo));
-        int first = Math.Clamp(random.Next(1 - length, periods), 0, periods - length);
-        bool IsInside(int period) => period >= first && period < first + length;
+        Problem problem = _model.Problem;
+        bool isOneMaterial = sketch is null && problem.Materials.Length > 1 && plan.Usages.Count > 0 && random.NextDouble() < OneMaterialShare;
+        int? material = isOneMaterial ? problem.Routes[plan.Usages[random.Next(plan.Usages.Count)].Pattern.Route].Material : null;
+        int length = Math.Min(problem.Periods, 1 + random.Next(isOneMaterial ? 2 * LongestRedo : LongestRedo));
+        PeriodRun run = PeriodRun.Around(random.Next(problem.Periods), length, problem.Periods, random);
+        bool IsInside(int j) => run.Contains(_model.Variables[j].Period);
+        bool IsRedone(int route, int period) => run.Contains(period) && (material is null || problem.Routes[route].Material == material);
 
         double[] setups = [.. plan.Values];
-        foreach (int j in sketch is null ? [] : Array.FindAll(_setups, j => IsInside(_model.Variables[j].Period)))
+        foreach (int j in sketch is null ? [] : Array.FindAll(_setups, IsInside))
             setups[j] = sketch!.Values[j];
-        IEnumerable<int> held = _model.Bars.OfMachine.SelectMany(route => route).Concat(_model.Products.Lots.Select(lot => lot.Quantity))
-            .SelectMany(line => line).Where(j => !IsInside(_model.Variables[j].Period));
-        var start = new Start(setups, [.. held.Select(j => Bound.Exactly(j, plan.Values[j]))], plan.Usages.FindAll(usage => !IsInside(usage.Period)), goal.Cutoff);
+        IEnumerable<int> bars = _model.Bars.OfRoute.SelectMany((line, route) => line.Where((_, t) => !IsRedone(route, t)));
+        IEnumerable<int> machineBars = _model.Bars.OfMachine.SelectMany(route => route).SelectMany(line => line);
+        IEnumerable<int> lots = _model.Products.Lots.SelectMany(lot => lot.Quantity);
+        Bound[] held = [.. machineBars.Concat(lots).Where(j => !IsInside(j)).Concat(bars).Select(j => Bound.Exactly(j, plan.Values[j]))];
+        var start = new Start(setups, held, plan.Usages.FindAll(usage => !IsRedone(usage.Pattern.Route, usage.Period)), goal.Cutoff);
         Dive(start, _styles[random.Next(2)], [.. plan.Usages.Concat(sketch?.Usages ?? []).Select(usage => usage.Column)]);
     }
 

@@ -6,7 +6,7 @@ namespace LotCut.BranchAndBound;
 internal sealed record SolvedNode(Node Node, Solution Solution);
 
 /// <summary>Makes some variables whole by rounding several at a time, so that a large LP is solved tens of times and not hundreds.</summary>
-/// <remarks>A dead end halves the batch; a single variable that fails is rounded the other way. For one thread.</remarks>
+/// <remarks>A dead end halves the batch; a single variable that fails is rounded the other way, and then earlier ones are. For one thread.</remarks>
 internal sealed class RoundingDive(SearchState state, NodeLp lp, Random random)
 {
     /// <summary>The share of the fractional variables that one step rounds.</summary>
@@ -17,6 +17,9 @@ internal sealed class RoundingDive(SearchState state, NodeLp lp, Random random)
 
     private const int MostFailures = 12;
 
+    /// <summary>Earlier roundings that may be taken the other way, where a variable fails both ways.</summary>
+    private const int MostBacktracks = 20;
+
     private const double Slack = 1e-4;
 
     private readonly Formulation _model = lp.Model;
@@ -24,13 +27,20 @@ internal sealed class RoundingDive(SearchState state, NodeLp lp, Random random)
     /// <summary>Each step also adds the cuts on setups that its solution violates.</summary>
     public bool Cuts { get; init; }
 
+    /// <summary>Where the last run stood when its work ran out, with its basis; null if it came to an end.</summary>
+    public Node? PausedAt { get; private set; }
+
     /// <summary>A descendant of the node whose LP solution has these variables whole; or null.</summary>
-    public SolvedNode? Run(Node from, int[] variables)
+    public SolvedNode? Run(Node from, int[] variables, long mostWork = long.MaxValue)
     {
+        long workBefore = lp.Work;
+        PausedAt = null;
         Node node = from.Child();
         node.Start = from.Start;
         Solution? solution = Solve(node);
         int most = int.MaxValue;
+        int backtracks = 0;
+        Stack<Node> others = new();
         for (int failures = 0; solution is not null && failures < MostFailures;)
         {
             List<Rounding> roundings = Roundings(variables, solution.Values);
@@ -39,23 +49,32 @@ internal sealed class RoundingDive(SearchState state, NodeLp lp, Random random)
             int count = Math.Clamp((int)(BatchShare * roundings.Count + 1), 1, most);
             Node child = node.Child([.. roundings.Take(count).Select(rounding => rounding.Bound)]);
             Solution? next = Solve(child);
-            if (next is null && count == 1)
-            {
-                child = node.Child(roundings[0].Opposite);
-                next = Solve(child);
-                if (next is null)
-                    return null;
-            }
-            if (next is null)
+            if (next is null && count > 1)
             {
                 most = Math.Max(1, count / 3);
                 failures++;
                 lp.MoveTo(node);
                 continue;
             }
+
+            others.Push(node.Child(roundings[0].Opposite));
+            for (int tries = 0; next is null; tries++)
+            {
+                backtracks += tries > 0 ? 1 : 0;
+                if (others.Count == 0 || backtracks > MostBacktracks)
+                    return null;
+                child = others.Pop();
+                next = Solve(child);
+            }
             most = most > int.MaxValue / 2 ? most : most + 1;
             node = child;
             solution = next;
+            if (lp.Work - workBefore > mostWork)
+            {
+                node.Start = lp.SaveBasis();
+                PausedAt = node;
+                break;
+            }
         }
         return null;
     }

@@ -5,29 +5,37 @@ namespace LotCut.BranchAndBound;
 /// <summary>Looks for the setups under which the LP is cheapest: by dives from the root, and in neighbourhoods of the best. For one thread.</summary>
 internal sealed class SketchSearch
 {
-    /// <summary>Many short searches find more than a few long ones.</summary>
-    private const int NeighbourhoodNodes = 20;
+    /// <summary>The nodes of a neighbourhood. Many short searches find more than a few long ones, until they have found all they can.</summary>
+    private const int LeastNodes = 20, MostNodes = 500;
+
+    /// <summary>How the nodes change after a neighbourhood that gave a better sketch, and after one that did not.</summary>
+    private const double Shrinking = 0.7, Growth = 1.04;
+
+    /// <summary>A dive that takes more work than this goes on in the next step.</summary>
+    private const long DiveWork = 400_000;
 
     /// <summary>Nodes, and dead ends, for what a dive leaves fractional.</summary>
     private const int FinishingNodes = 200, FinishingFailures = 8;
 
     private readonly Tree _tree;
     private readonly SketchGoal _goal;
-    private readonly NodeLp _lp;
-    private readonly Random _random;
     private readonly Neighbourhoods _neighbourhoods;
     private readonly NodeSolver _explorer;
-    private bool _hasDived;
+    private readonly RoundingDive _dive;
+    private double _nodes = LeastNodes;
+    private double _bestCost = double.PositiveInfinity;
 
     public SketchSearch(Tree tree, SketchGoal goal, NodeLp lp, Random random)
     {
         _tree = tree;
         _goal = goal;
-        _lp = lp;
-        _random = random;
+        _dive = new RoundingDive(tree.State, lp, random) { Cuts = true };
         _neighbourhoods = new Neighbourhoods(goal.Model, Wholeness.Setups, random);
-        _explorer = new NodeSolver(goal, tree.State, lp, new ReliabilityRule(goal, lp, tree.PseudoCosts) { Probes = false }, isHeuristic: true);
+        _explorer = new NodeSolver(goal, tree.State, lp, new ReliabilityRule(goal, lp, tree.PseudoCosts) { Reliable = 0 }, isHeuristic: true);
     }
+
+    /// <summary>Its first dive has come to an end.</summary>
+    public bool HasDived { get; private set; }
 
     /// <summary>The best sketch; or the best plan, where that is cheaper.</summary>
     private Solution? Centre => _tree.Goal.Cost < _goal.Cost ? _tree.Goal.Best : _goal.Best;
@@ -35,11 +43,13 @@ internal sealed class SketchSearch
     public void Step()
     {
         RootResult root = _tree.RootResult!;
-        if (_hasDived && _neighbourhoods.Exist && Centre is { } centre)
+        if (HasDived && _neighbourhoods.Exist && Centre is { } centre)
         {
             Node node = root.Child(_neighbourhoods.Draw(centre, root.Solution));
             node.Start = _goal.Basis ?? root.Basis;
-            _neighbourhoods.Adapt(exhausted: SmallTree.BestFirst(_goal, _explorer, node, NeighbourhoodNodes));
+            _neighbourhoods.Adapt(exhausted: SmallTree.BestFirst(_goal, _explorer, node, (int)_nodes));
+            _nodes = Math.Clamp(_nodes * (_goal.Cost < _bestCost ? Shrinking : Growth), LeastNodes, MostNodes);
+            _bestCost = _goal.Cost;
         }
         else
         {
@@ -49,9 +59,9 @@ internal sealed class SketchSearch
 
     private void Dive(RootResult root)
     {
-        _hasDived = true;
-        var dive = new RoundingDive(_tree.State, _lp, _random) { Cuts = true };
-        if (dive.Run(root.Child(), _goal.Model.Integers(Role.Setup)) is { } whole)
+        SolvedNode? whole = _dive.Run(_dive.PausedAt ?? root.Child(), _goal.Model.Integers(Role.Setup), DiveWork);
+        HasDived = _dive.PausedAt is null;
+        if (whole is not null)
             SmallTree.DepthFirst(_goal, _explorer, whole.Node.Child(), FinishingNodes, FinishingFailures);
     }
 }

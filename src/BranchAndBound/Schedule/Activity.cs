@@ -1,7 +1,7 @@
 namespace LotCut.BranchAndBound;
 
 /// <summary>Something that a worker can do, one step at a time, to narrow the gap.</summary>
-/// <param name="Name">What it is.</param>
+/// <param name="Name">What it is. <c>bench/ablation.sh</c> leaves it out by this name.</param>
 /// <param name="LeastShare">Its weight in the worker's time while it gains nothing.</param>
 /// <param name="IsReady">It has a step to take.</param>
 /// <param name="Step">Takes one.</param>

@@ -5,7 +5,10 @@ namespace LotCut.BranchAndBound;
 internal sealed class Schedule(SearchState state, Func<long> work)
 {
     /// <summary>The weight that is shared out by success, beside the activities' least shares.</summary>
-    private const double EarnedShare = 1.5;
+    private const double EarnedShare = 3;
+
+    /// <summary>Half of it is shared out where as much work again would, at the present rates, close this share of the gap.</summary>
+    private const double Trickle = 0.5;
 
     /// <summary>What happened before the last share of the work so far is mostly forgotten.</summary>
     private const double Memory = 0.25;
@@ -77,12 +80,15 @@ internal sealed class Schedule(SearchState state, Func<long> work)
 
         double prior = Doubt * Memory * _total;
         double Rate(Account account) => account.Gain / (account.Work + prior);
-        double rates = ready.Sum(Rate);
-        double Weight(Account account) => account.Activity.LeastShare + FinderShare * account.Fame + (rates > 0 ? EarnedShare * Rate(account) / rates : 0);
+        double rates = ready.Sum(Rate) + Trickle / _total;
+        double Weight(Account account) => account.Activity.LeastShare + FinderShare * account.Fame + EarnedShare * Rate(account) / rates;
         double weights = ready.Sum(Weight);
-        foreach (Account account in ready)
-            account.Credit += spent * Weight(account) / weights;
         stepped.Credit -= spent;
+
+        // The credits of those that are ready add up to 0. A debt that is left by one that has ended would otherwise starve the small shares.
+        double owed = -ready.Sum(account => account.Credit);
+        foreach (Account account in ready)
+            account.Credit += owed * Weight(account) / weights;
     }
 
     private sealed class Account(Activity activity)

@@ -14,7 +14,12 @@ internal sealed class SharedSearch
     /// <summary>See <see cref="IsFluidClose"/>.</summary>
     private const double CloseGap = 0.003;
 
+    /// <summary>See <see cref="IsLong"/>.</summary>
+    private const int LongHorizon = 40;
+
     private readonly bool _hadPlan;
+    private int _windowed;
+    private volatile Tree _proving;
 
     public SharedSearch(Formulation model, Incumbent incumbent, SolveOptions options, SearchState state)
     {
@@ -29,6 +34,8 @@ internal sealed class SharedSearch
         {
             Watch = options.KnownOptimum is { } optimum ? new OptimumWatch(Goal, Solution.Of(model, optimum)) : null,
         };
+
+        _proving = Tree;
 
         Problem problem = model.Problem;
         if (state.IsNested || problem.Items.Length * problem.Periods < FluidFromRows || !FluidRelaxation.Applies(problem))
@@ -50,7 +57,15 @@ internal sealed class SharedSearch
     /// <summary>The best setups found for the real master.</summary>
     public SketchGoal Sketches { get; }
 
+    /// <summary>The first tree, from whose root the searches for plans begin.</summary>
     public Tree Tree { get; }
+
+    /// <summary>The tree that the workers walk: the first, or the latest of <see cref="Restarts"/>.</summary>
+    public Tree Proving
+    {
+        get => _proving;
+        set => _proving = value;
+    }
 
     /// <summary>The tree on the <see cref="FluidRelaxation"/>, or null where it has none.</summary>
     public Tree? FluidTree { get; }
@@ -63,6 +78,25 @@ internal sealed class SharedSearch
 
     public bool IsOver => State.Stopping.IsCancellationRequested || NeedsNewModel;
 
+    /// <summary>The root has a solution for the searches for plans to begin from, and the tree is still open.</summary>
+    public bool IsRooted => Tree.RootResult is not null && !Proving.Open.IsExhausted;
+
+    public bool HasPlanWithCuts => Incumbent.Plan is { Cuts.Count: > 0 };
+
+    /// <summary>Where spare pieces may be kept, any bars can be filled well, so it pays to choose the bars first. Elsewhere the patterns come first.</summary>
+    public bool SuitsWholeBars => Model.Problem.KeepsSurplus;
+
+    /// <summary>The horizon is long enough for a <see cref="WindowSearch"/>, and the instance suits one.</summary>
+    public bool HasWindows => Options.MakesExcerpts
+        && Model.Problem is { Products.Length: > 0, PatternSetups: PatternSetups.None, Source.Soft: SoftLimits.None }
+        && Model.Problem.Periods >= WindowSearch.LeastPeriods;
+
+    /// <summary>The horizon is so long that the dive for a first sketch takes many seconds, in which windows gain more.</summary>
+    public bool IsLong => HasWindows && Model.Problem.Periods >= LongHorizon && Incumbent.Plan is not null;
+
+    /// <summary>Those windows have not yet been through the horizon once.</summary>
+    public bool AwaitsWindows => IsLong && _windowed < Model.Problem.Periods;
+
     /// <summary>The fluid bound is so near the best plan that the real root, which may take many seconds, has little to add.</summary>
     public bool IsFluidClose => FluidTree is { } fluid && fluid.Bound >= (1 - CloseGap) * Goal.Cost;
 
@@ -74,7 +108,10 @@ internal sealed class SharedSearch
             if (FluidTree is not { } fluid)
                 return false;
             double best = Math.Min(fluid.Goal.Cost, Goal.Cost);
-            return fluid.RootResult is null || fluid.Bound + FluidPromise * (best - fluid.Bound) > Tree.Bound;
+            return fluid.RootResult is null || fluid.Bound + FluidPromise * (best - fluid.Bound) > Math.Max(Tree.Bound, Proving.Bound);
         }
     }
+
+    /// <summary>Gives the period at which the next window begins. The workers' windows go through the horizon in turn.</summary>
+    public int AdvanceWindows(int periods) => (Interlocked.Add(ref _windowed, periods) - periods) % Model.Problem.Periods;
 }

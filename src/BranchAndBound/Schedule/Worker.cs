@@ -1,41 +1,28 @@
 using System.Runtime.ExceptionServices;
-using LotCut.Master;
 
 namespace LotCut.BranchAndBound;
 
-/// <summary>One thread of a search. It walks the trees, looks for plans as <see cref="PlanActivities"/> lists, and lets a schedule choose.</summary>
+/// <summary>One thread of a search. It walks the trees, looks for plans as <c>Activities/</c> lists, and lets a schedule choose.</summary>
 internal sealed class Worker : IDisposable
 {
     private readonly SharedSearch _shared;
     private readonly Schedule _schedule;
-    private readonly TreeWalk _real;
-    private readonly TreeWalk? _fluid;
-    private readonly PlanActivities? _plans;
+    private readonly Walks _walks;
+    private readonly IActivities[] _searches;
 
-    private Worker(SharedSearch shared, int index)
+    public Worker(SharedSearch shared, int index)
     {
         _shared = shared;
         _schedule = new Schedule(shared.State, () => Work);
-        _real = new TreeWalk(shared.Tree, index, SeedColumns.For(shared.Model, shared.Goal.Best), NoteWholeBars);
-        if (shared.FluidTree is { } fluid)
-        {
-            _fluid = new TreeWalk(fluid, index, []);
-            _schedule.Add(new Activity("fluid", 0.3, () => _fluid.HasWork && shared.IsFluidPromising, _fluid.Step) { Progress = () => fluid.Bound });
-        }
-        // The real tree earns nothing for a bound that the fluid tree has already.
-        double Bound() => Math.Max(shared.Tree.Bound, shared.FluidTree?.Bound ?? 0);
-        _schedule.Add(new Activity("root", 2, () => _real.IsAtRoot && !shared.IsFluidClose, _real.Step));
-        _schedule.Add(new Activity("late root", 0.4, () => _real.IsAtRoot && shared.IsFluidClose, _real.Step));
-        _schedule.Add(new Activity("tree", 1, () => !_real.IsAtRoot && _real.HasWork, _real.Step) { Progress = Bound });
-
-        if (!shared.Options.UsesHeuristics)
-            return;
-        _plans = new PlanActivities(shared, index, _real, _fluid);
-        foreach (Activity activity in _plans.List())
+        _walks = new Walks(shared, index);
+        _searches = shared.Options.UsesHeuristics ? Searches(index) : [];
+        foreach (Activity activity in OnTrees(index).Concat(_searches.SelectMany(searches => searches.List())))
             _schedule.Add(activity);
     }
 
-    private long Work => _real.Lp.Work + (_fluid?.Lp.Work ?? 0) + (_plans?.Work ?? 0);
+    public bool HasWork => !_shared.IsOver && !_shared.Proving.Open.IsExhausted;
+
+    public long Work => _walks.Work + _searches.Sum(searches => searches.Work);
 
     /// <summary>Runs all workers, each on its own thread with its own HiGHS, until the search is over or nothing is left to do.</summary>
     public static void RunAll(SharedSearch shared)
@@ -69,46 +56,62 @@ internal sealed class Worker : IDisposable
         Run(0);
         others.ForEach(thread => thread.Join());
         failure?.Throw();
-        shared.Tree.PublishBound();
+        shared.Proving.PublishBound();
     }
 
-    /// <summary>Runs one worker on the calling thread for about so much work, and returns the work done.</summary>
-    public static long RunBriefly(SharedSearch shared, long work)
-    {
-        using var worker = new Worker(shared, 0);
-        try
-        {
-            worker.Run(work);
-        }
-        catch (OperationCanceledException) when (shared.State.StoppedBy == StopReason.Finished)
-        {
-            // It has proven its plan.
-        }
-        return worker.Work + 3L * shared.Model.Variables.Length;
-    }
-
-    public void Dispose()
-    {
-        _real.Dispose();
-        _fluid?.Dispose();
-    }
-
-    private void Run(long mostWork)
+    /// <summary>Takes steps until the search is over, or its work in all has reached this figure.</summary>
+    public void Run(long mostWork)
     {
         while (!_shared.IsOver && Work < mostWork)
         {
+            _walks.FollowRestart();
             if (_schedule.Step())
                 continue;
-            if (_shared.Tree.Open.IsExhausted)
+            if (_shared.Proving.Open.IsExhausted)
                 return;
             // Another worker holds the only nodes, and may soon add more.
             Thread.Sleep(1);
         }
     }
 
-    private bool NoteWholeBars(Solution solution, double objective)
+    public void Dispose()
     {
-        _plans?.NoteWholeBars(solution, objective);
-        return false;
+        _walks.Dispose();
+        foreach (IDisposable searches in _searches.OfType<IDisposable>())
+            searches.Dispose();
+    }
+
+    private IEnumerable<Activity> OnTrees(int index)
+    {
+        if (_walks.Fluid is { } fluid)
+            yield return new Activity("fluid", 0.3, () => fluid.HasWork && _shared.IsFluidPromising, fluid.Step) { Progress = () => fluid.Tree.Bound };
+
+        TreeWalk first = _walks.First;
+        yield return new Activity("root", 2, () => first.IsAtRoot && !_shared.IsFluidClose, first.Step);
+        yield return new Activity("late-root", 0.4, () => first.IsAtRoot && _shared.IsFluidClose, first.Step);
+        yield return new Activity("tree", 1, () => !first.IsAtRoot && _walks.Proving.HasWork, () => _walks.Proving.Step())
+        {
+            // The real tree earns nothing for a bound that the fluid tree has already.
+            Progress = () => Math.Max(_shared.Proving.Bound, _shared.FluidTree?.Bound ?? 0),
+        };
+        if (index != _shared.Tree.RootWorker || _shared.State.IsNested)
+            yield break;
+        var restarts = new Restarts(_shared, first.Lp, () => Work);
+        yield return new Activity("restart", 0, () => !first.IsAtRoot && restarts.IsDue, restarts.Step) { IsUrgent = () => true };
+    }
+
+    private IActivities[] Searches(int index)
+    {
+        var random = new Random(unchecked(_shared.Options.Seed * 1009 + index));
+        var wholeBars = new WholeBarActivities(_shared, _walks, random);
+        _walks.OnWholeBars = (solution, objective) => wholeBars.Search.Rounder.Keep(solution, objective);
+        return
+        [
+            new GreedyActivities(_shared, isLastWorker: index == _shared.Options.Threads - 1, wholeBars, random),
+            new SketchActivities(_shared, _walks, random),
+            new ExcerptActivities(_shared, random),
+            new PatternActivities(_shared, index, random),
+            wholeBars,
+        ];
     }
 }

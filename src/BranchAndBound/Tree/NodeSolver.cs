@@ -14,6 +14,9 @@ internal sealed class NodeSolver
     /// <summary>While setups are open, every so many levels of the tree are cut again, as their bounds have changed.</summary>
     private const int CutEvery = 3;
 
+    /// <summary>Below this depth, a subtree is too small to repay the rows that its cuts add.</summary>
+    private const int DeepestCut = 7;
+
     /// <summary>Pricing may stop within this share of the gap between the node's bound and the target.</summary>
     private const double PricingSlack = 0.02;
 
@@ -22,9 +25,6 @@ internal sealed class NodeSolver
 
     /// <summary>A bound this share of that gap below its LP has lost more than pricing explains.</summary>
     private const double LooseShare = 0.05;
-
-    /// <summary>A variable's range is not narrowed by reduced cost to more than this.</summary>
-    private const double WidestFixing = 1000;
 
     private readonly Goal _goal;
     private readonly Formulation _model;
@@ -50,13 +50,13 @@ internal sealed class NodeSolver
     /// <summary>Hears of each point whose lots and bars are whole but whose patterns are not, with its LP value. True drops the node.</summary>
     public Func<Solution, double, bool>? OnWholeBars { get; init; }
 
+    /// <summary>Hears of each LP solution whose setups are whole.</summary>
+    public Action<Solution>? OnWholeSetups { get; init; }
+
     public OptimumWatch? Watch { get; init; }
 
     /// <summary>The last LP solution of the last node that had one.</summary>
     public Solution? LastSolution { get; private set; }
-
-    /// <summary>The last LP solution that was the first on its path to have every setup whole.</summary>
-    public Solution? LastWithWholeSetups { get; private set; }
 
     public static Row[] BindingCuts(Problem problem, Row[] cuts, Solution solution) =>
         Array.FindAll(cuts, cut => solution.Activity(problem, cut) < cut.Lower + 1e-4);
@@ -81,10 +81,13 @@ internal sealed class NodeSolver
         }
     }
 
-    private static int CutRounds(Node node) => node switch
+    private int CutRounds(Node node) => node switch
     {
         { IsRoot: true } => 0,
-        { HasOpenSetups: true } when (node.Depth - 1) % CutEvery == 0 => NodeCutRounds,
+        { HasOpenSetups: false } => 0,
+        // With nothing to cut, an LP is quick and the cuts are most of the bound.
+        _ when _model.Problem.Routes.Length == 0 => 1,
+        _ when (node.Depth - 1) % CutEvery == 0 && (_isHeuristic || node.Depth <= DeepestCut) => NodeCutRounds,
         _ => 0,
     };
 
@@ -117,7 +120,7 @@ internal sealed class NodeSolver
         bool isBoundLoose = relaxation.Objective - _lp.Columns.LastBound > LooseShare * (_goal.Cutoff - node.Bound);
         if (isBoundLoose && !_isHeuristic && LastResort.CapWidestRange(_lp, node, solution.Values) is { } capped)
             return capped;
-        FixByReducedCost(node);
+        ReducedCostFixing.Apply(_lp, node, _goal.Cutoff);
         if (_isHeuristic && !node.HasOpenSetups && _goal.Best is not null)
             KeepSetupsClosed(node, solution);
         Verdict verdict = _brancher.Split(node, solution, relaxation.Objective, OnWholeBars);
@@ -136,10 +139,12 @@ internal sealed class NodeSolver
 
             Solution solution = _lp.Solution();
             LastSolution = solution;
-            if (node.HasOpenSetups && !_brancher.HasOpenSetups(solution))
+            bool areSetupsWhole = !_brancher.HasOpenSetups(solution);
+            if (areSetupsWhole)
+                OnWholeSetups?.Invoke(solution);
+            if (areSetupsWhole && node.HasOpenSetups)
             {
                 node.HasOpenSetups = false;
-                LastWithWholeSetups = solution;
                 rounds = _goal.Wholeness == Wholeness.Setups ? rounds : NodeCutRounds;
                 before = double.NegativeInfinity;
             }
@@ -148,7 +153,7 @@ internal sealed class NodeSolver
             if (rounds == 0 || !paid || !AddCuts(node, solution))
             {
                 if (before > double.NegativeInfinity)
-                    node.Cuts = BindingCuts(_model.Problem, node.Cuts, solution);
+                    node.Cuts = _lp.Master.Holding(node.Cuts);
                 return relaxation;
             }
             rounds--;
@@ -185,28 +190,6 @@ internal sealed class NodeSolver
         {
             if (!_lp.Domain.IsFixed(setup) && solution.Values[setup] < Tolerance.Integer)
                 bounds.Add(Bound.AtMost(setup, 0));
-        }
-        node.Bounds = [.. bounds];
-    }
-
-    /// <summary>Each unit that a variable moves from its cheap end adds its reduced cost to the bound, so it can move only so far.</summary>
-    private void FixByReducedCost(Node node)
-    {
-        double room = (_goal.Cutoff - _lp.Columns.LastBound) * (1 + Tolerance.Cost);
-        if (!double.IsFinite(room) || room < 0)
-            return;
-        List<Bound> bounds = [.. node.Bounds];
-        Domain domain = _lp.Domain;
-        for (int j = 0; j < _model.Variables.Length; j++)
-        {
-            double cost = _lp.Columns.ReducedCosts[j];
-            double range = domain.Upper[j] - domain.Lower[j];
-            if (range == 0 || !_model.Variables[j].IsInteger)
-                continue;
-            // A range that shrinks by less than half is not worth the memory.
-            double reach = Tolerance.Floor(room / Math.Abs(cost));
-            if (reach < Math.Min(WidestFixing, range / 2))
-                bounds.Add(cost > 0 ? Bound.AtMost(j, domain.Lower[j] + reach) : Bound.AtLeast(j, domain.Upper[j] - reach));
         }
         node.Bounds = [.. bounds];
     }

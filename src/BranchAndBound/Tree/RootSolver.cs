@@ -86,7 +86,7 @@ internal sealed class RootSolver(Tree tree, NodeLp lp)
             return;
         }
 
-        root.Cuts = NodeSolver.BindingCuts(tree.Model.Problem, root.Cuts, solution);
+        root.Cuts = lp.Master.Holding(root.Cuts);
         Share(solution, _prices);
         Finish();
     }
@@ -104,8 +104,9 @@ internal sealed class RootSolver(Tree tree, NodeLp lp)
     {
         tree.Root.Bound = Math.Max(tree.Root.Bound, bound);
         tree.Open.Hold(tree.RootWorker, tree.Root.Bound);
-        // Nothing has been pruned or fixed yet, so the target does not cap this bound.
-        tree.State.NoteBound(Math.Min(tree.Goal.Proof.RoundUp(tree.Root.Bound), tree.Goal.Cost));
+        // Where nothing has been fixed, the target does not cap this bound.
+        double cap = tree.Scope.Length == 0 ? tree.Goal.Cost : tree.Goal.Target;
+        tree.State.NoteBound(Math.Min(tree.Goal.Proof.RoundUp(tree.Root.Bound), cap));
     }
 
     /// <summary>Adds a round of cuts. False if the last one did not pay, or there are none.</summary>

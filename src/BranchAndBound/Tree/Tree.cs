@@ -5,6 +5,7 @@ namespace LotCut.BranchAndBound;
 /// <summary>One branch-and-price tree: what its workers share. Thread-safe.</summary>
 internal sealed class Tree
 {
+    private readonly int _workers;
     private volatile RootResult? _rootResult;
 
     /// <param name="goal">What the tree is to beat.</param>
@@ -13,6 +14,7 @@ internal sealed class Tree
     /// <param name="rootWorker">The one that solves the root.</param>
     public Tree(Goal goal, SearchState state, int workers, int rootWorker = 0)
     {
+        _workers = workers;
         Goal = goal;
         State = state;
         PseudoCosts = new PseudoCosts(goal.Model);
@@ -36,7 +38,16 @@ internal sealed class Tree
     /// <summary>Only <see cref="RootWorker"/> may look at it until it is in the queue.</summary>
     public Node Root { get; }
 
-    public PseudoCosts PseudoCosts { get; }
+    public PseudoCosts PseudoCosts { get; private init; }
+
+    /// <summary>Bounds that hold for every solution that beats the target. Its LPs leave out what they fix.</summary>
+    public Bound[] Scope { get; private init; } = [];
+
+    /// <summary>Patterns for the first LP of a tree that is begun again.</summary>
+    public Column[] Seeds { get; private init; } = [];
+
+    /// <summary>It takes the place of an earlier tree.</summary>
+    public bool IsRestarted { get; private init; }
 
     public OptimumWatch? Watch { get; init; }
 
@@ -59,6 +70,25 @@ internal sealed class Tree
     }
 
     public void PublishBound() => State.NoteBound(Bound);
+
+    /// <summary>A new tree, from a root that holds every solution that beats the target.</summary>
+    /// <remarks>The first tree's pseudo-costs are left behind, since the searches for plans have mixed theirs in.</remarks>
+    public Tree Restart(Node root, Column[] seeds)
+    {
+        var tree = new Tree(Goal, State, _workers, RootWorker)
+        {
+            PseudoCosts = IsRestarted ? PseudoCosts : new PseudoCosts(Model),
+            IsRestarted = true,
+            Watch = Watch,
+            Scope = root.Bounds,
+            Seeds = seeds,
+        };
+        tree.Root.Bound = root.Bound;
+        tree.Root.Bounds = root.Bounds;
+        tree.Root.Cuts = root.Cuts;
+        Watch?.CheckChildren(new Node(null, 0) { IsWatched = true }, [tree.Root]);
+        return tree;
+    }
 }
 
 /// <summary>What the root leaves for the other workers and the heuristics. Immutable.</summary>

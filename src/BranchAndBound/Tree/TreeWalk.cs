@@ -17,6 +17,9 @@ internal sealed class TreeWalk : IDisposable
     /// <summary>Open nodes keep their parent's basis until those take about this much memory.</summary>
     private const long MostBasisBytes = 40_000_000;
 
+    /// <summary>A tree that is begun again will be a large one, which repays more probes of each candidate.</summary>
+    private const int ReliableOnRestart = 4;
+
     /// <summary>Nodes in one step. A plunge that is longer goes on in the next.</summary>
     private const int NodesPerStep = 64;
 
@@ -31,15 +34,19 @@ internal sealed class TreeWalk : IDisposable
     /// <param name="worker">The worker's place among the tree's workers.</param>
     /// <param name="seeds">Columns for the first LP.</param>
     /// <param name="onWholeBars">See <see cref="NodeSolver.OnWholeBars"/>.</param>
-    public TreeWalk(Tree tree, int worker, IReadOnlyCollection<Column> seeds, Func<Solution, double, bool>? onWholeBars = null)
+    /// <param name="onWholeSetups">See <see cref="NodeSolver.OnWholeSetups"/>.</param>
+    public TreeWalk(
+        Tree tree, int worker, IReadOnlyCollection<Column> seeds, Func<Solution, double, bool>? onWholeBars = null, Action<Solution>? onWholeSetups = null)
     {
         _tree = tree;
         _worker = worker;
-        Lp = new NodeLp(tree.Model, tree.State.Stopping);
+        Lp = new NodeLp(tree.Model, tree.State.Stopping, tree.Scope);
         Lp.Columns.Seed(seeds);
-        _solver = new NodeSolver(tree.Goal, tree.State, Lp, new ReliabilityRule(tree.Goal, Lp, tree.PseudoCosts))
+        var rule = new ReliabilityRule(tree.Goal, Lp, tree.PseudoCosts) { Reliable = tree.IsRestarted ? ReliableOnRestart : 1 };
+        _solver = new NodeSolver(tree.Goal, tree.State, Lp, rule)
         {
             OnWholeBars = onWholeBars,
+            OnWholeSetups = onWholeSetups,
             Watch = tree.Watch,
         };
         _root = worker == tree.RootWorker ? new RootSolver(tree, Lp) : null;
@@ -47,14 +54,14 @@ internal sealed class TreeWalk : IDisposable
             tree.Watch?.Follow(tree.Root);
     }
 
+    public Tree Tree => _tree;
+
     public NodeLp Lp { get; }
 
     /// <summary>The node that the last plunge began at, if it was split.</summary>
     public Node? LastTaken { get; private set; }
 
     public Solution? LastSolution => _solver.LastSolution;
-
-    public Solution? LastWithWholeSetups => _solver.LastWithWholeSetups;
 
     /// <summary>This worker is solving the root.</summary>
     public bool IsAtRoot => _root is { IsDone: false };

@@ -56,4 +56,13 @@ public readonly struct PerPeriod : IEquatable<PerPeriod>
 
     /// <summary>Applies a function to each value, keeping the form.</summary>
     internal PerPeriod Map(Func<decimal, decimal> map) => _values.IsDefault ? new(map(_constant)) : new(_values.Select(map));
+
+    /// <summary>A figure for each of so many periods, counted from 0.</summary>
+    internal static PerPeriod From(int periods, Func<int, decimal> value)
+    {
+        decimal[] values = new decimal[periods];
+        for (int t = 0; t < periods; t++)
+            values[t] = value(t);
+        return new PerPeriod(values);
+    }
 }

@@ -18,6 +18,24 @@ internal sealed class RandomInstances(int seed, int periods, int scale, bool has
         Quantities = seed % 5 == 0 ? QuantityRule.Fractional : QuantityRule.Whole,
     };
 
+    /// <summary>Several products with setup times on one tight capacity, and nothing to cut.</summary>
+    public static Instance LotSizing(int seed)
+    {
+        var draw = new RandomInstances(seed, 5, 12);
+        Product DrawProduct(int f) => draw.DrawProduct(f, []) with { SetupCost = draw.Figure(10, 90), UnitTime = 1, HoldingCost = 2 };
+        Product[] products = [.. Enumerable.Range(0, 4).Select(DrawProduct)];
+        if (seed % 3 == 0 && products[1].BacklogCost is null)
+            products[0] = products[0] with { Subassemblies = new Dictionary<string, int> { [products[1].Name] = 1 } };
+        return new Instance
+        {
+            Name = $"lot sizing {seed}",
+            Periods = 5,
+            AssemblyCapacity = draw.Figure(30, 45),
+            Quantities = seed % 2 == 0 ? QuantityRule.Fractional : QuantityRule.Whole,
+            Products = products,
+        };
+    }
+
     private Instance Draw(int mostStocks, int mostItems, int mostProducts)
     {
         bool materials = Chance(4);
