@@ -24,9 +24,9 @@ internal sealed class Brancher
         _model = goal.Model;
         _lp = lp;
         _rule = rule;
-        Setups = _model.Integers(Role.Setup);
         _counts = goal.Wholeness switch
         {
+            Wholeness.AssemblySetups => [],
             Wholeness.Setups => _model.Integers(Role.Packs),
             Wholeness.Lots => _model.Integers(Role.Assembly, Role.ProductLevel, Role.Packs),
             _ => _model.Integers(Role.Assembly, Role.ProductLevel, Role.Packs, Role.Purchase, Role.Bars, Role.BarsSoFar),
@@ -38,8 +38,6 @@ internal sealed class Brancher
         _pieces = _model.Integers(Role.ItemLevel, Role.PiecesSoFar, Role.ListedBars);
         _groups = [.. _model.Problem.Routes.GroupBy(route => route.Group).Select(group => group.ToArray())];
     }
-
-    public int[] Setups { get; }
 
     /// <summary>Part of a product takes a whole piece of each of its items, so plans are sought with whole lots even where fractions are allowed.</summary>
     public static List<int> LotsBestWhole(Formulation model)
@@ -54,13 +52,13 @@ internal sealed class Brancher
         return variables;
     }
 
-    public bool HasOpenSetups(Solution solution) => OpenSetups(Setups, solution.Values).Count > 0;
+    public bool HasOpenSetups(Solution solution) => OpenSetups(_goal.Setups, solution.Values).Count > 0;
 
     /// <summary>Splits the node on the first kind that has a fractional member. A solution that has none is offered to the goal.</summary>
     public Verdict Split(Node node, Solution solution, double objective, Func<Solution, double, bool>? onWholeBars)
     {
         double[] values = solution.Values;
-        List<Branch> candidates = OpenSetups(Setups, values);
+        List<Branch> candidates = OpenSetups(_goal.Setups, values);
         if (candidates.Count > 0)
             candidates.AddRange(Fractional(_totals, values));
         else

@@ -2,25 +2,15 @@ using LotCut.Master;
 
 namespace LotCut.BranchAndBound;
 
-/// <summary>Which variables a solution must have whole.</summary>
-internal enum Wholeness
-{
-    /// <summary>Only the setups.</summary>
-    Setups,
-
-    /// <summary>The setups, and the lots of products.</summary>
-    Lots,
-
-    /// <summary>Everything: the solution is a plan.</summary>
-    All,
-}
-
 /// <summary>What a tree is to beat, and where its solutions go. Thread-safe.</summary>
 internal abstract class Goal(Formulation model, Wholeness wholeness)
 {
     public Formulation Model { get; } = model;
 
     public Wholeness Wholeness { get; } = wholeness;
+
+    /// <summary>The setups that must be whole.</summary>
+    public int[] Setups { get; } = wholeness.SetupsOf(model);
 
     /// <summary>The best solution, or null.</summary>
     public abstract Solution? Best { get; }

@@ -3,7 +3,7 @@ using LotCut.Master;
 namespace LotCut.BranchAndBound;
 
 /// <summary>The goal of a search for sketches: points whose setups are whole, but whose bars are not. Plans are made from them. Thread-safe.</summary>
-internal sealed class SketchGoal(Formulation model, Wholeness wholeness, Incumbent incumbent, double gap) : Goal(model, wholeness)
+internal sealed class SketchGoal(Formulation model, Wholeness wholeness, Incumbent? incumbent, double gap) : Goal(model, wholeness)
 {
     /// <summary>The share of the gap asked for that is left to this search; the rest is for what whole bars add.</summary>
     private const double GapShare = 0.25;
@@ -16,6 +16,8 @@ internal sealed class SketchGoal(Formulation model, Wholeness wholeness, Incumbe
     private volatile Solution? _best;
     private volatile Proof _proof = Proof.None;
 
+    public bool IsApart => incumbent is null;
+
     public override Solution? Best => _best;
 
     /// <summary>The basis of the LP that gave <see cref="Best"/>, from which its neighbourhoods are solved quickly.</summary>
@@ -23,9 +25,14 @@ internal sealed class SketchGoal(Formulation model, Wholeness wholeness, Incumbe
 
     public override Proof Proof => _proof;
 
-    public override double Target => Math.Min(_proof.Target, incumbent.Proof.Target);
+    public override double Target => Math.Min(_proof.Target, PlanProof.Target);
 
-    public override double Cutoff => Math.Min(_proof.Cutoff, incumbent.Proof.Cutoff);
+    public override double Cutoff => Math.Min(_proof.Cutoff, PlanProof.Cutoff);
+
+    private Proof PlanProof => incumbent?.Proof ?? Proof.None;
+
+    /// <summary>A goal that takes its own best point even if a plan is cheaper, as a step towards a better one.</summary>
+    public static SketchGoal Apart(Formulation model, Wholeness wholeness) => new(model, wholeness, incumbent: null, gap: 0);
 
     public override void Offer(Solution solution, NodeLp source) => Keep(solution, source);
 

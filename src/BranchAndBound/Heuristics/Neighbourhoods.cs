@@ -25,10 +25,13 @@ internal sealed class Neighbourhoods
     {
         _model = model;
         _random = random;
-        _lines = [.. model.Products.Lots.Concat(model.Stocks.Lots).Select(lot => lot.Setup).Concat(model.Machines.Setup)
+        IEnumerable<int[]> lines = model.Products.Lots.Select(lot => lot.Setup);
+        if (wholeness != Wholeness.AssemblySetups)
+            lines = lines.Concat(model.Stocks.Lots.Select(lot => lot.Setup)).Concat(model.Machines.Setup);
+        _lines = [.. lines
             .Select(line => Array.FindAll(line, setup => model.Variables[setup].Role == Role.Setup))
             .Where(line => line.Length > 0)];
-        _sizes = new double[wholeness == Wholeness.Setups ? (int)Kind.Counts : (int)Kind.Counts + 1];
+        _sizes = new double[wholeness.IsOnlySetups() ? (int)Kind.Counts : (int)Kind.Counts + 1];
         Array.Fill(_sizes, Math.Clamp(FirstFree / Math.Max(1, _lines.Sum(line => line.Length)), LeastSize, LargestFirstSize));
     }
 

@@ -30,36 +30,47 @@ internal sealed class SketchSearch
         _tree = tree;
         _goal = goal;
         _dive = new RoundingDive(tree.State, lp, random) { Cuts = true };
-        _neighbourhoods = new Neighbourhoods(goal.Model, Wholeness.Setups, random);
+        _neighbourhoods = new Neighbourhoods(goal.Model, goal.Wholeness.IsOnlySetups() ? goal.Wholeness : Wholeness.Setups, random);
         _explorer = new NodeSolver(goal, tree.State, lp, new ReliabilityRule(goal, lp, tree.PseudoCosts) { Reliable = 0 }, isHeuristic: true);
     }
 
     /// <summary>Its first dive has come to an end.</summary>
     public bool HasDived { get; private set; }
 
+    /// <summary>Bounds that all its dives and neighbourhoods keep.</summary>
+    public Bound[] Held { get; init; } = [];
+
+    private RootResult Root => _tree.RootResult!;
+
     /// <summary>The best sketch; or the best plan, where that is cheaper.</summary>
-    private Solution? Centre => _tree.Goal.Cost < _goal.Cost ? _tree.Goal.Best : _goal.Best;
+    private Solution? Centre => !_goal.IsApart && _tree.Goal.Cost < _goal.Cost ? _tree.Goal.Best : _goal.Best;
 
     public void Step()
     {
-        RootResult root = _tree.RootResult!;
-        if (HasDived && _neighbourhoods.Exist && Centre is { } centre)
-        {
-            Node node = root.Child(_neighbourhoods.Draw(centre, root.Solution));
-            node.Start = _goal.Basis ?? root.Basis;
-            _neighbourhoods.Adapt(exhausted: SmallTree.BestFirst(_goal, _explorer, node, (int)_nodes));
-            _nodes = Math.Clamp(_nodes * (_goal.Cost < _bestCost ? Shrinking : Growth), LeastNodes, MostNodes);
-            _bestCost = _goal.Cost;
-        }
+        if (HasDived && _neighbourhoods.Exist && Centre is not null)
+            Improve();
         else
-        {
-            Dive(root);
-        }
+            Dive();
     }
 
-    private void Dive(RootResult root)
+    /// <summary>Solves the LP under bounds that leave no setup open, and offers its solution.</summary>
+    public void Solve(Bound[] setups) => _explorer.Expand(Root.Child(setups));
+
+    /// <summary>Searches one neighbourhood of the best sketch, if there is one.</summary>
+    public void Improve()
     {
-        SolvedNode? whole = _dive.Run(_dive.PausedAt ?? root.Child(), _goal.Model.Integers(Role.Setup), DiveWork);
+        if (Centre is not { } centre)
+            return;
+        Node node = Root.Child([.. _neighbourhoods.Draw(centre, Root.Solution), .. Held]);
+        node.Start = _goal.Basis ?? Root.Basis;
+        _neighbourhoods.Adapt(exhausted: SmallTree.BestFirst(_goal, _explorer, node, (int)_nodes));
+        _nodes = Math.Clamp(_nodes * (_goal.Cost < _bestCost ? Shrinking : Growth), LeastNodes, MostNodes);
+        _bestCost = _goal.Cost;
+    }
+
+    private void Dive()
+    {
+        SolvedNode? whole = _dive.Run(_dive.PausedAt ?? Root.Child(Held), _goal.Setups, DiveWork);
         HasDived = _dive.PausedAt is null;
         if (whole is not null)
             SmallTree.DepthFirst(_goal, _explorer, whole.Node.Child(), FinishingNodes, FinishingFailures);

@@ -103,12 +103,13 @@ internal sealed class Worker : IDisposable
     private IActivities[] Searches(int index)
     {
         var random = new Random(unchecked(_shared.Options.Seed * 1009 + index));
+        bool isLastWorker = index == _shared.Options.Threads - 1;
         var wholeBars = new WholeBarActivities(_shared, _walks, random);
         _walks.OnWholeBars = (solution, objective) => wholeBars.Search.Rounder.Keep(solution, objective);
         return
         [
-            new GreedyActivities(_shared, isLastWorker: index == _shared.Options.Threads - 1, wholeBars, random),
-            new SketchActivities(_shared, _walks, random),
+            new GreedyActivities(_shared, isLastWorker, wholeBars, random),
+            new SketchActivities(_shared, _walks, isLastWorker, random),
             new ExcerptActivities(_shared, random),
             new PatternActivities(_shared, index, random),
             wholeBars,

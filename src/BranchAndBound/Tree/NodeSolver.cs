@@ -145,7 +145,7 @@ internal sealed class NodeSolver
             if (areSetupsWhole && node.HasOpenSetups)
             {
                 node.HasOpenSetups = false;
-                rounds = _goal.Wholeness == Wholeness.Setups ? rounds : NodeCutRounds;
+                rounds = _goal.Wholeness.IsOnlySetups() ? rounds : NodeCutRounds;
                 before = double.NegativeInfinity;
             }
             double shortfall = Math.Min(cutoff - relaxation.Objective, 0.01 * Math.Abs(relaxation.Objective));
@@ -164,7 +164,7 @@ internal sealed class NodeSolver
     private Relaxation Price(Node node, double cutoff, bool isPrecise)
     {
         double slack = double.IsFinite(cutoff) ? PricingSlack * (cutoff - node.Bound) : 1e-7 * Math.Abs(node.Bound);
-        double stall = _goal.Wholeness == Wholeness.Setups ? SketchStall : 0;
+        double stall = _goal.Wholeness.IsOnlySetups() ? SketchStall : 0;
         Relaxation relaxation = _lp.Solve(node, new PricingLimits(cutoff) { Slack = isPrecise ? 0 : slack, Stall = stall });
         _rule.Learn(node, relaxation);
         node.Bound = Math.Max(node.Bound, relaxation.Bound);
@@ -177,7 +177,7 @@ internal sealed class NodeSolver
 
     private bool AddCuts(Node node, Solution solution)
     {
-        List<Row> cuts = _lp.Separate(solution, rounds: _goal.Wholeness != Wholeness.Setups);
+        List<Row> cuts = _lp.Separate(solution, rounds: !_goal.Wholeness.IsOnlySetups());
         Watch?.CheckCuts(node, cuts);
         node.Cuts = [.. node.Cuts, .. cuts];
         return cuts.Count > 0;
@@ -186,7 +186,7 @@ internal sealed class NodeSolver
     private void KeepSetupsClosed(Node node, Solution solution)
     {
         List<Bound> bounds = [.. node.Bounds];
-        foreach (int setup in _brancher.Setups)
+        foreach (int setup in _goal.Setups)
         {
             if (!_lp.Domain.IsFixed(setup) && solution.Values[setup] < Tolerance.Integer)
                 bounds.Add(Bound.AtMost(setup, 0));

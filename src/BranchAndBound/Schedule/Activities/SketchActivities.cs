@@ -3,7 +3,7 @@ using LotCut.Master;
 namespace LotCut.BranchAndBound;
 
 /// <summary>The searches that choose the setups first, and then dive on the patterns.</summary>
-internal sealed class SketchActivities(SharedSearch shared, Walks walks, Random random) : IActivities
+internal sealed class SketchActivities(SharedSearch shared, Walks walks, bool isLastWorker, Random random) : IActivities
 {
     /// <summary>See <see cref="AreSetupsOpen"/>.</summary>
     private const double LeastSetupShare = 0.1;
@@ -11,6 +11,7 @@ internal sealed class SketchActivities(SharedSearch shared, Walks walks, Random 
     private readonly Problem _problem = shared.Model.Problem;
     private SketchSearch? _search;
     private SketchSearch? _fluidSearch;
+    private OutlineSearch? _outlines;
     private Realiser? _realiser;
     private Solution? _followed;
 
@@ -29,6 +30,8 @@ internal sealed class SketchActivities(SharedSearch shared, Walks walks, Random 
             Progress = () => -shared.Sketches.Cost,
             IsUrgent = () => _search is not { HasDived: true } && !shared.IsLong,
         };
+        if (isLastWorker && !shared.State.IsNested && OutlineSearch.Applies(shared.Model))
+            yield return OnOutlines(isMinor ? 0.1 : 0.75);
         yield return new Activity("realise", isMinor ? 0.1 : 0.45, () => shared.IsRooted && shared.Sketches.Cost < shared.Goal.Cutoff, Realise)
         {
             IsUrgent = () => _realiser is null,
@@ -52,6 +55,15 @@ internal sealed class SketchActivities(SharedSearch shared, Walks walks, Random 
         _search.Step();
     }
 
+    private bool CanOutline() => _search is { HasDived: true } && CanSketch() && shared.Sketches.Best is not null && _outlines is not { HasWork: false };
+
+    private void Outline()
+    {
+        walks.First.CatchUp();
+        _outlines ??= new OutlineSearch(shared.Tree, shared.Sketches, walks.First.Lp, random);
+        _outlines.Step();
+    }
+
     private void Realise()
     {
         Solution sketch = (AreSetupsOpen ? null : walks.LastWithWholeSetups) ?? shared.Sketches.Best!;
@@ -66,6 +78,12 @@ internal sealed class SketchActivities(SharedSearch shared, Walks walks, Random 
     }
 
     private void Redo() => _realiser!.Redo(shared.Goal.Best!, random.Next(3) == 0 ? shared.Sketches.Best : null);
+
+    /// <summary>Only one worker has this activity, so it takes a second worker's share too.</summary>
+    private Activity OnOutlines(double share) => new("outline", share * Math.Min(2, shared.Options.Threads), CanOutline, Outline)
+    {
+        Progress = () => -shared.Sketches.Cost - (_outlines?.Cost ?? double.PositiveInfinity),
+    };
 
     private Activity OnFluid(Tree fluid, SketchGoal sketches)
     {

@@ -1,0 +1,32 @@
+using LotCut.Master;
+
+namespace LotCut.BranchAndBound;
+
+/// <summary>Which variables a solution must have whole.</summary>
+internal enum Wholeness
+{
+    /// <summary>Only the setups of products.</summary>
+    AssemblySetups,
+
+    /// <summary>Only the setups.</summary>
+    Setups,
+
+    /// <summary>The setups, and the lots of products.</summary>
+    Lots,
+
+    /// <summary>Everything: the solution is a plan.</summary>
+    All,
+}
+
+internal static class WholenessExtensions
+{
+    /// <summary>Lots and bars may be fractional.</summary>
+    public static bool IsOnlySetups(this Wholeness wholeness) => wholeness is Wholeness.AssemblySetups or Wholeness.Setups;
+
+    /// <summary>The setups that must be whole.</summary>
+    public static int[] SetupsOf(this Wholeness wholeness, Formulation model)
+    {
+        int[] setups = model.Integers(Role.Setup);
+        return wholeness == Wholeness.AssemblySetups ? [.. setups.Intersect(model.Products.Lots.SelectMany(lot => lot.Setup))] : setups;
+    }
+}
