@@ -5,7 +5,7 @@ namespace LotCut.Reports.Charts;
 /// <summary>Estimates how wide text is in Arial and its look-alikes, erring on the wide side: there is no font to measure.</summary>
 internal static class Lettering
 {
-    public const string Family = "Arial, Helvetica, Liberation Sans, sans-serif";
+    public const string Family = "Arial, Helvetica, Liberation Sans, DejaVu Sans Condensed, sans-serif";
 
     public static double Width(string text, double size) => size * text.Sum(letter => letter switch
     {

@@ -1,0 +1,40 @@
+using LotCut.BranchAndBound;
+using LotCut.Master;
+using LotCut.Presolve;
+
+namespace LotCut.Tests.BranchAndBound;
+
+public class OutlineSearchTests
+{
+    [Fact]
+    public void It_improves_on_the_setups_of_a_first_plan_and_offers_only_whole_setups()
+    {
+        int improved = 0;
+        foreach (Instance instance in Seeds.Take(40).Select(RandomInstances.Small))
+        {
+            Plan first = Solver.Solve(instance, Exactly.Options with { NodeLimit = 0 });
+            if (first.IsAbsent)
+                continue;
+            var model = new Formulation(ProblemBuilder.Build(instance));
+            if (!OutlineSearch.Applies(model))
+                continue;
+            using var state = new SearchState(nodeLimit: null);
+            var tree = new Tree(new PlanGoal(model, new Incumbent(instance, gap: 0, state)), state, workers: 1);
+            using var walk = new TreeWalk(tree, 0, []);
+            while (walk.IsAtRoot)
+                walk.Step();
+            var sketches = SketchGoal.Apart(model, Wholeness.Setups);
+            sketches.Consider(Solution.Of(model, first));
+            double before = sketches.Cost;
+
+            var search = new OutlineSearch(tree, sketches, walk.Lp, new Random(1));
+            while (search.HasWork)
+                search.Step();
+
+            double[] values = sketches.Best!.Values;
+            Assert.All(sketches.Setups, setup => Assert.True(Tolerance.IsWhole(values[setup])));
+            improved += sketches.Cost < before - 1e-6 ? 1 : 0;
+        }
+        Assert.True(improved >= 5, $"only {improved} sketches were improved");
+    }
+}
