@@ -86,6 +86,11 @@ internal sealed class SharedSearch
     /// <summary>Where spare pieces may be kept, any bars can be filled well, so it pays to choose the bars first. Elsewhere the patterns come first.</summary>
     public bool SuitsWholeBars => Model.Problem.KeepsSurplus;
 
+    /// <summary>The first dive is on whole bars. One on the patterns of several materials meets many dead ends, and there is a plan to fall back on.</summary>
+    public bool BeginsWithWholeBars => SuitsWholeBars
+        && Model.Problem is { Materials.Length: > 1, PatternSetups: PatternSetups.None }
+        && Incumbent.Plan is not null;
+
     /// <summary>The horizon is long enough for a <see cref="WindowSearch"/>, and the instance suits one.</summary>
     public bool HasWindows => Options.MakesExcerpts
         && Model.Problem is { Products.Length: > 0, PatternSetups: PatternSetups.None, Source.Soft: SoftLimits.None }

@@ -34,7 +34,7 @@ internal sealed class SketchActivities(SharedSearch shared, Walks walks, bool is
             yield return OnOutlines(isMinor ? 0.1 : 0.75);
         yield return new Activity("realise", isMinor ? 0.1 : 0.45, () => shared.IsRooted && shared.Sketches.Cost < shared.Goal.Cutoff, Realise)
         {
-            IsUrgent = () => _realiser is null,
+            IsUrgent = () => _realiser is null && !shared.BeginsWithWholeBars,
         };
         if (shared.Model.PricedRoutes.Length > 0 && _problem.PatternSetups == PatternSetups.None)
             yield return new Activity("follow", isMinor ? 0.05 : 0.5, () => _realiser is not null && HasNewPoint, Follow);

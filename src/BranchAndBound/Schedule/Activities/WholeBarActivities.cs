@@ -6,6 +6,7 @@ namespace LotCut.BranchAndBound;
 internal sealed class WholeBarActivities(SharedSearch shared, Walks walks, Random random) : IActivities
 {
     private WholeBarSearch? _search;
+    private bool _hasDived;
 
     public WholeBarSearch Search => _search ??= new WholeBarSearch(shared.Tree, shared.Goal, walks.First.Lp, random);
 
@@ -18,7 +19,10 @@ internal sealed class WholeBarActivities(SharedSearch shared, Walks walks, Rando
         if (shared.Model.Problem.PatternSetups == PatternSetups.Relaxed)
             yield break;
         bool isMajor = shared.SuitsWholeBars;
-        yield return new Activity("dive", isMajor ? 0.1 : 0.02, () => shared.IsRooted, Dive);
+        yield return new Activity("dive", isMajor ? 0.1 : 0.02, () => shared.IsRooted, Dive)
+        {
+            IsUrgent = () => !_hasDived && shared.BeginsWithWholeBars,
+        };
         yield return new Activity("round", isMajor ? 0.3 : 0.1, () => shared.IsRooted && _search?.Rounder.HasWaiting == true, () => Search.Rounder.RoundNext());
         if (Array.Exists(shared.Model.Variables, variable => variable.Role == Role.Setup))
             yield return new Activity("explore", isMajor ? 0.15 : 0.03, () => shared.IsRooted && shared.Incumbent.Plan is not null, Explore);
@@ -27,6 +31,7 @@ internal sealed class WholeBarActivities(SharedSearch shared, Walks walks, Rando
 
     private void Dive()
     {
+        _hasDived = true;
         walks.First.CatchUp();
         Search.Dive(FromFluid() ?? walks.Proving.LastTaken?.Child() ?? Root.Child());
     }
