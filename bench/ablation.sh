@@ -13,7 +13,7 @@ root=$(cd "$(dirname "$0")/.." && pwd)
 folder=${1:?name a folder of instances}
 shift
 components=("$@")
-((${#components[@]})) || components=(CoverCuts StockSetupCuts WholeBarCuts,CapacityCuts,FlowCoverCuts sketch,realise,follow,redo excerpt,window dive,round,explore,polish)
+((${#components[@]})) || components=(CoverCuts StockSetupCuts WholeBarCuts,CapacityCuts,FlowCoverCuts sketch,outline,realise,follow,redo excerpt,window dive,round,explore,polish)
 results=${RESULTS:-$root/artifacts/ablation}
 copy=$(mktemp -d)
 trap 'rm -rf "$copy"' EXIT
