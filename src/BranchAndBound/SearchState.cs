@@ -16,27 +16,35 @@ internal sealed class SearchState : IDisposable
     private readonly Dictionary<int, double> _gainOfThread = [];
     private Proof _proof = Proof.None;
     private long _nodes;
+    private string? _planBy;
+    private string? _boundBy;
 
     public SearchState(long? nodeLimit)
     {
         _nodeLimit = nodeLimit;
         _stop = new CancellationTokenSource();
         Stopping = _stop.Token;
+        Log = new RunLog();
     }
 
-    /// <summary>The state of a search inside another. Its plans and bounds are its own, but its nodes count there, and it stops with it.</summary>
-    public SearchState(SearchState outer)
+    /// <summary>The state of a part's search. Its plans and bounds are its own, but its nodes count outside, and it stops with that.</summary>
+    public SearchState(SearchState outer, long? nodeLimit)
     {
         _outer = outer;
+        _nodeLimit = nodeLimit;
         _stop = CancellationTokenSource.CreateLinkedTokenSource(outer.Stopping);
         Stopping = _stop.Token;
+        Log = outer.Log;
     }
+
+    public RunLog Log { get; }
+
+    /// <summary>Hears of each bound, before it is taken.</summary>
+    public Action<double>? OnBound { get; init; }
 
     public CancellationToken Stopping { get; }
 
     public StopReason? StoppedBy { get; private set; }
-
-    public bool IsNested => _outer is not null;
 
     public double Seconds => Stopwatch.GetElapsedTime(_start).TotalSeconds;
 
@@ -73,14 +81,14 @@ internal sealed class SearchState : IDisposable
     /// <exception cref="OperationCanceledException">The search has stopped, or stops here at its node limit.</exception>
     public void BeginNode()
     {
-        _outer?.BeginNode();
         if (Nodes >= _nodeLimit)
             Stop(StopReason.NodeLimit);
         Stopping.ThrowIfCancellationRequested();
+        _outer?.BeginNode();
         Interlocked.Increment(ref _nodes);
     }
 
-    public void AddNodes(long nodes) => Interlocked.Add(ref _nodes, nodes);
+    public void StopAfter(TimeSpan time) => _stop.CancelAfter(TimeSpan.FromSeconds(Math.Min(time.TotalSeconds, 1e6)));
 
     public void Stop(StopReason reason)
     {
@@ -105,6 +113,7 @@ internal sealed class SearchState : IDisposable
             double gain = double.IsFinite(_proof.Cost) ? _proof.Cost - proof.Cost : 0;
             _gainOfThread[thread] = _gainOfThread.GetValueOrDefault(thread) + gain;
             _proof = proof;
+            _planBy = _outer is null ? Log.CountPlan() : null;
             FirstPlanSeconds ??= Seconds;
             Record();
         }
@@ -114,8 +123,11 @@ internal sealed class SearchState : IDisposable
     /// <summary>Takes a valid bound, and ends the search if it proves the plan.</summary>
     public void NoteBound(double bound)
     {
+        OnBound?.Invoke(bound);
         lock (_lock)
         {
+            if (bound > Bound && _outer is null)
+                _boundBy = Log.CountBound();
             Bound = Math.Max(Bound, bound);
             Bound = Math.Max(Bound, _proof.RoundUp(Bound));
             if (Bound < _proof.Target)
@@ -131,7 +143,7 @@ internal sealed class SearchState : IDisposable
         {
             double? cost = double.IsFinite(_proof.Cost) ? _proof.Cost : null;
             double shown = double.IsFinite(Bound) ? Bound : _history.LastOrDefault()?.LowerBound ?? 0;
-            var now = new SolveProgress(Seconds, cost, Math.Min(shown, _proof.Cost), Nodes);
+            var now = new SolveProgress(Seconds, cost, Math.Min(shown, _proof.Cost), Nodes) { PlanBy = _planBy, BoundBy = _boundBy };
             if (_history.Count >= MostHistory)
             {
                 // The early part, where the gap falls fastest, stays whole.

@@ -21,6 +21,15 @@ public sealed record SolveOptions
     /// <summary>A plan to begin from; the result is never worse. One that does not fit the instance is ignored.</summary>
     public Plan? Start { get; init; }
 
+    /// <summary>The names of components and cut families to switch off, to see what each is worth.</summary>
+    public IReadOnlyList<string> Without { get; init => field = [.. value]; } = [];
+
+    /// <summary>Each worker stops after about so much counted work. Unlike a node, a unit takes much the same time everywhere.</summary>
+    internal long WorkLimit { get; init; } = long.MaxValue;
+
+    /// <summary>From this many item rows on, a node is so slow that the aggregate relaxation may be worth a tree of its own.</summary>
+    internal int AggregateFromRows { get; init; } = 200;
+
     /// <summary>An optimal plan to follow down the tree: the solve throws at the first step that loses it.</summary>
     internal Plan? KnownOptimum { get; init; }
 
@@ -30,14 +39,15 @@ public sealed record SolveOptions
     /// <summary>A worker's work before the tree may be begun again. Tests lower it, so that small trees are.</summary>
     internal long WorkBeforeRestart { get; init; } = 800_000;
 
-    /// <summary>False where the instance is itself an excerpt.</summary>
-    internal bool MakesExcerpts { get; init; } = true;
-
-    /// <summary>False leaves the plan as the search found it.</summary>
-    internal bool Tidies { get; init; } = true;
-
     /// <summary>What the caller needs of the time limit to write a plan. The solve leaves it only once there is one.</summary>
     internal TimeSpan TimeToWrite { get; init; }
+
+    /// <summary>The instance is an excerpt, which gets a short solve with the quicker components.</summary>
+    internal bool IsForPart { get; private init; }
+
+    /// <summary>The options for an excerpt, which is solved on the calling thread.</summary>
+    internal SolveOptions ForPart(Plan start) =>
+        new() { Threads = 1, TimeLimit = TimeSpan.MaxValue, Start = start, Without = Without, IsForPart = true };
 
     internal void Validate()
     {

@@ -32,7 +32,7 @@ internal sealed class PlanGoal(Formulation model, Incumbent incumbent) : Goal(mo
 
     public void Offer(Draft draft)
     {
-        Plan plan = PlanFinisher.Finish(Model.Problem, draft);
+        Plan plan = PlanRows.Write(Model.Problem, Trimming.Apply(Model.Problem, draft));
         if (Model.Problem.PatternSetups == PatternSetups.Relaxed)
             _latest = plan;
         incumbent.Offer(plan);

@@ -5,7 +5,6 @@ namespace LotCut.BranchAndBound;
 /// <summary>One worker's master, bounds and cuts, which it moves from node to node. For one thread.</summary>
 internal sealed class NodeLp : IDisposable
 {
-    private readonly CancellationToken _cancellation;
     private readonly List<Row> _cuts = [];
     private readonly List<FlowBound> _flows = [];
 
@@ -18,14 +17,14 @@ internal sealed class NodeLp : IDisposable
     private Basis? _nearest;
 
     /// <param name="model">The formulation.</param>
-    /// <param name="cancellation">Makes a solve throw.</param>
+    /// <param name="context">Counts its work. Its cancellation makes a solve throw.</param>
     /// <param name="scope">Bounds that hold at every node that it will solve. What they fix is left out of the LP.</param>
-    public NodeLp(Formulation model, CancellationToken cancellation, params Bound[] scope)
+    public NodeLp(Formulation model, LpContext context, params Bound[] scope)
     {
         Model = model;
-        _cancellation = cancellation;
+        Context = context;
         Domain = new Domain(model, scope);
-        Columns = new ColumnGeneration(model, Domain, cancellation);
+        Columns = new ColumnGeneration(model, Domain, context);
     }
 
     public Formulation Model { get; }
@@ -36,10 +35,9 @@ internal sealed class NodeLp : IDisposable
 
     public RestrictedMaster Master => Columns.Master;
 
-    public Separator Separator => _separator ??= new Separator(Model, _cancellation);
+    public Separator Separator => _separator ??= new Separator(Model, Context);
 
-    /// <summary>The work so far, in units of about a microsecond.</summary>
-    public long Work => Columns.Work + (_separator?.Work ?? 0);
+    public LpContext Context { get; }
 
     /// <summary>Applies a node afresh, keeping the ancestors that it shares with the last one. False if its bounds contradict.</summary>
     public bool MoveTo(Node node)

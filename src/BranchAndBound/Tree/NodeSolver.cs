@@ -20,8 +20,8 @@ internal sealed class NodeSolver
     /// <summary>Pricing may stop within this share of the gap between the node's bound and the target.</summary>
     private const double PricingSlack = 0.02;
 
-    /// <summary>A sketch needs no bound, so its pricing stops once a round gains less than this share.</summary>
-    private const double SketchStall = 1e-5;
+    /// <summary>A relaxed plan needs no bound, so its pricing stops once a round gains less than this share.</summary>
+    private const double RelaxedStall = 1e-5;
 
     /// <summary>A bound this share of that gap below its LP has lost more than pricing explains.</summary>
     private const double LooseShare = 0.05;
@@ -164,7 +164,7 @@ internal sealed class NodeSolver
     private Relaxation Price(Node node, double cutoff, bool isPrecise)
     {
         double slack = double.IsFinite(cutoff) ? PricingSlack * (cutoff - node.Bound) : 1e-7 * Math.Abs(node.Bound);
-        double stall = _goal.Wholeness.IsOnlySetups() ? SketchStall : 0;
+        double stall = _goal.Wholeness.IsOnlySetups() ? RelaxedStall : 0;
         Relaxation relaxation = _lp.Solve(node, new PricingLimits(cutoff) { Slack = isPrecise ? 0 : slack, Stall = stall });
         _rule.Learn(node, relaxation);
         node.Bound = Math.Max(node.Bound, relaxation.Bound);

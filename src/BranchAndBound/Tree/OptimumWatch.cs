@@ -15,6 +15,19 @@ internal sealed class OptimumWatch(Goal goal, Solution optimum)
 
     private bool IsStillWanted => _cost <= goal.Cutoff;
 
+    /// <summary>A check of each bound on the whole problem, whatever its source; null without an optimum.</summary>
+    public static Action<double>? OfBounds(Instance instance, Plan? optimum)
+    {
+        if (optimum is null)
+            return null;
+        double cost = (double)PlanChecker.CheckRows(instance, optimum).Cost;
+        return bound =>
+        {
+            if (IsAbove(bound, cost))
+                throw new OptimumLostException($"The known plan of cost {cost} is lost to a bound of {bound}.");
+        };
+    }
+
     /// <summary>Marks a new node if its own decisions admit the plan and its parent is marked.</summary>
     public void Follow(Node node) => node.IsWatched = (node.Parent?.IsWatched ?? true)
         && node.Bounds.All(bound => Within(optimum.Values[bound.Variable], bound.Lower, bound.Upper))
@@ -34,7 +47,7 @@ internal sealed class OptimumWatch(Goal goal, Solution optimum)
 
     public void CheckBound(Node node)
     {
-        if (node.IsWatched && node.Bound > _cost + Margin * Math.Max(1, _cost / 1000))
+        if (node.IsWatched && IsAbove(node.Bound, _cost))
             throw Lost(node, $"a bound of {node.Bound}");
     }
 
@@ -44,6 +57,8 @@ internal sealed class OptimumWatch(Goal goal, Solution optimum)
         if (node.IsWatched && !children.Any(child => child.IsWatched))
             Drop(node, children.Length == 0 ? "pruning" : "branching");
     }
+
+    private static bool IsAbove(double bound, double cost) => bound > cost + Margin * Math.Max(1, cost / 1000);
 
     private static bool Within(double value, double lower, double upper) => value >= lower - Margin && value <= upper + Margin;
 

@@ -33,6 +33,7 @@ internal sealed class RootSolver(Tree tree, NodeLp lp)
     private int _cutRounds;
     private int? _iterations = FirstIterations;
     private bool _hasBegun;
+    private long _work;
 
     private enum Stage { Setups, AllCuts, Done }
 
@@ -53,7 +54,9 @@ internal sealed class RootSolver(Tree tree, NodeLp lp)
             OnBound = Publish,
         };
         lp.Master.Tidy();
+        long workBefore = lp.Context.Work;
         Relaxation relaxation = lp.Solve(root, limits);
+        _work += lp.Context.Work - workBefore;
         // Once the heuristics share the LP, they move it between two steps.
         if (tree.RootResult is not null && relaxation.Outcome is (Outcome.Solved or Outcome.Unfinished))
             root.Start = lp.SaveBasis();
@@ -63,6 +66,9 @@ internal sealed class RootSolver(Tree tree, NodeLp lp)
             _iterations = _iterations < MostIterations ? _iterations + _iterations / 8 : null;
             return;
         }
+        double bound = Math.Min(root.Bound, tree.Goal.Cost);
+        tree.BoundAfterCuts = double.IsFinite(bound) ? bound : null;
+        tree.BoundBeforeCuts ??= tree.BoundAfterCuts;
         if (relaxation.Outcome != Outcome.Solved)
         {
             Finish();
@@ -75,7 +81,7 @@ internal sealed class RootSolver(Tree tree, NodeLp lp)
             _prices = lp.Prices();
             _uncut = relaxation.Objective;
         }
-        if (lp.Work > PatientWork && _cutRounds >= RoundsBeforeSharing)
+        if (_work > PatientWork && _cutRounds >= RoundsBeforeSharing)
             Share(solution, _prices);
         if (Cut(solution, relaxation.Objective))
             return;

@@ -49,6 +49,12 @@ internal sealed class Tree
     /// <summary>It takes the place of an earlier tree.</summary>
     public bool IsRestarted { get; private init; }
 
+    /// <summary>The root's bound once it was priced, before any cut.</summary>
+    public double? BoundBeforeCuts { get; set; }
+
+    /// <summary>The root's bound after its last round of cuts so far.</summary>
+    public double? BoundAfterCuts { get; set; }
+
     public OptimumWatch? Watch { get; init; }
 
     /// <summary>Null until the root has been cut and has a solution. A slow root replaces it as it goes on.</summary>
@@ -68,8 +74,6 @@ internal sealed class Tree
             return Math.Min(Goal.Proof.RoundUp(open), Goal.Target);
         }
     }
-
-    public void PublishBound() => State.NoteBound(Bound);
 
     /// <summary>A new tree, from a root that holds every solution that beats the target.</summary>
     /// <remarks>The first tree's pseudo-costs are left behind, since the searches for plans have mixed theirs in.</remarks>

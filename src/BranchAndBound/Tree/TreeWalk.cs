@@ -32,15 +32,21 @@ internal sealed class TreeWalk : IDisposable
 
     /// <param name="tree">The tree.</param>
     /// <param name="worker">The worker's place among the tree's workers.</param>
+    /// <param name="context">That of the worker's LPs.</param>
     /// <param name="seeds">Columns for the first LP.</param>
     /// <param name="onWholeBars">See <see cref="NodeSolver.OnWholeBars"/>.</param>
     /// <param name="onWholeSetups">See <see cref="NodeSolver.OnWholeSetups"/>.</param>
     public TreeWalk(
-        Tree tree, int worker, IReadOnlyCollection<Column> seeds, Func<Solution, double, bool>? onWholeBars = null, Action<Solution>? onWholeSetups = null)
+        Tree tree,
+        int worker,
+        LpContext context,
+        IReadOnlyCollection<Column> seeds,
+        Func<Solution, double, bool>? onWholeBars = null,
+        Action<Solution>? onWholeSetups = null)
     {
         _tree = tree;
         _worker = worker;
-        Lp = new NodeLp(tree.Model, tree.State.Stopping, tree.Scope);
+        Lp = new NodeLp(tree.Model, context, tree.Scope);
         Lp.Columns.Seed(seeds);
         var rule = new ReliabilityRule(tree.Goal, Lp, tree.PseudoCosts) { Reliable = tree.IsRestarted ? ReliableOnRestart : 1 };
         _solver = new NodeSolver(tree.Goal, tree.State, Lp, rule)
@@ -74,7 +80,6 @@ internal sealed class TreeWalk : IDisposable
             _root.Step();
         else
             Plunge();
-        _tree.PublishBound();
     }
 
     /// <summary>Gives the LP the root's columns, if another worker solved it.</summary>

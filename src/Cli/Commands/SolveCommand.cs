@@ -26,12 +26,13 @@ internal sealed class SolveCommand
 
     private readonly Option<int?> _threads = NumberOption.Create("--threads", "N", "The number of workers (default: all cores).", 1, MostThreads);
     private readonly Option<int?> _seed = NumberOption.Create("--seed", "N", "Seeds the random choices (default 0).", int.MinValue, int.MaxValue);
+    private readonly Option<string[]> _without = new("--without") { HelpName = "NAME", Description = "Switch a component off." };
     private readonly Option<long?> _nodeLimit =
         NumberOption.Create("--node-limit", "N", "Stop after so many nodes; with --threads 1 a run then repeats exactly.", 0, long.MaxValue);
 
     private SolveCommand(Command command)
     {
-        foreach (Option option in new Option[] { _out, _report, _rack, _timeLimit, _gap, _threads, _seed, _nodeLimit, _start, _compare })
+        foreach (Option option in new Option[] { _out, _report, _rack, _timeLimit, _gap, _threads, _seed, _nodeLimit, _start, _compare, _without })
             command.Options.Add(option);
         _input = new InstanceInput(command, "INPUT");
     }
@@ -134,6 +135,7 @@ internal sealed class SolveCommand
             Seed = parsed.GetValue(_seed) ?? defaults.Seed,
             NodeLimit = parsed.GetValue(_nodeLimit),
             Start = start,
+            Without = [.. (parsed.GetValue(_without) ?? []).SelectMany(names => names.Split(','))],
         };
     }
 

@@ -67,8 +67,14 @@ internal static class PlanReader
                 Threads = (int)search.Required("threads").Whole(),
                 Seed = (int)search.Required("seed").Whole(-(long)int.MinValue),
                 StoppedBy = search.Required("stoppedBy").Choice<StopReason>(),
-                History = [.. search.Rows("history", point => new SolveProgress(
-                    Real(point["seconds"]) ?? 0, Real(point["cost"]), Real(point["lowerBound"]) ?? 0, point.Required("nodes").Whole(long.MaxValue)))],
+                Without = [.. search["without"]?.List().Select(name => name.Name()) ?? []],
+                RootBound = Real(search["rootBound"]),
+                RootBoundAfterCuts = Real(search["rootBoundAfterCuts"]),
+                Columns = Count(search["columns"]),
+                LpIterations = Count(search["lpIterations"]),
+                Cuts = search["cuts"]?.Map(cuts => Count(cuts)) ?? [],
+                Components = [.. search.Rows("components", ReadComponent)],
+                History = [.. search.Rows("history", ReadPoint)],
             };
         }
         catch (InputException)
@@ -76,6 +82,24 @@ internal static class PlanReader
             return null;
         }
     }
+
+    private static ComponentStatistics ReadComponent(JsonRecord row) => new()
+    {
+        Name = row.Required("name").Name(),
+        Calls = Count(row["calls"]),
+        Seconds = Real(row["seconds"]) ?? 0,
+        Plans = Count(row["plans"]),
+        Bounds = Count(row["bounds"]),
+    };
+
+    private static SolveProgress ReadPoint(JsonRecord point) =>
+        new(Real(point["seconds"]) ?? 0, Real(point["cost"]), Real(point["lowerBound"]) ?? 0, Count(point.Required("nodes")))
+        {
+            PlanBy = point["planBy"]?.Name(),
+            BoundBy = point["boundBy"]?.Name(),
+        };
+
+    private static long Count(JsonField? field) => field?.Whole(long.MaxValue) ?? 0;
 
     private static double? Real(JsonField? field) =>
         field is not { } given ? null : given.Kind == JsonValueKind.Number ? given.Element.GetDouble() : throw given.Expected("a number");

@@ -61,6 +61,27 @@ internal static class PlanWriter
         ("threads", Number(search.Threads)),
         ("seed", Number(search.Seed)),
         ("stoppedBy", Text(Word(search.StoppedBy))),
-        ("history", Rows(search.History.Select(point => Row(
-            ("seconds", Real(point.Seconds)), ("cost", Real(point.Cost)), ("lowerBound", Real(point.LowerBound)), ("nodes", Number(point.Nodes)))))));
+        ("without", $"[{string.Join(", ", search.Without.Select(Text))}]"),
+        ("rootBound", Real(search.RootBound)),
+        ("rootBoundAfterCuts", Real(search.RootBoundAfterCuts)),
+        ("columns", Number(search.Columns)),
+        ("lpIterations", Number(search.LpIterations)),
+        ("cuts", Row(search.Cuts.Select(family => (family.Key, (string?)Number(family.Value))))),
+        ("components", Rows(search.Components.Select(Write))),
+        ("history", Rows(search.History.Select(Write))));
+
+    private static string Write(ComponentStatistics component) => Row(
+        ("name", Text(component.Name)),
+        ("calls", Number(component.Calls)),
+        ("seconds", Real(component.Seconds)),
+        ("plans", Number(component.Plans)),
+        ("bounds", Number(component.Bounds)));
+
+    private static string Write(SolveProgress point) => Row(
+        ("seconds", Real(point.Seconds)),
+        ("cost", Real(point.Cost)),
+        ("lowerBound", Real(point.LowerBound)),
+        ("nodes", Number(point.Nodes)),
+        ("planBy", point.PlanBy is null ? null : Text(point.PlanBy)),
+        ("boundBy", point.BoundBy is null ? null : Text(point.BoundBy)));
 }

@@ -10,6 +10,12 @@ public sealed record SolveProgress(double Seconds, double? Cost, double LowerBou
     /// <summary>(cost − lower bound) / cost, or null without a plan.</summary>
     public double? Gap => RelativeGap(Cost, LowerBound);
 
+    /// <summary>The component that found the plan, or null.</summary>
+    public string? PlanBy { get; init; }
+
+    /// <summary>The component that proved the bound, or null.</summary>
+    public string? BoundBy { get; init; }
+
     internal static double? RelativeGap(double? cost, double? bound) =>
         cost is { } c && bound is { } b ? (c > 0 ? Math.Max(0, (c - b) / c) : 0) : null;
 }

@@ -62,19 +62,18 @@ internal sealed class ColumnGeneration : IDisposable
     private readonly Formulation _model;
     private readonly PatternPricing _pricing;
     private readonly DualBound _bound;
-    private readonly CancellationToken _cancellation;
+    private readonly LpContext _context;
     private double _threshold = ReducedCostThreshold;
-    private long _ownWork;
 
     /// <param name="model">The formulation.</param>
     /// <param name="scope">Bounds that hold at every node that will be solved.</param>
-    /// <param name="cancellation">Makes a solve throw.</param>
-    public ColumnGeneration(Formulation model, Domain scope, CancellationToken cancellation)
+    /// <param name="context">Counts its work. Its cancellation makes a solve throw.</param>
+    public ColumnGeneration(Formulation model, Domain scope, LpContext context)
     {
         _model = model;
-        _cancellation = cancellation;
-        Master = new RestrictedMaster(model, scope, cancellation);
-        _pricing = new PatternPricing(model, Master, cancellation);
+        _context = context;
+        Master = new RestrictedMaster(model, scope, context);
+        _pricing = new PatternPricing(model, Master, context);
         _bound = new DualBound(model);
     }
 
@@ -84,9 +83,6 @@ internal sealed class ColumnGeneration : IDisposable
     public double LastBound { get; private set; }
 
     public double[] ReducedCosts => _bound.ReducedCosts;
-
-    /// <summary>The work so far, in units of about a microsecond.</summary>
-    public long Work => Master.Work + _pricing.Work + _ownWork;
 
     /// <summary>Gives the LP these columns, and the pool their patterns.</summary>
     public void Seed(IReadOnlyCollection<Column> columns)
@@ -113,8 +109,8 @@ internal sealed class ColumnGeneration : IDisposable
         for (int round = 1; round <= limits.Rounds || elastic; round++)
         {
             LpStatus status = elastic ? Master.SolveElastic() : Master.Solve(costLimit, limits.Iterations);
-            _cancellation.ThrowIfCancellationRequested();
-            _ownWork += _model.Variables.Length / 30;
+            _context.Cancellation.ThrowIfCancellationRequested();
+            _context.Work += _model.Variables.Length / 30;
             _pricing.Found.Clear();
             if (status == LpStatus.OutOfIterations && limits.Iterations is not null)
                 break;

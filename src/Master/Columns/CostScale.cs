@@ -27,7 +27,7 @@ internal sealed class CostScale
         Unit = costs.Count > 0 ? Math.ScaleB(1, Math.ILogB(Math.Min(costs[(costs.Count - 1) / 2] / 16, costs[costs.Count / 10] * 32))) : 1;
 
         // Bars and the pieces' credits cancel each other, so clipping one of them would mislead the LP altogether.
-        double largestWaste = model.Problem.Routes.Select(route => route.Length).DefaultIfEmpty().Max() * (double)model.Problem.Source.WasteCost;
+        double largestWaste = model.Problem.Routes.Select(route => route.Length).DefaultIfEmpty().Max() * model.Problem.WasteCost;
         if (largestWaste / Unit > LargestCost / 8)
             Unit = Math.ScaleB(1, Math.ILogB(largestWaste / LargestCost) + 4);
         _shortfallCost = Math.Max(LeastShortfallCost, ShortfallFactor * InLp(costs.Count > 0 ? costs[^1] : 0));

@@ -9,7 +9,7 @@ namespace LotCut.Master;
 /// c is a piece's cost where the remainder is kept, and μ are the duals of the bounded arc flows that it carries.
 /// Routes that share a graph and have none of those terms share one load of the pricer.
 /// </remarks>
-internal sealed class PatternPricing(Formulation model, RestrictedMaster master, CancellationToken cancellation)
+internal sealed class PatternPricing(Formulation model, RestrictedMaster master, LpContext context)
 {
     /// <summary>One more pattern on other items, per this many items: cheap beside an LP with that many rows.</summary>
     private const int ItemsPerExtraPattern = 16;
@@ -29,13 +29,14 @@ internal sealed class PatternPricing(Formulation model, RestrictedMaster master,
     /// <summary>The columns of negative reduced cost that the last round found and the LP lacks.</summary>
     public List<Column> Found { get; } = [];
 
-    public long Work => _pricer.Work + Pool.Work;
+    private long Work => _pricer.Work + Pool.Work;
 
     /// <summary>Prices with the master's multipliers, and lowers each σ in them until no pattern has a negative reduced cost.</summary>
     /// <param name="domain">Routes with no bars in it are skipped.</param>
     /// <param name="threshold">How negative a reduced cost must be for its column to be proposed.</param>
     public void Price(Domain domain, double threshold)
     {
+        long workBefore = Work;
         Found.Clear();
         _patternRows.Clear();
         foreach (NodeRow row in master.Multipliers.OfNodeRows)
@@ -52,6 +53,9 @@ internal sealed class PatternPricing(Formulation model, RestrictedMaster master,
                     Price(route, t, threshold);
             }
         }
+
+        context.Work += Work - workBefore;
+        context.Counts.AddColumns(Found.Count);
     }
 
     private void Price(Route route, int t, double threshold)
@@ -59,7 +63,7 @@ internal sealed class PatternPricing(Formulation model, RestrictedMaster master,
         ArcGraph graph = master.Residual?.Graph(route, t) ?? route.GraphIn[t];
         bool isPlain = SetPrices(route, t);
         if (!isPlain || _loaded != graph)
-            _pricer.Load(graph, _prices, CollectionsMarshal.AsSpan(_arcs), cancellation);
+            _pricer.Load(graph, _prices, CollectionsMarshal.AsSpan(_arcs), context.Cancellation);
         _loaded = isPlain ? graph : null;
 
         ref double sigma = ref master.Multipliers.OfRows[model.Items.RouteRow[route.Index][t]];
@@ -124,7 +128,7 @@ internal sealed class PatternPricing(Formulation model, RestrictedMaster master,
         {
             foreach ((int item, _) in best.Pieces)
                 _prices[_problem.Items[item].Piece] = Math.Min(0, _prices[_problem.Items[item].Piece]);
-            _pricer.Load(graph, _prices, CollectionsMarshal.AsSpan(_arcs), cancellation);
+            _pricer.Load(graph, _prices, CollectionsMarshal.AsSpan(_arcs), context.Cancellation);
             _loaded = null;
             if (_pricer.Best(route.Fill, _counts).Value <= wanted)
                 break;

@@ -7,6 +7,7 @@ namespace LotCut.Master;
 internal sealed partial class RestrictedMaster : IDisposable
 {
     private readonly Formulation _model;
+    private readonly LpContext _context;
     private readonly LpLayout _layout;
     private readonly LinearProgram _lp;
     private readonly SparseBatch _batch = new();
@@ -25,10 +26,11 @@ internal sealed partial class RestrictedMaster : IDisposable
 
     /// <param name="model">The formulation.</param>
     /// <param name="scope">Bounds that hold at every node that this LP will solve.</param>
-    /// <param name="cancellation">Ends a run of HiGHS.</param>
-    public RestrictedMaster(Formulation model, Domain scope, CancellationToken cancellation)
+    /// <param name="context">Counts its work, and ends a run of HiGHS.</param>
+    public RestrictedMaster(Formulation model, Domain scope, LpContext context)
     {
         _model = model;
+        _context = context;
         _layout = new LpLayout(model, scope);
         Scale = new CostScale(model, _layout.Variables);
         Multipliers = new Multipliers(model);
@@ -39,7 +41,7 @@ internal sealed partial class RestrictedMaster : IDisposable
         for (int j = 0; j < Values.Length; j++)
             _fixedCost += scope.IsFixed(j) ? model.Variables[j].Cost * Values[j] : 0;
 
-        _lp = new LinearProgram(cancellation);
+        _lp = new LinearProgram(context.Cancellation);
         for (int c = 0; c < _lower.Length; c++)
         {
             int j = _layout.Variables[c];
@@ -58,9 +60,6 @@ internal sealed partial class RestrictedMaster : IDisposable
     }
 
     public CostScale Scale { get; }
-
-    /// <summary>A measure of the time spent in HiGHS that repeats from run to run: about a microsecond a unit.</summary>
-    public long Work { get; private set; }
 
     public double Objective { get; private set; }
 
@@ -208,7 +207,8 @@ internal sealed partial class RestrictedMaster : IDisposable
     private void CountWork()
     {
         _solves++;
-        Work += LpWork.Of(_lp.Rows, _lp.Columns, _lp.Iterations, _hasChangedShape);
+        _context.Counts.AddIterations(_lp.Iterations);
+        _context.Work += LpWork.Of(_lp.Rows, _lp.Columns, _lp.Iterations, _hasChangedShape);
         _hasChangedShape = false;
     }
 

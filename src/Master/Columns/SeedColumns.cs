@@ -4,7 +4,7 @@ namespace LotCut.Master;
 internal static class SeedColumns
 {
     /// <summary>The patterns of a plan; without one, a pattern of each item alone.</summary>
-    public static List<Column> For(Formulation model, Solution? plan) => plan is null ? OfSingleItems(model) : plan.Usages.ConvertAll(usage => usage.Column);
+    public static List<Column> For(Formulation model, Solution? plan) => plan?.Columns ?? OfSingleItems(model);
 
     private static List<Column> OfSingleItems(Formulation model)
     {

@@ -1,6 +1,6 @@
 namespace LotCut.Master;
 
-/// <summary>One kind of valid inequality. Each worker has its own, and <see cref="Separator"/> lists them all.</summary>
+/// <summary>One kind of valid inequality. Each worker has its own, and <see cref="CutFamily.All"/> lists them all.</summary>
 /// <remarks>A cut is a row "at least". It must hold, for the exact figures, for every plan within the point's domain.</remarks>
 internal interface ICutFamily
 {
@@ -18,4 +18,8 @@ internal sealed record LpPoint(Solution Solution, Domain Domain, Valuation[] ByP
 }
 
 /// <summary>A violated row, and how far it removes the LP's solution.</summary>
-internal readonly record struct Violated(Row Row, double Efficacy);
+internal readonly record struct Violated(Row Row, double Efficacy)
+{
+    /// <summary>Set by the separator.</summary>
+    public string? Family { get; init; }
+}

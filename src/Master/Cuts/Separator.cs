@@ -15,33 +15,20 @@ internal sealed class Separator
     private const long MostValues = 2_000_000;
 
     private readonly Formulation _model;
-    private readonly CancellationToken _cancellation;
+    private readonly LpContext _context;
     private readonly Pricer _pricer = new();
-
-    /// <summary>Families that describe setups. All their cuts are taken.</summary>
-    private readonly ICutFamily[] _onSetups;
-
-    /// <summary>Families that round, but give at most one cut for a time row. All their cuts are taken.</summary>
-    private readonly ICutFamily[] _onTime;
-
-    /// <summary>Other families that round. Only the best of their cuts are taken.</summary>
-    private readonly ICutFamily[] _rounded;
+    private readonly (CutFamily Row, ICutFamily Cuts)[] _families;
     private readonly double[] _dense;
     private Valuation[]? _byPrice;
 
-    public Separator(Formulation model, CancellationToken cancellation)
+    public Separator(Formulation model, LpContext context)
     {
         _model = model;
-        _cancellation = cancellation;
+        _context = context;
         _dense = new double[model.Variables.Length];
-        var inventories = new Inventories(model);
-        _onSetups = [new CoverCuts(model, inventories), new BacklogCuts(model), new StockSetupCuts(model, inventories), new ImpliedBoundCuts(model)];
-        _onTime = [new FlowCoverCuts(model, inventories)];
-        _rounded = ValuesMaterials ? [new CapacityCuts(model), new WholeBarCuts(model, inventories, _pricer, cancellation)] : [new CapacityCuts(model)];
+        var setting = new CutSetting(model, new Inventories(model), _pricer, context.Cancellation);
+        _families = [.. CutFamily.All.Where(row => !context.Without.Contains(row.Name)).Select(row => (row, row.Create(setting)))];
     }
-
-    /// <summary>The work so far, in units of about a microsecond.</summary>
-    public long Work { get; private set; }
 
     private bool ValuesMaterials => (long)_model.Problem.Materials.Length * _model.Problem.Items.Length <= MostValues;
 
@@ -49,7 +36,9 @@ internal sealed class Separator
     public void Revalue(Solution solution, Multipliers duals)
     {
         Problem problem = _model.Problem;
-        _byPrice = ValuesMaterials ? Valuation.Of(problem, MeanPrices(solution, duals), _pricer, _cancellation).ByMaterial(problem) : [];
+        _byPrice = ValuesMaterials
+            ? Valuation.Of(problem, MeanPrices(solution, duals), _pricer, _context.Cancellation).ByMaterial(problem)
+            : [];
     }
 
     /// <param name="solution">The LP's solution.</param>
@@ -61,24 +50,26 @@ internal sealed class Separator
         if (_byPrice is null)
             Revalue(solution, duals);
         var point = new LpPoint(solution, domain, _byPrice!);
-        List<Row> cuts = Find(_onSetups, point).ConvertAll(cut => cut.Row);
+        List<Violated> cuts = Find(CutKind.OnSetups, point);
         if (rounds)
-        {
-            cuts.AddRange(Find(_onTime, point).ConvertAll(cut => cut.Row));
-            cuts.AddRange(Best(Find(_rounded, point)));
-        }
-        Work += _model.Variables.Length * (rounds ? 3L : 1L);
-        return cuts;
+            cuts.AddRange([.. Find(CutKind.OnTime, point), .. Best(Find(CutKind.Rounded, point))]);
+        _context.Work += _model.Variables.Length * (rounds ? 3L : 1L);
+        cuts.ForEach(cut => _context.Counts.AddCut(cut.Family!));
+        return cuts.ConvertAll(cut => cut.Row);
     }
 
-    private List<Violated> Find(ICutFamily[] families, LpPoint point)
+    private List<Violated> Find(CutKind kind, LpPoint point)
     {
         List<Violated> found = [];
-        foreach (ICutFamily family in families)
+        foreach ((CutFamily row, ICutFamily family) in _families.Where(family => family.Row.Kind == kind))
         {
-            _cancellation.ThrowIfCancellationRequested();
+            _context.Cancellation.ThrowIfCancellationRequested();
+            int first = found.Count;
             family.Separate(point, found);
+            for (int cut = first; cut < found.Count; cut++)
+                found[cut] = found[cut] with { Family = row.Name };
         }
+
         return found;
     }
 
@@ -87,7 +78,7 @@ internal sealed class Separator
     {
         Problem problem = _model.Problem;
         double[] prices = new double[problem.Items.Length];
-        if (problem.IsFluid)
+        if (problem.IsAggregate)
         {
             Array.Fill(prices, 1);
             return prices;
@@ -122,10 +113,10 @@ internal sealed class Separator
         }
     }
 
-    private List<Row> Best(List<Violated> found)
+    private List<Violated> Best(List<Violated> found)
     {
         int most = (int)(RoundedPerPeriod * _model.Problem.Periods) + _model.Problem.Materials.Length;
-        List<Row> chosen = [];
+        List<Violated> chosen = [];
         List<double> norms = [];
         found.Sort((a, b) => b.Efficacy.CompareTo(a.Efficacy));
         for (int next = 0; next < found.Count && chosen.Count < most; next++)
@@ -136,12 +127,12 @@ internal sealed class Separator
             double norm = Math.Sqrt(row.Activity(_dense));
             bool isNew = true;
             for (int other = 0; other < chosen.Count && isNew; other++)
-                isNew = chosen[other].Activity(_dense) <= MostParallel * norm * norms[other];
+                isNew = chosen[other].Row.Activity(_dense) <= MostParallel * norm * norms[other];
             foreach (int variable in row.Variables)
                 _dense[variable] = 0;
             if (!isNew)
                 continue;
-            chosen.Add(row);
+            chosen.Add(found[next]);
             norms.Add(norm);
         }
         return chosen;

@@ -25,8 +25,9 @@ internal sealed class WholeBarCuts(Formulation model, Inventories inventories, P
 
     public void Separate(LpPoint point, List<Violated> cuts)
     {
-        _byLength ??= ByLength();
-        foreach (Valuation values in _problem.IsFluid ? _byLength : [.. _byLength, .. point.ByPrice])
+        // Where materials are too many to value each by price, they are too many to value by length.
+        _byLength ??= point.ByPrice.Length > 0 ? ByLength() : [];
+        foreach (Valuation values in _problem.IsAggregate ? _byLength : [.. _byLength, .. point.ByPrice])
         {
             cancellation.ThrowIfCancellationRequested();
             Separate(point, values, cuts);

@@ -80,7 +80,7 @@ internal sealed class Formulation
     /// <summary>The routes whose patterns come from pricing.</summary>
     public Route[] PricedRoutes { get; }
 
-    public static bool IsPriced(Problem problem, Route route) => !problem.IsFluid && route.Settings is null;
+    public static bool IsPriced(Problem problem, Route route) => !problem.IsAggregate && route.Settings is null;
 
     /// <summary>The integer variables of these roles.</summary>
     public int[] Integers(params Role[] roles)

@@ -3,26 +3,30 @@ namespace LotCut.Master;
 /// <summary>A point of the master: a value for each variable, and the bars cut to each pattern, listed or priced.</summary>
 internal sealed record Solution(double[] Values, List<Usage> Usages)
 {
+    public List<Column> Columns => Usages.ConvertAll(usage => usage.Column);
+
     /// <summary>The point of a valid plan. Cuts that the problem has no route for, which no optimal plan needs, are left out.</summary>
     public static Solution Of(Formulation model, Plan plan)
     {
-        Problem problem = model.Problem;
+        Draft draft = PlanRows.Read(model.Problem, plan);
+        Solution solution = OfLots(model, draft.Purchases, draft.Assemblies);
+        foreach (Batch batch in draft.Cuts)
+            solution.Add(model, batch);
+        model.Complete(solution);
+        return solution;
+    }
+
+    /// <summary>A point that has only these lots so far.</summary>
+    public static Solution OfLots(Formulation model, double[][] purchases, double[][] assemblies)
+    {
         var solution = new Solution(new double[model.Variables.Length], []);
         solution.Values[Formulation.One] = 1;
-        Dictionary<string, int> stocks = Names.Positions(problem.Stocks, lot => lot.Name);
-        Dictionary<string, int> products = Names.Positions(problem.Products, lot => lot.Name);
-        Dictionary<string, int> items = Names.Positions(problem.Items, item => item.Name);
-        Dictionary<string, int> machines = Names.Positions(problem.Machines, machine => machine.Name);
-        foreach (Purchase row in plan.Purchases)
-            solution.Raise(model.Stocks.Lots[stocks[row.Stock]].Quantity[row.Period - 1], (double)row.Quantity);
-        foreach (AssemblyLot row in plan.Assemblies)
-            solution.Raise(model.Products.Lots[products[row.Product]].Quantity[row.Period - 1], (double)row.Quantity);
-        foreach (Cut cut in plan.Cuts)
+        foreach ((LotVariables lot, double[] lots) in model.Stocks.Lots.Zip(purchases).Concat(model.Products.Lots.Zip(assemblies)))
         {
-            if (cut.Quantity > 0)
-                solution.Add(model, cut, stocks[cut.Stock], machines[cut.Machine], Pieces(cut, items));
+            for (int t = 0; t < lots.Length; t++)
+                solution.Set(lot.Quantity[t], lots[t]);
         }
-        model.Complete(solution);
+
         return solution;
     }
 
@@ -32,6 +36,9 @@ internal sealed record Solution(double[] Values, List<Usage> Usages)
         if (variable is not (Formulation.Zero or Formulation.One))
             Values[variable] = value;
     }
+
+    /// <summary>The bounds that fix these variables at their values, rounded.</summary>
+    public Bound[] Fixing(int[] variables) => Array.ConvertAll(variables, j => Bound.Exactly(j, Math.Round(Values[j])));
 
     public double Sum(List<Term> terms)
     {
@@ -54,40 +61,45 @@ internal sealed record Solution(double[] Values, List<Usage> Usages)
     public double Flow(Problem problem, ArcFlow flow) =>
         Usages.Where(usage => usage.Period <= flow.Period && usage.Pattern.Uses(problem, flow.Arc)).Sum(usage => usage.Bars);
 
-    /// <summary>The lots and bars of this point, with its integer variables rounded, and these cuts.</summary>
+    /// <summary>The lots of this point, by stock or product and period, with whole ones rounded.</summary>
+    public double[][] Quantities(Formulation model, LotVariables[] lots)
+    {
+        double Read(int j) => model.Variables[j].IsInteger ? Math.Round(Values[j]) : Math.Max(0, Values[j]);
+        return Array.ConvertAll(lots, lot => Array.ConvertAll(lot.Quantity, Read));
+    }
+
+    /// <summary>The lots of this point, and these whole bars, dealt to the machines as the point has them.</summary>
     public Draft ToDraft(Formulation model, List<Usage> cuts)
     {
-        double[] Read(int[] variables) =>
-            Array.ConvertAll(variables, j => model.Variables[j].IsInteger ? Math.Round(Values[j]) : Math.Max(0, Values[j]));
-        return new Draft(
-            Array.ConvertAll(model.Stocks.Lots, stock => Read(stock.Quantity)),
-            Array.ConvertAll(model.Products.Lots, product => Read(product.Quantity)),
-            Array.ConvertAll(model.Bars.OfMachine, route => Array.ConvertAll(route, Read)),
-            cuts);
-    }
-
-    private static (int Item, int Count)[] Pieces(Cut cut, Dictionary<string, int> items)
-    {
-        List<(int Item, int Count)> pieces = [];
-        foreach ((string name, int count) in cut.Pieces)
+        double[] left = Array.ConvertAll(Values, Math.Round);
+        List<Batch> batches = [];
+        foreach (Usage usage in cuts.OrderByDescending(usage => usage.Pattern.Pieces.Length > 0).ThenByDescending(usage => usage.Bars))
         {
-            if (count > 0)
-                pieces.Add((items[name], count));
+            Route route = model.Problem.Routes[usage.Pattern.Route];
+            double bars = usage.Bars;
+            for (int place = 0; place < route.Machines.Length; place++)
+            {
+                int share = model.Bars.OfMachine[route.Index][place][usage.Period];
+                double dealt = Math.Min(bars, left[share]);
+                left[share] -= dealt;
+                bars -= dealt;
+                if (dealt > 0)
+                    batches.Add(new Batch(usage.Period, route.Machines[place], route.Stock, usage.Pattern.Pieces, (long)dealt));
+            }
         }
-        pieces.Sort((a, b) => a.Item.CompareTo(b.Item));
-        return [.. pieces];
-    }
 
-    private void Raise(int variable, double amount) => Set(variable, Values[variable] + amount);
+        return new Draft(Quantities(model, model.Stocks.Lots), Quantities(model, model.Products.Lots), batches);
+    }
 
     /// <summary>Of a stock's routes on a machine, the one that keeps the remainder comes last, and takes what fits it.</summary>
-    private void Add(Formulation model, Cut cut, int stock, int machine, (int Item, int Count)[] pieces)
+    private void Add(Formulation model, Batch batch)
     {
-        Route? route = model.Stocks.Routes[stock].FindLast(route => route.Machines.Contains(machine) && Fits(model.Problem, route, pieces));
-        if (route is null)
+        bool Takes(Route route) => route.Machines.Contains(batch.Machine) && Fits(model.Problem, route, batch.Pieces);
+        if (model.Stocks.Routes[batch.Stock].FindLast(Takes) is not { } route)
             return;
-        Raise(model.Bars.OfMachine[route.Index][Array.IndexOf(route.Machines, machine)][cut.Period - 1], cut.Quantity);
-        Usages.Add(new Usage(new Pattern(route.Index, pieces), cut.Period - 1, cut.Quantity));
+        int share = model.Bars.OfMachine[route.Index][Array.IndexOf(route.Machines, batch.Machine)][batch.Period];
+        Set(share, Values[share] + batch.Bars);
+        Usages.Add(new Usage(new Pattern(route.Index, batch.Pieces), batch.Period, batch.Bars));
     }
 
     private static bool Fits(Problem problem, Route route, (int Item, int Count)[] pieces)

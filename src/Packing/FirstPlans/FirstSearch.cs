@@ -1,11 +1,11 @@
-namespace LotCut.Packing.FirstPlans;
+namespace LotCut.Packing;
 
 /// <summary>The search for a first plan, and then for cheaper ones. For one thread.</summary>
 /// <remarks>
 /// Lots are chosen first and then cut. What a cutting lacks is rationed, so that the next lots are later or smaller where it was short.
-/// Budgets are in the steps of <see cref="Effort"/>, of which a hundred million take about a second.
+/// Budgets are in the steps of <see cref="WorkMeter"/>.
 /// </remarks>
-internal sealed class FirstSearch(Plant plant, Random random, Effort effort)
+internal sealed class FirstSearch(Problem problem, Random random, WorkMeter meter)
 {
     /// <summary>Without a plan, the search goes on for this many rounds, or for these steps but at least the fewest rounds.</summary>
     private const int MostRounds = 96;
@@ -27,10 +27,9 @@ internal sealed class FirstSearch(Plant plant, Random random, Effort effort)
     private const int RecutRounds = 48;
     private const long RecutSteps = 25_000_000;
 
-    private readonly Thrift _thrift = new(plant, random, effort);
-    private Rationing _rationing = new(plant);
-    private LotBook _lots = null!;
-    private CuttingPlan _cutting = null!;
+    private readonly Thrift _thrift = new(problem, random, meter);
+    private Rationing _rationing = null!;
+    private GreedyCutting _cutting = null!;
     private int _failures;
     private long _cuttingSteps;
     private Recutter? _recutter;
@@ -38,26 +37,25 @@ internal sealed class FirstSearch(Plant plant, Random random, Effort effort)
     private long _recutsEnd;
 
     /// <summary>The cheapest plan so far, once one is found.</summary>
-    public Plan Plan => _cutting.ToPlan();
+    public Plan Plan => _cutting.Plan.ToPlan();
 
     /// <summary>True when it finds a plan.</summary>
     public bool FindPlan()
     {
         LotBook? lots = null;
-        for (int round = 0; round < MostRounds && (round < FewestRounds || effort.Steps < FindingSteps); round++)
+        for (int round = 0; round < MostRounds && (round < FewestRounds || meter.Steps < FindingSteps); round++)
         {
             if (lots is null || round % RoundsPerStart == 0)
             {
-                _rationing = new Rationing(plant);
-                lots = LatestLots.Build(plant, round == 0 ? null : random, effort);
+                _rationing = new Rationing(problem, _thrift.Materials);
+                lots = LatestLots.Build(problem, round == 0 ? null : random, meter);
             }
             lots = Search(lots).Mend(MendingSteps);
             if (lots is null)
                 continue;
-            CuttingPlan cutting = Cut(lots, _failures);
+            GreedyCutting cutting = Cut(lots, _failures);
             if (cutting.Shortfalls.Count == 0)
             {
-                _lots = lots;
                 _cutting = cutting;
                 return true;
             }
@@ -71,14 +69,15 @@ internal sealed class FirstSearch(Plant plant, Random random, Effort effort)
     /// <summary>Looks for cheaper lots that can be cut; true if the plan became cheaper.</summary>
     public bool ImproveLots()
     {
-        if (plant.Recipes.Length == 0 || plant.Periods == 1)
+        if (problem.Products.Length == 0 || problem.Periods == 1)
             return false;
-        LotBook? lots = Search(LotBook.Of(plant, _lots.Lots, effort)).Improve(Descents, MergingSteps);
-        for (int round = 0; round < MergingRounds && lots is not null && lots.Cost() < _lots.Cost(); round++)
+        LotBook known = _cutting.Plan.Assemblies;
+        LotBook? lots = Search(LotBook.Of(problem, known.Lots, meter)).Improve(Descents, MergingSteps);
+        for (int round = 0; round < MergingRounds && lots is not null && lots.Cost() < known.Cost(); round++)
         {
-            CuttingPlan cutting = Cut(lots, Math.Min(_failures, 1) + (round / 2));
+            GreedyCutting cutting = Cut(lots, Math.Min(_failures, 1) + (round / 2));
             if (cutting.Shortfalls.Count == 0)
-                return Keep(lots, cutting);
+                return Keep(cutting);
             _rationing.Learn(cutting.Shortfalls, lots, Margin(round + 1), sharesTime: true);
             lots = Search(lots).Mend(MergingSteps);
         }
@@ -90,13 +89,13 @@ internal sealed class FirstSearch(Plant plant, Random random, Effort effort)
     {
         if (_recutter is null)
         {
-            _recutter = new Recutter(plant, _cutting, random);
+            _recutter = new Recutter(_thrift.Materials, _cutting, random);
             // No round starts that would end far past the budget.
-            _recutsEnd = effort.Steps + RecutSteps - _cuttingSteps;
+            _recutsEnd = meter.Steps + RecutSteps - _cuttingSteps;
         }
         int pause = (4 * _recuts) + 2;
         bool isCheaper = false;
-        while (_recuts < RecutRounds && effort.Steps < _recutsEnd)
+        while (_recuts < RecutRounds && meter.Steps < _recutsEnd)
         {
             isCheaper |= _recutter.Round();
             _recuts++;
@@ -109,21 +108,20 @@ internal sealed class FirstSearch(Plant plant, Random random, Effort effort)
     /// <summary>The share of a shortfall that is given up on top of it. It grows, so that near misses do not go on for long.</summary>
     private static double Margin(int round) => 0.5 * round * round;
 
-    private CuttingPlan Cut(LotBook lots, int failures)
+    private GreedyCutting Cut(LotBook lots, int failures)
     {
-        long start = effort.Steps;
-        CuttingPlan cutting = _thrift.Cut(lots.ToRows(), failures);
-        _cuttingSteps = effort.Steps - start;
+        long start = meter.Steps;
+        GreedyCutting cutting = _thrift.Cut(lots, failures);
+        _cuttingSteps = meter.Steps - start;
         return cutting;
     }
 
-    private LotSearch Search(LotBook lots) => new(plant, lots, _rationing.Rations, random, effort);
+    private LotSearch Search(LotBook lots) => new(problem, lots, _rationing.Rations, random, meter);
 
-    private bool Keep(LotBook lots, CuttingPlan cutting)
+    private bool Keep(GreedyCutting cutting)
     {
-        if (lots.Cost() + cutting.Cost() >= _lots.Cost() + _cutting.Cost())
+        if (cutting.Plan.Cost >= _cutting.Plan.Cost)
             return false;
-        _lots = lots;
         _cutting = cutting;
         return true;
     }

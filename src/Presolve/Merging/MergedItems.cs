@@ -1,25 +1,38 @@
 namespace LotCut.Presolve;
 
-/// <summary>Merges loose items that differ only in name and demand, as the labels of a cut list do, and hands their pieces back.</summary>
+/// <summary>Merges items that differ only in name and use, as the labels of a cut list do, and hands their pieces back.</summary>
 internal sealed class MergedItems
 {
+    /// <summary>Up to this count of a part, those of all items still add up within 32 bits.</summary>
+    private const int MostCount = int.MaxValue / Limits.Items;
+
     private readonly Instance _original;
 
     /// <summary>The items behind each merged item, by its name, which is that of the first.</summary>
     private readonly Dictionary<string, Item[]> _members;
 
+    /// <summary>The merged item of each of those.</summary>
+    private readonly Dictionary<string, string> _mergedName;
+
+    /// <param name="instance">Its orders are folded into its demand.</param>
     public MergedItems(Instance instance)
     {
         _original = instance;
-        HashSet<string> parts = [.. instance.Products.SelectMany(product => product.Parts.Keys)];
-        IEnumerable<int> periods = Enumerable.Range(0, instance.Periods);
-        bool IsLoose(Item item) => !parts.Contains(item.Name) && item.InitialInventory == 0 && periods.All(t => decimal.IsInteger(item.Demand[t]));
-        Item[][] groups = [.. instance.Items.GroupBy(item => (item.Length, item.Material, item.HoldingCost, IsLoose(item) ? null : item.Name))
-            .Select(g => g.ToArray())];
+        bool isWhole = instance.Quantities == QuantityRule.Whole;
+        IEnumerable<KeyValuePair<string, int>> parts = instance.Products.SelectMany(product => product.Parts);
+        HashSet<string> apart = [.. parts.Where(part => !isWhole || part.Value > MostCount).Select(part => part.Key)];
+
+        // Opening pieces, and what is left of a piece, serve only their own item.
+        bool StaysApart(Item item) => apart.Contains(item.Name) || item.InitialInventory != 0 || !item.Demand.IsWhole();
+        Item[][] groups = [.. instance.Items
+            .GroupBy(item => (item.Length, item.Material, item.HoldingCost, StaysApart(item) ? item.Name : null))
+            .Select(group => group.ToArray())];
         _members = groups.Where(group => group.Length > 1).ToDictionary(group => group[0].Name);
+        _mergedName = _members.SelectMany(group => group.Value.Select(item => (item.Name, group.Key))).ToDictionary();
         Instance = _members.Count == 0 ? instance : instance with
         {
-            Items = [.. groups.Select(group => group[0] with { Demand = new PerPeriod(periods.Select(t => group.Sum(item => item.Demand[t]))) })],
+            Items = Array.ConvertAll(groups, Merge),
+            Products = [.. instance.Products.Select(product => product with { Parts = Merge(product.Parts) })],
         };
     }
 
@@ -27,63 +40,114 @@ internal sealed class MergedItems
     public Instance Instance { get; }
 
     /// <summary>A plan of the original instance as one of the merged.</summary>
-    public Plan Merge(Plan plan)
-    {
-        var merged = _members.SelectMany(group => group.Value.Select(item => (item.Name, group.Key))).ToDictionary();
-        return plan with
-        {
-            Cuts = [.. plan.Cuts.Select(cut => cut with
-            {
-                Pieces = cut.Pieces.AggregateBy(piece => merged.GetValueOrDefault(piece.Key, piece.Key), 0, (sum, piece) => sum + piece.Value).ToDictionary(),
-            })],
-        };
-    }
+    public Plan Merge(Plan plan) => plan with { Cuts = [.. plan.Cuts.Select(cut => cut with { Pieces = Merge(cut.Pieces) })] };
 
-    /// <summary>A plan of the merged instance as one of the original: pieces, as they are cut, go to the orders that are due first.</summary>
+    /// <summary>A plan of the merged instance as one of the original: pieces, as they are cut, go to what is due first.</summary>
     public Plan Split(Plan plan)
     {
-        var orders = _members.ToDictionary(group => group.Key, group => new Queue<Order>(
-            Enumerable.Range(0, _original.Periods).SelectMany(t => group.Value.Select(item => new Order(item.Name, (long)item.Demand[t])))
-                .Where(order => order.Left > 0).Append(new Order(group.Key, long.MaxValue))));
-        IEnumerable<Cut> cuts = plan.Cuts.OrderBy(cut => cut.Period).SelectMany(cut => Split(cut, orders));
+        if (_members.Count == 0)
+            return plan;
+        Dictionary<string, long[]> needs = Needs(plan);
+        var claims = _members.ToDictionary(group => group.Key, group => Claims(group.Value, needs));
+        IEnumerable<Cut> cuts = plan.Cuts.OrderBy(cut => cut.Period).SelectMany(cut => Split(cut, claims));
         return plan with
         {
-            Cuts = [.. cuts.GroupBy(cut => (cut.Period, cut.Machine, cut.Stock, string.Concat(cut.Pieces.OrderBy(piece => piece.Key, StringComparer.Ordinal)
-                .Select(piece => $"{piece.Value}×{piece.Key.Length}:{piece.Key}"))))
+            Cuts = [.. cuts
+                .GroupBy(cut => (cut.Period, cut.Machine, cut.Stock, Spelled(cut.Pieces)))
                 .Select(equal => equal.First() with { Quantity = equal.Sum(cut => cut.Quantity) })],
         };
     }
 
-    private static IEnumerable<Cut> Split(Cut cut, Dictionary<string, Queue<Order>> orders)
+    private static string Spelled(IReadOnlyDictionary<string, int> pieces) => string.Concat(pieces
+        .OrderBy(piece => piece.Key, StringComparer.Ordinal)
+        .Select(piece => $"{piece.Value}×{piece.Key.Length}:{piece.Key}"));
+
+    private static IEnumerable<Cut> Split(Cut cut, Dictionary<string, Queue<Claim>> claims)
     {
         for (long left = cut.Quantity; left > 0;)
         {
             long bars = left;
-            foreach ((string name, int count) in cut.Pieces.Where(piece => piece.Value > 0 && orders.ContainsKey(piece.Key)))
-                bars = Math.Min(bars, Math.Max(1, orders[name].Peek().Left / count));
+            foreach ((string name, int count) in cut.Pieces.Where(piece => piece.Value > 0 && claims.ContainsKey(piece.Key)))
+                bars = Math.Min(bars, Math.Max(1, claims[name].Peek().Left / count));
             Dictionary<string, int> pieces = [];
             foreach ((string name, int count) in cut.Pieces)
             {
-                Queue<Order>? queue = orders.GetValueOrDefault(name);
-                for (int wanted = count; wanted > 0;)
-                {
-                    Order order = queue?.Peek() ?? new Order(name, long.MaxValue);
-                    int given = (int)Math.Min(wanted, order.Left);
-                    pieces[order.Item] = pieces.GetValueOrDefault(order.Item) + given;
-                    wanted -= given;
-                    if ((order.Left -= given * bars) == 0)
-                        queue?.Dequeue();
-                }
+                if (claims.TryGetValue(name, out Queue<Claim>? queue))
+                    Serve(queue, count, bars, pieces);
+                else if (count > 0)
+                    pieces[name] = count;
             }
+
             left -= bars;
             yield return cut with { Pieces = pieces, Quantity = bars };
         }
     }
 
-    private sealed class Order(string item, long left)
+    /// <summary>Names so many pieces on each of these bars.</summary>
+    private static void Serve(Queue<Claim> claims, int count, long bars, Dictionary<string, int> pieces)
+    {
+        while (count > 0)
+        {
+            Claim claim = claims.Peek();
+            int given = (int)Math.Min(count, claim.Left);
+            pieces[claim.Item] = pieces.GetValueOrDefault(claim.Item) + given;
+            count -= given;
+            claim.Left -= given * bars;
+            if (claim.Left == 0)
+                claims.Dequeue();
+        }
+    }
+
+    private Item Merge(Item[] group) =>
+        group[0] with { Demand = PerPeriod.From(_original.Periods, t => group.Sum(item => item.Demand[t])) };
+
+    private Dictionary<string, int> Merge(IReadOnlyDictionary<string, int> counts) => counts
+        .AggregateBy(entry => _mergedName.GetValueOrDefault(entry.Key, entry.Key), 0, (sum, entry) => sum + entry.Value)
+        .ToDictionary();
+
+    /// <summary>The pieces that each merged item's members need, by period.</summary>
+    private Dictionary<string, long[]> Needs(Plan plan)
+    {
+        long[] Loose(Item item) => [.. Enumerable.Range(0, _original.Periods).Select(t => (long)item.Demand[t])];
+        Dictionary<string, long[]> needs = _members.Values.SelectMany(group => group).ToDictionary(item => item.Name, Loose);
+        var products = _original.Products.ToDictionary(product => product.Name);
+        foreach (AssemblyLot lot in plan.Assemblies)
+        {
+            foreach ((string name, int count) in products[lot.Product].Parts)
+                needs.GetValueOrDefault(name)?[lot.Period - 1] += count * (long)lot.Quantity;
+        }
+
+        return needs;
+    }
+
+    /// <summary>In the order in which they fall due. The last takes all that is left over.</summary>
+    private Queue<Claim> Claims(Item[] group, Dictionary<string, long[]> needs)
+    {
+        Queue<Claim> claims = [];
+        Claim? last = null;
+        for (int t = 0; t < _original.Periods; t++)
+        {
+            foreach (Item item in group.Where(item => needs[item.Name][t] > 0))
+            {
+                if (last?.Item != item.Name)
+                {
+                    last = new Claim(item.Name);
+                    claims.Enqueue(last);
+                }
+
+                last.Left += needs[item.Name][t];
+            }
+        }
+
+        claims.Enqueue(new Claim(last?.Item ?? group[0].Name) { Left = long.MaxValue });
+        return claims;
+    }
+
+    /// <summary>Pieces that an item waits for.</summary>
+    private sealed class Claim(string item)
     {
         public string Item { get; } = item;
 
-        public long Left { get; set; } = left;
+        public long Left { get; set; }
     }
 }

@@ -28,7 +28,7 @@ internal sealed class CostStep
     }
 
     private static decimal Divisor(decimal step, PerPeriod figure) =>
-        figure.Values?.Aggregate(step, PeriodFigures.GreatestCommonDivisor) ?? PeriodFigures.GreatestCommonDivisor(step, figure[0]);
+        figure.Values?.Aggregate(step, Grid.GreatestCommonDivisor) ?? Grid.GreatestCommonDivisor(step, figure[0]);
 
     private void Add(Instance instance, Stock stock)
     {
@@ -82,6 +82,6 @@ internal sealed class CostStep
         decimal least = Divisor(0, price);
         _isTooFine |= least != 0 && unit != 0 && least.Scale + unit.Scale > MostDecimals;
         if (!_isTooFine)
-            _step = PeriodFigures.GreatestCommonDivisor(_step, least * unit);
+            _step = Grid.GreatestCommonDivisor(_step, least * unit);
     }
 }

@@ -48,14 +48,14 @@ internal sealed class MaterialNetting
         return [.. PiecesFrom.Select(pieces => Math.Min(pieces + unneeded, affordable))];
     }
 
-    public ItemData[] BuildItems(int material, Disposal disposal, Findings findings)
+    public ItemData[] BuildItems(int material, int[] indices, Grid lengths, Disposal disposal, Findings findings)
     {
         string? name = _items[0].Material;
         double lengthNeeded = _items.Select((item, piece) => (double)item.Length * _neededFrom[piece][0]).Sum();
         bool mayDrop = KeepsSurplus ? disposal.IsFree(name) : disposal.IsLikelyFree(name, lengthNeeded);
         double mostLength = _stocks.Sum(stock => MostBarsFrom(stock)[0] * (double)stock.Length);
-        var rules = new Rules(material, disposal.IsFree(name), mayDrop, mostLength);
-        return [.. _items.Select((_, piece) => Build(piece, rules, findings))];
+        var rules = new Rules(material, disposal.IsFree(name), mayDrop, mostLength, lengths);
+        return [.. _items.Select((_, piece) => Build(piece, indices[piece], rules, findings))];
     }
 
     private double[] UsedFrom(int piece)
@@ -82,7 +82,7 @@ internal sealed class MaterialNetting
 
     private decimal ToCut(int piece) => Math.Max(0, Used(piece) - _items[piece].InitialInventory);
 
-    private ItemData Build(int piece, Rules rules, Findings findings)
+    private ItemData Build(int piece, int index, Rules rules, Findings findings)
     {
         Item item = _items[piece];
         bool wholeLots = _instance.Quantities == QuantityRule.Whole;
@@ -111,11 +111,14 @@ internal sealed class MaterialNetting
         demand[0] = (double)(item.Demand[0] - item.InitialInventory);
         return new ItemData
         {
+            Index = index,
             Name = item.Name,
             Length = (double)item.Length,
+            Size = rules.Lengths.Up(item.Length),
             Material = rules.Material,
             Piece = piece,
             HoldingCost = item.HoldingCost.ToDoubles(_periods),
+            HeldFrom = item.HoldingCost.SumsFrom(_periods),
             Demand = demand,
             Credit = KeepsSurplus ? (double)credit : 0,
             FinalCost = (double)(item.HoldingCost[_periods - 1] - (KeepsSurplus ? credit : 0)),
@@ -132,5 +135,6 @@ internal sealed class MaterialNetting
     /// <param name="IsFree">See <see cref="Disposal.IsFree"/>.</param>
     /// <param name="MayDrop">See <see cref="ItemData.IsDroppable"/>.</param>
     /// <param name="MostLength">The length of all bars that can be cut.</param>
-    private sealed record Rules(int Material, bool IsFree, bool MayDrop, double MostLength);
+    /// <param name="Lengths">The grid of all lengths.</param>
+    private sealed record Rules(int Material, bool IsFree, bool MayDrop, double MostLength, Grid Lengths);
 }

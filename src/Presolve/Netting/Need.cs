@@ -4,7 +4,10 @@ namespace LotCut.Presolve;
 internal sealed class Need(int periods)
 {
     /// <summary>Some product lists it.</summary>
-    public bool IsUsed { get; private set; }
+    public bool IsUsed => Depth > 0;
+
+    /// <summary>One more than that of its deepest user.</summary>
+    public int Depth { get; private set; }
 
     /// <summary>The total when nothing is made beyond need, which is exact where surplus is forbidden.</summary>
     public decimal Total { get; private set; }
@@ -12,9 +15,9 @@ internal sealed class Need(int periods)
     /// <summary>The most that is taken from each period on. One entry past the horizon is 0.</summary>
     public double[] MostFrom { get; } = new double[periods + 1];
 
-    public void Add(double count, decimal made, double[] mostFrom)
+    public void Add(double count, decimal made, double[] mostFrom, int usersDepth)
     {
-        IsUsed = true;
+        Depth = Math.Max(Depth, usersDepth + 1);
         Total += (decimal)count * made;
         for (int t = 0; t < mostFrom.Length; t++)
             MostFrom[t] += count * mostFrom[t];

@@ -27,6 +27,8 @@ internal sealed class PatternListing
     /// <summary>The problem with those patterns listed; or the same problem, if they are too many.</summary>
     public static Problem Apply(Problem problem)
     {
+        if (problem.PatternSetups == PatternSetups.None)
+            return problem;
         var listing = new PatternListing(problem);
         Route[] routes = [.. problem.Routes.Select(route => route.HasPatternSetups ? listing.List(route) : route)];
         return listing.IsTooLong ? problem : problem with { Routes = routes, PatternSetups = PatternSetups.Listed };

@@ -3,12 +3,24 @@ namespace LotCut.Presolve;
 /// <summary>From the decimals of an instance to the arrays of a problem.</summary>
 internal static class PeriodFigures
 {
-    public static double[] ToDoubles(this PerPeriod figure, int periods)
+    public static double[] ToDoubles(this PerPeriod figure, int periods) => figure.ToDoubles(periods, each => (double)each);
+
+    public static double[] ToDoubles(this PerPeriod figure, int periods, Func<decimal, double> convert)
     {
         double[] values = new double[periods];
-        for (int t = 0; t < periods; t++)
-            values[t] = (double)figure[t];
+        Array.Fill(values, convert(figure[0]));
+        for (int t = 1; t < periods && figure.Values is not null; t++)
+            values[t] = convert(figure[t]);
         return values;
+    }
+
+    /// <summary>The sum from each period on. One entry past the horizon is 0.</summary>
+    public static double[] SumsFrom(this PerPeriod figure, int periods)
+    {
+        double[] sums = [.. figure.ToDoubles(periods), 0];
+        for (int t = periods - 1; t >= 0; t--)
+            sums[t] += sums[t + 1];
+        return sums;
     }
 
     /// <summary>A limit that is left out is infinite.</summary>
@@ -35,12 +47,5 @@ internal static class PeriodFigures
         if (time == 0 || room > time * 1e18m)
             return double.PositiveInfinity;
         return whole ? (double)decimal.Round((room - room % time) / time) : Tolerance.Above((double)(room / time));
-    }
-
-    public static decimal GreatestCommonDivisor(decimal a, decimal b)
-    {
-        while (b != 0)
-            (a, b) = (b, a % b);
-        return Math.Abs(a);
     }
 }

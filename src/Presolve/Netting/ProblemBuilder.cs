@@ -1,95 +1,110 @@
 namespace LotCut.Presolve;
 
-/// <summary>Turns a valid instance into a <see cref="Problem"/>, in exact decimals. <see cref="PlanFinisher"/> leads back.</summary>
-internal static class ProblemBuilder
+/// <summary>Turns a valid instance into a <see cref="Problem"/>, in exact decimals. <see cref="PlanRows"/> leads back.</summary>
+internal sealed class ProblemBuilder
 {
+    private readonly Instance _instance;
+    private readonly Findings _findings = new();
+    private readonly Disposal _disposal;
+    private readonly Affordable _affordable;
+    private readonly Grid _lengths;
+    private readonly Item[] _items;
+    private readonly int[][] _materials;
+    private readonly int[][] _stocksOf;
+    private readonly MachineBuilder[] _machines;
+    private readonly RouteBuilder _routes;
+    private readonly ItemData[] _itemData;
+    private readonly Saw?[][] _saws;
+
+    /// <summary>By stock: the most needed pieces of its material that are cut from each period on.</summary>
+    private readonly double[][] _piecesFrom;
+
+    private ProblemBuilder(Instance instance, double ceiling)
+    {
+        _instance = instance;
+        _disposal = new Disposal(instance);
+        _affordable = new Affordable(instance, ceiling);
+        _lengths = Grid.Within(Lengths(instance), Limits.Positions);
+        _items = [.. instance.Items.OrderByDescending(item => item.Length)];
+        _materials = [.. Enumerable.Range(0, _items.Length).GroupBy(i => _items[i].Material).Select(own => own.ToArray())];
+        ILookup<string?, int> stocks = Enumerable.Range(0, instance.Stocks.Count).ToLookup(k => instance.Stocks[k].Material);
+        _stocksOf = Array.ConvertAll(_materials, own => stocks[_items[own[0]].Material].ToArray());
+        _machines = [.. instance.Machines.Select((_, m) => new MachineBuilder(instance, m))];
+        _routes = new RouteBuilder(instance, _affordable);
+        _itemData = new ItemData[_items.Length];
+        _saws = [.. instance.Stocks.Select(_ => new Saw?[_machines.Length])];
+        _piecesFrom = [.. Enumerable.Repeat(new double[instance.Periods], instance.Stocks.Count)];
+    }
+
     /// <param name="instance">The instance.</param>
     /// <param name="ceiling">The cost of a plan. Dearer plans may be left out.</param>
-    public static Problem Build(Instance instance, double ceiling = double.PositiveInfinity)
+    public static Problem Build(Instance instance, double ceiling = double.PositiveInfinity) =>
+        new ProblemBuilder(instance.WithOrdersFolded(), ceiling).Build();
+
+    private static HashSet<decimal> Lengths(Instance instance) =>
+    [
+        .. instance.Items.Select(item => item.Length),
+        .. instance.Stocks.SelectMany(stock => new[] { stock.Length, stock.MinOffcut ?? 0 }),
+        .. instance.Machines.SelectMany(machine => new[] { machine.Kerf, 2 * machine.Trim }),
+    ];
+
+    private Problem Build()
     {
-        instance = instance.WithOrdersFolded();
-        var findings = new Findings();
-        var disposal = new Disposal(instance);
-        var affordable = new Affordable(instance, ceiling);
-        Item[] items = [.. instance.Items.OrderByDescending(item => item.Length)];
-        var products = new ProductNetting(instance, items, disposal, affordable, findings);
-
-        int[][] materials = [.. Enumerable.Range(0, items.Length).GroupBy(i => items[i].Material).Select(material => material.ToArray())];
-        ILookup<string?, int> stocksOf = Enumerable.Range(0, instance.Stocks.Count).ToLookup(k => instance.Stocks[k].Material);
-        var itemData = new ItemData[items.Length];
-        double[]?[] piecesFrom = new double[instance.Stocks.Count][];
-        var routes = new RouteBuilder(instance, affordable);
-        for (int material = 0; material < materials.Length; material++)
+        IEnumerable<PerPeriod> assemblyTimes = _instance.Products.SelectMany(each => new[] { each.SetupTime, each.UnitTime });
+        var clock = new Clock(_instance.AssemblyCapacity, assemblyTimes, _instance.Periods);
+        var products = new ProductNetting(_instance, _items, _disposal, _affordable, _findings, clock);
+        for (int material = 0; material < _materials.Length; material++)
+            AddMaterial(material, products.OfItems);
+        Route[] routes = _routes.Routes;
+        return new Problem
         {
-            int[] members = materials[material];
-            Item[] own = Array.ConvertAll(members, i => items[i]);
-            int[] stocks = [.. stocksOf[own[0].Material]];
-            Need[] needs = Array.ConvertAll(members, i => products.OfItems[i]);
-            var netting = new MaterialNetting(instance, own, needs, Array.ConvertAll(stocks, k => instance.Stocks[k]), affordable);
-            ItemData[] data = netting.BuildItems(material, disposal, findings);
-            for (int piece = 0; piece < data.Length; piece++)
-                itemData[members[piece]] = data[piece];
-            foreach (int k in stocks)
-                piecesFrom[k] = netting.PiecesFrom;
-            routes.Add(own, data, stocks, netting);
-        }
-
-        Lot[] stockLots = [.. instance.Stocks.Select((stock, k) => StockNetting.Build(instance, stock, piecesFrom[k] ?? new double[instance.Periods], affordable))];
-        var problem = new Problem
-        {
-            Source = instance,
-            Purchasing = new Level(stockLots, instance.StockCapacity.ToLimits(instance.Periods), instance.Soft.HasFlag(SoftLimits.BuyingTime)),
-            Assembly = new Level(products.Products, instance.AssemblyCapacity.ToLimits(instance.Periods), instance.Soft.HasFlag(SoftLimits.AssemblyTime)),
-            Items = itemData,
-            Machines = [.. instance.Machines.Select(machine => BuildMachine(instance, machine))],
-            Routes = routes.Routes,
-            Materials = materials,
+            Source = _instance,
+            Purchasing = Purchasing(),
+            Assembly = LevelOf(products.Products, _instance.AssemblyCapacity, SoftLimits.AssemblyTime, clock),
+            Items = _itemData,
+            Machines = Array.ConvertAll(_machines, machine => machine.Build()),
+            Routes = routes,
+            Saws = _saws,
+            Materials = _materials,
+            StocksOf = _stocksOf,
             UsersFirst = products.UsersFirst,
-            Offset = findings.Offset,
-            CostStep = CostStep.Of(instance),
-            PatternSetups = PatternSetups.None,
-            ForcedSurplus = findings.ForcedSurplus,
-            HasLooseLimits = findings.HasLooseLimits,
+            LengthStep = (double)_lengths.Step,
+            WasteCost = (double)_instance.WasteCost,
+            Offset = _findings.Offset,
+            CostStep = CostStep.Of(_instance),
+            PatternSetups = Array.Exists(routes, route => route.HasPatternSetups) ? PatternSetups.Relaxed : PatternSetups.None,
+            ForcedSurplus = _findings.ForcedSurplus,
+            HasLooseLimits = _findings.HasLooseLimits,
         };
-        bool hasPatternSetups = Array.Exists(problem.Routes, route => route.HasPatternSetups);
-        return hasPatternSetups ? PatternListing.Apply(problem with { PatternSetups = PatternSetups.Relaxed }) : problem;
     }
 
-    /// <summary>A machine's load is a multiple of its times' greatest common divisor, so the rest of its time is of no use.</summary>
-    private static decimal Usable(decimal room, Instance instance, Machine machine, int t)
+    private void AddMaterial(int material, Need[] needs)
     {
-        decimal step = machine.PatternTime[t];
-        foreach (Stock stock in instance.Stocks)
-            step = PeriodFigures.GreatestCommonDivisor(machine.CutTime[stock.Name][t], step);
-        return room > 0 && step > 0 ? room - room % step : room;
-    }
-
-    private static MachineData BuildMachine(Instance instance, Machine machine)
-    {
-        int periods = instance.Periods;
-        PerPeriod overtime = machine.Capacity is null ? 0 : machine.OvertimeLimit;
-        double[] room = machine.Capacity.ToLimits(periods);
-        double[] regularRoom = machine.Capacity.ToLimits(periods);
-        for (int t = 0; t < periods && machine.Capacity is { } capacity; t++)
+        int[] members = _materials[material];
+        int[] stocks = _stocksOf[material];
+        Item[] items = Array.ConvertAll(members, i => _items[i]);
+        Stock[] bars = Array.ConvertAll(stocks, k => _instance.Stocks[k]);
+        var netting = new MaterialNetting(_instance, items, Array.ConvertAll(members, i => needs[i]), bars, _affordable);
+        ItemData[] data = netting.BuildItems(material, members, _lengths, _disposal, _findings);
+        foreach (ItemData item in data)
+            _itemData[item.Index] = item;
+        foreach (int k in stocks)
         {
-            decimal regular = capacity[t] - machine.SetupTime[t];
-            decimal usable = Usable(regular + overtime[t], instance, machine, t);
-            room[t] = (double)usable;
-            regularRoom[t] = (double)Math.Min(regular, usable);
+            _piecesFrom[k] = netting.PiecesFrom;
+            _saws[k] = Array.ConvertAll(_machines, machine => machine.SawFor(k, material, _lengths));
         }
-        return new MachineData
-        {
-            Name = machine.Name,
-            SetupCost = machine.SetupCost.ToDoubles(periods),
-            SetupTime = machine.SetupTime.ToDoubles(periods),
-            PatternCost = machine.PatternCost.ToDoubles(periods),
-            PatternTime = machine.PatternTime.ToDoubles(periods),
-            Capacity = machine.Capacity.ToLimits(periods),
-            OvertimeLimit = overtime.ToDoubles(periods),
-            OvertimeCost = machine.OvertimeCost.ToDoubles(periods),
-            BarTime = [.. instance.Stocks.Select(stock => machine.CutTime[stock.Name].ToDoubles(periods))],
-            Room = room,
-            RegularRoom = regularRoom,
-        };
+
+        _routes.Add(items, data, stocks, netting);
     }
+
+    private Level Purchasing()
+    {
+        IEnumerable<PerPeriod> times = _instance.Stocks.SelectMany(stock => new[] { stock.SetupTime, stock.UnitTime });
+        var clock = new Clock(_instance.StockCapacity, times, _instance.Periods);
+        Lot Build(Stock stock, int k) => StockNetting.Build(_instance, stock, _piecesFrom[k], _affordable, clock);
+        return LevelOf([.. _instance.Stocks.Select(Build)], _instance.StockCapacity, SoftLimits.BuyingTime, clock);
+    }
+
+    private Level LevelOf(Lot[] lots, PerPeriod? capacity, SoftLimits limit, Clock clock) =>
+        new(lots, capacity.ToLimits(_instance.Periods), _instance.Soft.HasFlag(limit), clock.Tick, clock.Capacity);
 }

@@ -21,7 +21,9 @@ internal sealed class ProductNetting
     /// <param name="disposal">Whether pieces can be left uncut.</param>
     /// <param name="affordable">Limits on units that nobody ordered.</param>
     /// <param name="findings">Takes what netting leaves.</param>
-    public ProductNetting(Instance instance, Item[] items, Disposal disposal, Affordable affordable, Findings findings)
+    /// <param name="clock">The time for assembly.</param>
+    public ProductNetting(
+        Instance instance, Item[] items, Disposal disposal, Affordable affordable, Findings findings, Clock clock)
     {
         _instance = instance;
         _periods = instance.Periods;
@@ -40,7 +42,7 @@ internal sealed class ProductNetting
         UsersFirst = instance.ProductsUsersFirst();
         Products = new Lot[UsersFirst.Length];
         foreach (int f in UsersFirst)
-            Products[f] = Build(f);
+            Products[f] = Build(f, clock);
     }
 
     public Lot[] Products { get; }
@@ -50,7 +52,7 @@ internal sealed class ProductNetting
     /// <summary>What the products take of each item.</summary>
     public Need[] OfItems { get; }
 
-    private Lot Build(int f)
+    private Lot Build(int f, Clock clock)
     {
         Product product = _instance.Products[f];
         Component[] parts = Components(product.Parts, _itemIndex);
@@ -61,10 +63,11 @@ internal sealed class ProductNetting
 
         double extra = _keep && ExtraUnitsMayPay(product, parts, subassemblies) ? MostExtraUnits(f) : 0;
         double[] mostFrom = [.. netted.MostFrom.Select(units => units + extra)];
+        int depth = _ofProducts[f].Depth;
         foreach (Component part in parts)
-            OfItems[part.Index].Add(part.Count, netted.Made, mostFrom);
+            OfItems[part.Index].Add(part.Count, netted.Made, mostFrom, depth);
         foreach (Component subassembly in subassemblies)
-            _ofProducts[subassembly.Index].Add(subassembly.Count, netted.Made, mostFrom);
+            _ofProducts[subassembly.Index].Add(subassembly.Count, netted.Made, mostFrom, depth);
 
         return new Lot
         {
@@ -73,13 +76,17 @@ internal sealed class ProductNetting
             SetupTime = product.SetupTime.ToDoubles(_periods),
             UnitCost = NetUnitCost(product, parts),
             UnitTime = product.UnitTime.ToDoubles(_periods),
+            SetupTicks = clock.Taken(product.SetupTime),
+            UnitTicks = clock.Taken(product.UnitTime),
             HoldingCost = product.HoldingCost.ToDoubles(_periods),
+            HeldFrom = product.HoldingCost.SumsFrom(_periods),
             Demand = [.. netted.Demand.Select(units => (double)units)],
             MostQuantity = [.. mostFrom.Select((units, t) => Math.Min(units, Fit(product, t)))],
             MostLevel = MostLevels(netted.Demand, _ofProducts[f], netted.MostFinal + extra),
             BacklogCost = product.BacklogCost?.ToDoubles(_periods),
             Parts = parts,
             Subassemblies = subassemblies,
+            Depth = depth,
         };
     }
 

@@ -31,12 +31,13 @@ internal sealed class RouteBuilder(Instance instance, Affordable affordable)
                 continue;
 
             decimal longest = usable.Max(k => Room(rules, k));
-            decimal step = wanted.Select(item => item.Length + rules.Kerf).Where(width => width <= longest).Aggregate(PeriodFigures.GreatestCommonDivisor);
-            long capacity = Steps(longest, step);
-            long[] widths = [.. items.Select(item => item.Length + rules.Kerf > longest ? capacity + 1 : Math.Max(1, Steps(item.Length + rules.Kerf, step)))];
+            Grid grid = Grid.Exact(wanted.Select(item => item.Length + rules.Kerf).Where(width => width <= longest));
+            long capacity = grid.Down(longest);
+            long Width(decimal width) => width > longest ? capacity + 1 : Math.Max(1, grid.Down(width));
+            long[] widths = Array.ConvertAll(items, item => Width(item.Length + rules.Kerf));
             int[] limits = [.. data.Select(item => Copies(item.MostPieces))];
             var graph = new ArcGraph(widths, limits, capacity, rules.MaxPieces ?? int.MaxValue);
-            var layout = new Layout(group, items, data[0].Material, step, graph, ByPeriod(graph, data));
+            var layout = new Layout(group, items, data[0].Material, grid, graph, ByPeriod(graph, data));
             foreach (int k in usable)
                 AddStock(k, layout, netting);
         }
@@ -61,8 +62,6 @@ internal sealed class RouteBuilder(Instance instance, Affordable affordable)
         a.Kerf == b.Kerf && a.Trim == b.Trim && a.MaxPieces == b.MaxPieces && !Disposal.HasPatternSetups(a) && !Disposal.HasPatternSetups(b);
 
     private static int Copies(double pieces) => (int)Math.Min(pieces, int.MaxValue);
-
-    private static long Steps(decimal length, decimal step) => length <= 0 ? 0 : (long)decimal.Round((length - length % step) / step);
 
     private ArcGraph[] ByPeriod(ArcGraph graph, ItemData[] data)
     {
@@ -90,7 +89,7 @@ internal sealed class RouteBuilder(Instance instance, Affordable affordable)
         Stock stock = instance.Stocks[k];
         int[] machines = Takers(layout.Group, k);
         Machine rules = instance.Machines[machines[0]];
-        long capacity = Steps(Room(rules, k), layout.Step);
+        long capacity = layout.Grid.Down(Room(rules, k));
         var scrapping = new Route
         {
             Index = _routes.Count,
@@ -108,7 +107,8 @@ internal sealed class RouteBuilder(Instance instance, Affordable affordable)
         };
 
         bool offcutsMatter = stock.MinOffcut is not null && (instance.WasteCost > 0 || stock.OffcutCost.Most() > 0);
-        long keepingCapacity = offcutsMatter ? Steps(stock.Length - 2 * rules.Trim - stock.MinOffcut!.Value, layout.Step) : 0;
+        decimal keepingRoom = stock.Length - 2 * rules.Trim - stock.MinOffcut ?? 0;
+        long keepingCapacity = offcutsMatter ? layout.Grid.Down(Math.Max(0, keepingRoom)) : 0;
         if (keepingCapacity == 0)
         {
             _routes.Add(scrapping);
@@ -160,5 +160,5 @@ internal sealed class RouteBuilder(Instance instance, Affordable affordable)
     }
 
     /// <summary>What the routes of one material and group share.</summary>
-    private sealed record Layout(int Group, Item[] Items, int Material, decimal Step, ArcGraph Graph, ArcGraph[] GraphIn);
+    private sealed record Layout(int Group, Item[] Items, int Material, Grid Grid, ArcGraph Graph, ArcGraph[] GraphIn);
 }

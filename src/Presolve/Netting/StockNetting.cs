@@ -9,7 +9,7 @@ internal static class StockNetting
     {
         if (stock.PackSize is not { } pack)
             return 0;
-        return instance.Quantities == QuantityRule.Whole ? decimal.Round(pack / PeriodFigures.GreatestCommonDivisor(pack, 1)) : pack;
+        return instance.Quantities == QuantityRule.Whole ? decimal.Round(pack / Grid.GreatestCommonDivisor(pack, 1)) : pack;
     }
 
     /// <summary>A purchase with this many bars that serve nothing could be made smaller.</summary>
@@ -19,7 +19,8 @@ internal static class StockNetting
     /// <param name="stock">One of its stocks.</param>
     /// <param name="piecesFrom">The most needed pieces of its material that are cut from each period on.</param>
     /// <param name="affordable">Limits from the cost of a plan.</param>
-    public static Lot Build(Instance instance, Stock stock, double[] piecesFrom, Affordable affordable)
+    /// <param name="clock">The time for buying.</param>
+    public static Lot Build(Instance instance, Stock stock, double[] piecesFrom, Affordable affordable, Clock clock)
     {
         int periods = instance.Periods;
         double[] demand = stock.Arrivals.Map(bars => -bars).ToDoubles(periods);
@@ -43,7 +44,10 @@ internal static class StockNetting
             SetupTime = stock.SetupTime.ToDoubles(periods),
             UnitCost = stock.UnitCost.ToDoubles(periods),
             UnitTime = stock.UnitTime.ToDoubles(periods),
+            SetupTicks = clock.Taken(stock.SetupTime),
+            UnitTicks = clock.Taken(stock.UnitTime),
             HoldingCost = stock.HoldingCost.ToDoubles(periods),
+            HeldFrom = stock.HoldingCost.SumsFrom(periods),
             Demand = demand,
             MostQuantity = most,
             MostLevel = MostLevels(instance, stock, demand, most, piecesFrom),

@@ -47,12 +47,14 @@ internal sealed class Excerpt
 
     /// <summary>The cutting of one material. Assemblies stay as they are, so its only demand is what the rest of the plan does not cut in time.</summary>
     /// <remarks>What a plan of it saves, the whole saves too; more, if an order of another period falls away.</remarks>
-    /// <param name="whole">An instance whose orders are folded into its demand.</param>
+    /// <param name="problem">The whole problem.</param>
     /// <param name="plan">A valid plan of it.</param>
-    /// <param name="material">The material.</param>
+    /// <param name="index">The material, which has a stock.</param>
     /// <param name="run">The periods.</param>
-    public static Excerpt OfMaterial(Instance whole, Plan plan, string? material, PeriodRun run)
+    public static Excerpt OfMaterial(Problem problem, Plan plan, int index, PeriodRun run)
     {
+        Instance whole = problem.Source;
+        string? material = whole.Stocks[problem.StocksOf[index][0]].Material;
         var excerpt = new Excerpt(whole, plan, run, whole.Stocks.Where(stock => stock.Material == material), assembles: false);
         List<Item> items = [];
         for (int i = 0; i < whole.Items.Count; i++)
@@ -70,11 +72,12 @@ internal sealed class Excerpt
     }
 
     /// <summary>All three levels of the plant, between the inventories that the plan has before and after these periods.</summary>
-    /// <param name="whole">An instance whose orders are folded into its demand.</param>
+    /// <param name="problem">The whole problem.</param>
     /// <param name="plan">A valid plan of it.</param>
     /// <param name="run">The periods.</param>
-    public static Excerpt OfPlant(Instance whole, Plan plan, PeriodRun run)
+    public static Excerpt OfPlant(Problem problem, Plan plan, PeriodRun run)
     {
+        Instance whole = problem.Source;
         var excerpt = new Excerpt(whole, plan, run, whole.Stocks, assembles: true);
         excerpt.Instance = new Boundary(whole.Periods, run).Confine(excerpt.Instance, PlanChecker.CheckRows(whole, plan));
         return excerpt;

@@ -3,9 +3,14 @@ namespace LotCut.Presolve;
 /// <summary>An item. Arrays run over periods.</summary>
 internal sealed record ItemData
 {
+    public required int Index { get; init; }
+
     public required string Name { get; init; }
 
     public required double Length { get; init; }
+
+    /// <summary>Its length in steps of <see cref="Problem.LengthStep"/>.</summary>
+    public required long Size { get; init; }
 
     public required int Material { get; init; }
 
@@ -13,6 +18,9 @@ internal sealed record ItemData
     public required int Piece { get; init; }
 
     public required double[] HoldingCost { get; init; }
+
+    /// <summary>The cost of holding a piece from a period to the horizon. One entry past the horizon is 0.</summary>
+    public required double[] HeldFrom { get; init; }
 
     /// <summary>Loose demand, less the opening inventory in the first period.</summary>
     public required double[] Demand { get; init; }
@@ -43,4 +51,7 @@ internal sealed record ItemData
     /// where a plan that never cuts the piece is likely to be valid and no dearer.
     /// </summary>
     public required bool IsDroppable { get; init; }
+
+    /// <summary>What a piece adds when it is cut in a period, and takes off when it is used then.</summary>
+    public double CostOfCutting(int period) => HeldFrom[period] - Credit;
 }

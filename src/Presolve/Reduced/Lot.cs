@@ -4,7 +4,9 @@ namespace LotCut.Presolve;
 /// <param name="Lots">The stocks or the products.</param>
 /// <param name="Capacity">By period; infinite where there is none.</param>
 /// <param name="IsSoft">The capacity may be passed, at a cost of 1 a unit.</param>
-internal sealed record Level(Lot[] Lots, double[] Capacity, bool IsSoft);
+/// <param name="Tick">The time of one tick: see <see cref="Clock"/>.</param>
+/// <param name="CapacityTicks">The capacity in ticks.</param>
+internal sealed record Level(Lot[] Lots, double[] Capacity, bool IsSoft, double Tick, double[] CapacityTicks);
 
 /// <summary>So many of an item or a product in one unit of a product.</summary>
 internal readonly record struct Component(int Index, double Count);
@@ -23,7 +25,14 @@ internal sealed record Lot
 
     public required double[] UnitTime { get; init; }
 
+    public required double[] SetupTicks { get; init; }
+
+    public required double[] UnitTicks { get; init; }
+
     public required double[] HoldingCost { get; init; }
+
+    /// <summary>The cost of holding a unit from a period to the horizon. One entry past the horizon is 0.</summary>
+    public required double[] HeldFrom { get; init; }
 
     /// <summary>The largest lot that some optimal plan needs.</summary>
     public required double[] MostQuantity { get; init; }
@@ -49,6 +58,16 @@ internal sealed record Lot
 
     public Component[] Subassemblies { get; init; } = [];
 
+    /// <summary>0 unless it goes into another product, and then more than that product's.</summary>
+    public int Depth { get; init; }
+
     /// <summary>A lot cannot simply be made one unit smaller.</summary>
     public bool HasOrderRules => PackSize is not null || MinOrder > 0;
+
+    public bool MayBeLate => BacklogCost is not null;
+
+    /// <summary>The cost of an inventory at the end of a period, or of a backlog if it is negative.</summary>
+    public double CostOfLevel(int period, double level) => level * (level > 0 ? HoldingCost[period] : -BacklogCost?[period] ?? 0);
+
+    public double TicksOf(int period, double lot) => lot > 0 ? SetupTicks[period] + (lot * UnitTicks[period]) : 0;
 }

@@ -7,14 +7,9 @@ internal sealed record MachineData
 
     public required double[] SetupCost { get; init; }
 
-    public required double[] SetupTime { get; init; }
-
     public required double[] PatternCost { get; init; }
 
     public required double[] PatternTime { get; init; }
-
-    /// <summary>Infinite where there is none.</summary>
-    public required double[] Capacity { get; init; }
 
     public required double[] OvertimeLimit { get; init; }
 
@@ -27,4 +22,16 @@ internal sealed record MachineData
 
     /// <summary>The same without overtime.</summary>
     public required double[] RegularRoom { get; init; }
+
+    /// <summary>The time of one tick: see <see cref="Clock"/>.</summary>
+    public required double Tick { get; init; }
+
+    /// <summary>Infinite where there is no capacity.</summary>
+    public required double[] CapacityTicks { get; init; }
+
+    public required double[] OvertimeTicks { get; init; }
+
+    public required double[] SetupTicks { get; init; }
+
+    public required double[] PatternTicks { get; init; }
 }

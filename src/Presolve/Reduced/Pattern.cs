@@ -11,15 +11,22 @@ internal sealed class Pattern : IEquatable<Pattern>
     /// <param name="pieces">Positive counts, in order of item.</param>
     public Pattern(int route, (int Item, int Count)[] pieces)
     {
-        (Route, Pieces, _hash) = (route, pieces, route);
-        // Not HashCode, whose seed changes from run to run.
-        foreach ((int item, int count) in pieces)
-            _hash = (_hash * 1_000_003 + item) * 8191 + count;
+        Route = route;
+        Pieces = pieces;
+        _hash = Hash(route, pieces);
     }
 
     public int Route { get; }
 
     public (int Item, int Count)[] Pieces { get; }
+
+    /// <summary>Not <see cref="HashCode"/>, whose seed changes from run to run.</summary>
+    public static int Hash(int seed, (int Item, int Count)[] pieces)
+    {
+        foreach ((int item, int count) in pieces)
+            seed = (seed * 1_000_003 + item) * 8191 + count;
+        return seed;
+    }
 
     /// <summary>The pattern of these counts, given by piece of the route's graph.</summary>
     public static Pattern Of(Problem problem, Route route, ReadOnlySpan<int> counts)

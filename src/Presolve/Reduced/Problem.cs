@@ -21,8 +21,20 @@ internal sealed record Problem
 
     public required Route[] Routes { get; init; }
 
+    /// <summary>By stock and machine; null where the machine does not take the stock.</summary>
+    public required Saw?[][] Saws { get; init; }
+
     /// <summary>The items of each material, longest first.</summary>
     public required int[][] Materials { get; init; }
+
+    /// <summary>The stocks of each material.</summary>
+    public required int[][] StocksOf { get; init; }
+
+    /// <summary>The step of the grid on which all lengths lie. Past 10¹⁷ steps they are rounded against the pieces.</summary>
+    public required double LengthStep { get; init; }
+
+    /// <summary>For each unit of length.</summary>
+    public required double WasteCost { get; init; }
 
     /// <summary>The products, each before its sub-assemblies.</summary>
     public required int[] UsersFirst { get; init; }
@@ -42,7 +54,7 @@ internal sealed record Problem
     public bool HasLooseLimits { get; init; }
 
     /// <summary>Each material is one item, which a bar yields without a pattern.</summary>
-    public bool IsFluid { get; init; }
+    public bool IsAggregate { get; init; }
 
     public int Periods => Source.Periods;
 
@@ -50,6 +62,13 @@ internal sealed record Problem
     public bool IsWhole => Source.Quantities == QuantityRule.Whole;
 
     public bool KeepsSurplus => Source.Surplus == SurplusRule.Keep;
+
+    /// <summary>About the work of writing a plan and checking it, in units of about a microsecond.</summary>
+    public long WorkToCheck => 50 + (long)Periods * (Items.Length + Products.Length + Stocks.Length);
+
+    public bool HasSoftLimits => Source.Soft != SoftLimits.None;
+
+    public bool KeepsOffcuts => Source.Stocks.Any(stock => stock.MinOffcut is not null);
 
     public Lot[] Stocks => Purchasing.Lots;
 

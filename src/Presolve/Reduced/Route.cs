@@ -47,7 +47,7 @@ internal sealed record Route
     /// <summary>All its patterns, in groups of equal lengths, if they are listed; null if they are priced.</summary>
     public Pattern[][]? Settings { get; init; }
 
-    /// <summary>In a fluid problem, what one bar yields of its material.</summary>
+    /// <summary>In an aggregate problem, what one bar yields of its material.</summary>
     public double Yield { get; init; }
 
     /// <summary>The last position of <see cref="Graph"/> that this bar reaches.</summary>

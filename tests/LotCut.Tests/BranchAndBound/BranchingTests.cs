@@ -1,4 +1,5 @@
 using LotCut.BranchAndBound;
+using LotCut.Heuristics;
 using LotCut.Master;
 using LotCut.Presolve;
 using LotCut.Tests.Master;
@@ -98,7 +99,7 @@ public sealed class BranchingTests : IDisposable
     private void Build(Instance instance)
     {
         _goal = new PlanGoal(new Formulation(ProblemBuilder.Build(instance)), new Incumbent(instance, 0, _state));
-        _lp = new NodeLp(Model, CancellationToken.None);
+        _lp = new NodeLp(Model, new LpContext(default));
     }
 
     private Solution Solve(Instance instance)

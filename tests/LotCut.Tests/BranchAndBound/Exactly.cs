@@ -7,7 +7,13 @@ internal static class Exactly
 
     public static Plan Solve(Instance instance) => Solver.Solve(instance, Options);
 
-    /// <summary>Solves again with no heuristics, following the first plan down the tree and through its restarts; throws if any step loses it.</summary>
-    public static Plan SolveWatching(Instance instance, Plan optimum) => Solver.Solve(
-        instance, Options with { UsesHeuristics = false, Tidies = false, WorkBeforeRestart = 1000, KnownOptimum = optimum.IsAbsent ? null : optimum });
+    /// <summary>Solves again with no heuristics, following the first plan through every source of bounds; throws if one loses it.</summary>
+    public static Plan SolveWatching(Instance instance, Plan optimum) => Solver.Solve(instance, Options with
+    {
+        UsesHeuristics = false,
+        Without = ["tidying"],
+        WorkBeforeRestart = 1000,
+        AggregateFromRows = 0,
+        KnownOptimum = optimum.IsAbsent ? null : optimum,
+    });
 }

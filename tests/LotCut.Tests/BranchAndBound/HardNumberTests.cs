@@ -1,5 +1,6 @@
 using System.Globalization;
 using LotCut.BranchAndBound;
+using LotCut.Solving;
 
 namespace LotCut.Tests.BranchAndBound;
 

@@ -57,7 +57,7 @@ public class MetamorphicProperties
     public void A_huge_cost_of_waste_hides_no_small_cost()
     {
         // Where surplus may be kept, ever more bars can chase the last sliver of waste, so a few of these trees are endless.
-        SolveOptions brief = Exactly.Options with { NodeLimit = 2000, Tidies = false };
+        SolveOptions brief = Exactly.Options with { NodeLimit = 2000, Without = ["tidying"] };
         (int tried, int proven) = (0, 0);
         ForEachPlant(7, (plant, _, seed) =>
         {
@@ -101,7 +101,7 @@ public class MetamorphicProperties
     private static void Expect(decimal? cost, Instance changed, Plan optimum, int seed)
     {
         int way = seed / 5 % 3;
-        Plan plan = Solver.Solve(changed, Exactly.Options with { KnownOptimum = optimum, UsesHeuristics = way != 0, Threads = way == 1 ? 2 : 1, Tidies = false });
+        Plan plan = Solver.Solve(changed, Exactly.Options with { KnownOptimum = optimum, UsesHeuristics = way != 0, Threads = way == 1 ? 2 : 1, Without = ["tidying"] });
         Assert.True(plan.Status == PlanStatus.Optimal && plan.Cost == cost, $"{changed.Name}: {plan.Status} at {plan.Cost}, bound {plan.LowerBound}, not {cost}");
     }
 }

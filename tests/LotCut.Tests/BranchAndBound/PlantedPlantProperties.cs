@@ -15,7 +15,7 @@ public class PlantedPlantProperties
         {
             (Instance plant, Plan known) = PlantedPlant.Draw(seed, tight);
             // Any plan is within a gap of 1, so the search ends at its first.
-            Plan plan = Solver.Solve(plant, Exactly.Options with { Gap = 1, NodeLimit = NodeLimit, Tidies = false });
+            Plan plan = Solver.Solve(plant, Exactly.Options with { Gap = 1, NodeLimit = NodeLimit, Without = ["tidying"] });
             Assert.False(plan.IsAbsent, $"{plant.Name} is {plan.Status}");
             Assert.True(plan.LowerBound <= known.Cost, plant.Name);
         }
@@ -27,7 +27,7 @@ public class PlantedPlantProperties
         foreach (int seed in Seeds.Take(16, stream: 10))
         {
             (Instance plant, Plan known) = PlantedPlant.Draw(seed, tight: seed % 2 == 0);
-            Plan plan = Solver.Solve(plant, Exactly.Options with { NodeLimit = 20, UsesHeuristics = false, Tidies = false });
+            Plan plan = Solver.Solve(plant, Exactly.Options with { NodeLimit = 20, UsesHeuristics = false, Without = ["tidying"] });
             Assert.True(plan.LowerBound <= known.Cost, $"{plant.Name}: {plan.Status} with the bound {plan.LowerBound}, but a plan costs {known.Cost}");
         }
     }

@@ -18,7 +18,7 @@ public class RestartTests
             using var state = new SearchState(nodeLimit: null);
             var model = new Formulation(ProblemBuilder.Build(instance));
             var tree = new Tree(new Ceiling(model, (double)optimum.Cost!.Value + 1), state, workers: 1);
-            using var walk = new TreeWalk(tree, 0, []);
+            using var walk = new TreeWalk(tree, 0, new LpContext(default), []);
             while (walk.IsAtRoot)
                 walk.Step();
 

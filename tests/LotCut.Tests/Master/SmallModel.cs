@@ -11,9 +11,9 @@ internal sealed class SmallModel : IDisposable
 
     public SmallModel(Instance instance)
     {
-        Model = new Formulation(ProblemBuilder.Build(instance));
+        Model = new Formulation(PatternListing.Apply(ProblemBuilder.Build(instance)));
         Domain = new Domain(Model);
-        _columns = new ColumnGeneration(Model, Domain, CancellationToken.None);
+        _columns = new ColumnGeneration(Model, Domain, new LpContext(default));
         _columns.Seed(SeedColumns.For(Model, plan: null));
     }
 

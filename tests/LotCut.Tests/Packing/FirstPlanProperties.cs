@@ -1,4 +1,5 @@
 using LotCut.Packing;
+using LotCut.Presolve;
 
 namespace LotCut.Tests.Packing;
 
@@ -57,10 +58,12 @@ public class FirstPlanProperties
         {
             (Instance instance, Plan planted) = PlantedPlant.Draw(seed, tight: false);
 
-            Plan? plan = FirstPlan.CutFor(instance.WithOrdersFolded(), planted.Assemblies, tries: 4, new Random(seed), CancellationToken.None);
+            Problem problem = ProblemBuilder.Build(instance);
+            double[][] assemblies = PlanRows.Read(problem, planted).Assemblies;
+            Plan? plan = FirstPlan.CutFor(problem, assemblies, tries: 4, new Random(seed), new WorkMeter());
 
             Assert.True(plan is not null, $"{instance.Name} got no plan");
-            Assert.Equal(planted.Assemblies, plan.Assemblies);
+            Assert.Equal(assemblies, PlanRows.Read(problem, plan).Assemblies);
             CostOf(instance, plan);
         }
     }
@@ -78,7 +81,7 @@ public class FirstPlanProperties
     }
 
     private static IEnumerable<Plan> Attempts(Instance instance, int seed) =>
-        FirstPlan.Attempts(instance.WithOrdersFolded(), new Random(seed), CancellationToken.None);
+        FirstPlan.Attempts(ProblemBuilder.Build(instance), new Random(seed), new WorkMeter());
 
     /// <summary>Asserts that the plan is valid.</summary>
     private static decimal CostOf(Instance instance, Plan plan)

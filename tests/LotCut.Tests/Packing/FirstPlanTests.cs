@@ -1,4 +1,5 @@
 using LotCut.Packing;
+using LotCut.Presolve;
 
 namespace LotCut.Tests.Packing;
 
@@ -188,7 +189,7 @@ public class FirstPlanTests
         var instance = new Instance { Stocks = [Bar], Items = [Half with { Demand = 1 }, new Item { Name = "long", Length = 11, Demand = 1 }] };
 
         Assert.Empty(Attempts(instance));
-        Assert.Null(FirstPlan.CutFor(instance, [], tries: 2, new Random(1), CancellationToken.None));
+        Assert.Null(FirstPlan.CutFor(ProblemBuilder.Build(instance), [], tries: 2, new Random(1), new WorkMeter()));
     }
 
     [Fact]
@@ -196,10 +197,11 @@ public class FirstPlanTests
     {
         var instance = new Instance { Stocks = [Bar], Items = [Half with { Demand = 1 }] };
 
-        Assert.Throws<OperationCanceledException>(() => FirstPlan.Attempts(instance, new Random(1), new CancellationToken(canceled: true)).Any());
+        Assert.Throws<OperationCanceledException>(() => Attempts(instance, new CancellationToken(canceled: true)).Any());
     }
 
-    private static IEnumerable<Plan> Attempts(Instance instance) => FirstPlan.Attempts(instance, new Random(1), CancellationToken.None);
+    private static IEnumerable<Plan> Attempts(Instance instance, CancellationToken cancellation = default) =>
+        FirstPlan.Attempts(ProblemBuilder.Build(instance), new Random(1), new WorkMeter(cancellation));
 
     /// <summary>The last attempt, checked and priced.</summary>
     private static Plan Best(Instance instance)

@@ -57,7 +57,7 @@ internal sealed class Valuation
         ArcGraph? loaded = null;
         foreach (Route route in problem.Routes)
         {
-            if (problem.IsFluid)
+            if (problem.IsAggregate)
             {
                 routes[route.Index] = route.Yield * itemValues[route.Material];
                 continue;

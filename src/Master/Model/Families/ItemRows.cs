@@ -7,7 +7,7 @@ namespace LotCut.Master;
 /// item    Σ aᵢ·λ + Sₜ₋₁ − Sₜ − Σ users count·X ≥ demand      dual π      (= where pieces may not be dropped, or are only carried on)
 /// route   Σ λ − B = 0                                       dual σ
 /// </code>
-/// Listed patterns stand in the item rows as ordinary variables, and so do the bars of a fluid problem.
+/// Listed patterns stand in the item rows as ordinary variables, and so do the bars of an aggregate problem.
 /// </remarks>
 internal sealed class ItemRows
 {
@@ -25,7 +25,7 @@ internal sealed class ItemRows
         Users = ProductRows.UsersOf(_problem, _problem.Items.Length, product => product.Parts);
         int[] firstCut = FirstCuts(bars);
         Level = [.. _problem.Items.Select(item => builder.ByPeriod(t => AddLevel(builder, item, t, firstCut[item.Material])))];
-        _piecesSoFar = [.. _problem.Items.Select((item, i) => item.IsWhole || _problem.IsFluid ? [] : AddPiecesSoFar(builder, i))];
+        _piecesSoFar = [.. _problem.Items.Select((item, i) => item.IsWhole || _problem.IsAggregate ? [] : AddPiecesSoFar(builder, i))];
     }
 
     /// <summary>By item: the products that it is a part of.</summary>
@@ -45,7 +45,7 @@ internal sealed class ItemRows
     /// <summary>Nothing takes the item in this period, so its inventory only carries pieces on to a later one.</summary>
     public bool OnlyCarries(int i, int t)
     {
-        bool isHeld = !_problem.IsFluid && t < _problem.Periods - 1 && Level[i][t] != Formulation.Zero;
+        bool isHeld = !_problem.IsAggregate && t < _problem.Periods - 1 && Level[i][t] != Formulation.Zero;
         return isHeld && _problem.Items[i].Demand[t] == 0 && Users[i].TrueForAll(user => _products.Lots[user.Index].Quantity[t] == Formulation.Zero);
     }
 
@@ -57,7 +57,7 @@ internal sealed class ItemRows
             foreach ((int item, int count) in listed.Pattern.Pieces)
                 terms[item][listed.Period].Add(new Term(listed.Bars, count));
         }
-        foreach (Route route in _problem.IsFluid ? _problem.Routes : [])
+        foreach (Route route in _problem.IsAggregate ? _problem.Routes : [])
         {
             for (int t = 0; t < _problem.Periods; t++)
                 terms[route.Material][t].Add(new Term(bars.OfRoute[route.Index][t], route.Yield));

@@ -48,29 +48,11 @@ internal sealed class TwinRows
     /// <summary>Machines that share their routes have no pattern setups, and cut the same patterns.</summary>
     private bool AreAlike(ModelBuilder builder, int first, int second, int t)
     {
-        List<MachineTask> tasks = _machines.Loads[first][t];
-        List<MachineTask> others = _machines.Loads[second][t];
-        Machine one = builder.Problem.Source.Machines[first];
-        Machine other = builder.Problem.Source.Machines[second];
-        if (tasks.Count != others.Count || Terms(one, t) != Terms(other, t))
-            return false;
-        for (int task = 0; task < tasks.Count; task++)
-        {
-            string stock = builder.Problem.Stocks[tasks[task].Route.Stock].Name;
-            bool isAlike = tasks[task].Route.Index == others[task].Route.Index
-                && builder.Upper(tasks[task].Variable) == builder.Upper(others[task].Variable)
-                && one.CutCost[stock][t] == other.CutCost[stock][t]
-                && one.CutTime[stock][t] == other.CutTime[stock][t];
-            if (!isAlike)
-                return false;
-        }
-        return true;
+        IEnumerable<(int Route, double Most)> Limits(int m) =>
+            _machines.Loads[m][t].Select(task => (task.Route.Index, builder.Upper(task.Variable)));
+        IEnumerable<int> stocks = _machines.Loads[first][t].Select(task => task.Route.Stock);
+        return Limits(first).SequenceEqual(Limits(second)) && ExactTimes.AreAlike(builder.Problem, first, second, t, stocks);
     }
 
-    private static MachineTerms Terms(Machine machine, int t) =>
-        new(machine.SetupCost[t], machine.SetupTime[t], machine.Capacity?[t], machine.OvertimeLimit[t], machine.OvertimeCost[t]);
-
     private sealed record Twins(int Period, List<int> Machines);
-
-    private sealed record MachineTerms(decimal SetupCost, decimal SetupTime, decimal? Capacity, decimal OvertimeLimit, decimal OvertimeCost);
 }

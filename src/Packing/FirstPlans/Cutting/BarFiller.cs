@@ -1,8 +1,11 @@
-namespace LotCut.Packing.FirstPlans;
+namespace LotCut.Packing;
+
+/// <summary>The pieces of one bar, and what they were worth when they were chosen.</summary>
+internal readonly record struct Filling(PieceSet Pieces, double Value);
 
 /// <summary>Fills the rest of a bar from a short list of offers, by depth-first search within a budget of steps.</summary>
 /// <remarks>Unlike the pricer it is not exact, but its time grows neither with the fineness of the lengths nor with the pieces in a bar.</remarks>
-internal sealed class BarFiller(Material material, Effort effort)
+internal sealed class BarFiller(WorkMeter meter)
 {
     private const int MostOffers = 128;
 
@@ -31,7 +34,7 @@ internal sealed class BarFiller(Material material, Effort effort)
     }
 
     /// <summary>Offers so many of a piece at one value each. Further offers of that piece must be worth no more.</summary>
-    public void Add(int position, double value, long pieces)
+    public void Add(ItemData item, double value, long pieces)
     {
         if (IsFull || pieces <= 0 || value <= 0)
             return;
@@ -41,7 +44,7 @@ internal sealed class BarFiller(Material material, Effort effort)
             Array.Copy(_offers, longer, _offered);
             _offers = longer;
         }
-        var offer = new Offer(position, value, value / material.Pieces[position].Length, pieces);
+        var offer = new Offer(item, value, value / item.Size, pieces);
         int at = _offered++;
         for (; at > 0 && _offers[at - 1].Density < offer.Density; at--)
             _offers[at] = _offers[at - 1];
@@ -50,35 +53,28 @@ internal sealed class BarFiller(Material material, Effort effort)
     }
 
     /// <summary>The most valuable bar found that holds a piece on offer, taking no more of an offer than so many bars could each have.</summary>
-    public Filling Around(Route route, int anchor, double value, long bars, int steps)
-    {
-        var filling = new Filling();
-        filling.Add(material, route, anchor, 1, value);
-        Fill(route, filling, anchor, bars, steps);
-        return filling;
-    }
+    public Filling Around(Saw saw, ItemData anchor, double value, long bars, int steps) =>
+        Fill(saw, new Filling(new PieceSet([anchor], [1]), value), anchor, bars, steps);
 
     /// <summary>Adds the most valuable pieces found to a bar that holds none of those on offer.</summary>
-    public void TopUp(Route route, Filling filling, long bars, int steps) => Fill(route, filling, null, bars, steps);
+    public Filling TopUp(Saw saw, Filling filling, long bars, int steps) => Fill(saw, filling, null, bars, steps);
 
-    private void Fill(Route route, Filling filling, int? anchor, long bars, int steps)
+    private Filling Fill(Saw saw, Filling filling, ItemData? anchor, long bars, int steps)
     {
-        long room = route.Room - filling.Width;
-        int pieces = route.MaxPieces - filling.Pieces;
-        Prepare(route, anchor, room, bars);
+        PieceSet pieces = filling.Pieces;
+        long room = saw.Free(pieces.Length, pieces.Pieces);
+        Prepare(saw, anchor, room, bars);
         _bestValue = 0;
         _steps = steps;
-        Search(0, room, pieces, 0);
-        effort.Spend(steps - _steps + (2 * _offered) + 10);
+        Search(0, room, saw.MaxPieces - pieces.Pieces, 0);
+        meter.Spend(steps - _steps + (2 * _offered) + 10);
         for (int at = 0; at < _count; at++)
-        {
-            if (_entries[at].Best > 0)
-                filling.Add(material, route, _entries[at].Position, _entries[at].Best, _entries[at].Value);
-        }
+            pieces = _entries[at].Best > 0 ? pieces.With(_entries[at].Item, _entries[at].Best) : pieces;
+        return new Filling(pieces, filling.Value + _bestValue);
     }
 
     /// <summary>Lists the offers that fit, by falling value per width. The anchor is taken from the best offer of it.</summary>
-    private void Prepare(Route route, int? anchor, long room, long bars)
+    private void Prepare(Saw saw, ItemData? anchor, long room, long bars)
     {
         if (_entries.Length <= _offered)
             _entries = new Entry[_offers.Length + 1];
@@ -86,9 +82,9 @@ internal sealed class BarFiller(Material material, Effort effort)
         for (int index = 0; index < _offered; index++)
         {
             ref Offer offer = ref _offers[index];
-            long width = route.Widths[offer.Position];
+            long width = offer.Item.Size + saw.Kerf;
             long copies = bars == 1 ? offer.Pieces : offer.Pieces / bars;
-            if (offer.Position == anchor)
+            if (ReferenceEquals(offer.Item, anchor))
             {
                 copies--;
                 anchor = null;
@@ -97,7 +93,7 @@ internal sealed class BarFiller(Material material, Effort effort)
                 continue;
             var entry = new Entry
             {
-                Position = offer.Position,
+                Item = offer.Item,
                 Width = width,
                 Value = offer.Value,
                 Density = offer.Value / width,
@@ -165,12 +161,12 @@ internal sealed class BarFiller(Material material, Effort effort)
         return value;
     }
 
-    private readonly record struct Offer(int Position, double Value, double Density, long Pieces);
+    private readonly record struct Offer(ItemData Item, double Value, double Density, long Pieces);
 
-    /// <summary>An offer on one route, with the least width and the greatest value of it and all after it.</summary>
+    /// <summary>An offer on one saw, with the least width and the greatest value of it and all after it.</summary>
     private struct Entry
     {
-        public int Position;
+        public ItemData Item;
         public int Copies;
         public int Taken;
         public int Best;

@@ -1,4 +1,4 @@
-namespace LotCut.Packing.FirstPlans;
+namespace LotCut.Packing;
 
 /// <summary>The leanings of one greedy cutting of a material. The defaults are quick, and spare the early periods.</summary>
 internal sealed record CutStyle
@@ -14,6 +14,9 @@ internal sealed record CutStyle
 
     /// <summary>From this period on, pieces that are due later compete with those due now. Before it they only fill gaps.</summary>
     public int MixesFrom { get; init; } = int.MaxValue;
+
+    /// <summary>The pieces of so many periods in a row are all cut for the first of them: fuller bars and longer runs, but more holding.</summary>
+    public int Pooled { get; init; } = 1;
 
     /// <summary>The share of its value that a piece has before it is due.</summary>
     public double Foresight { get; init; } = 1;

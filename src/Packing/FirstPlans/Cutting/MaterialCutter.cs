@@ -1,120 +1,136 @@
-namespace LotCut.Packing.FirstPlans;
+namespace LotCut.Packing;
 
-/// <summary>Buys and cuts one material, a period at a time from the first, and books the time in the workshop.</summary>
+/// <summary>Buys and cuts one material into a plan, a period at a time from the first.</summary>
 /// <remarks>
-/// Each step takes the longest piece that is due, finds the best bar that carries it, and repeats that bar. The bar is cut in an earlier
-/// period where that is cheaper or this one is full. So early demand, which has the fewest ways to be met, always chooses first.
+/// Each step takes the longest piece that is due, finds the best bar that carries it, and repeats that bar. The bar is cut in an
+/// earlier period where that is cheaper or this one is full. So early demand, which has the fewest ways to be met, chooses first.
 /// </remarks>
 internal sealed class MaterialCutter
 {
-    private readonly Plant _plant;
+    /// <summary>Steps of the search for spare pieces in one bar's remainder, which is short.</summary>
+    private const int SurplusSteps = 100;
+
+    private readonly WorkingPlan _plan;
     private readonly Material _material;
-    private readonly Workshop _workshop;
-    private readonly Effort _effort;
-    private readonly CutList _list;
+    private readonly WorkMeter _meter;
+    private readonly PiecesDue _due;
     private readonly Rack _rack;
     private readonly Quoter _quoter;
     private readonly PatternChooser _chooser;
-    private readonly List<Run> _runs = [];
+    private readonly BarFiller _surplus;
     private readonly List<Quote> _quotes = [];
 
-    public MaterialCutter(Plant plant, Material material, long[][] needs, Workshop workshop, CutStyle style, Random random, Effort effort)
+    public MaterialCutter(WorkingPlan plan, Material material, CutStyle style, Random random, WorkMeter meter)
     {
-        _plant = plant;
+        _plan = plan;
         _material = material;
-        _workshop = workshop;
-        _effort = effort;
-        _list = new CutList(material, needs, plant.Periods);
-        _rack = new Rack(plant, material, workshop, style, effort);
-        _quoter = new Quoter(plant, material, workshop, _rack, style, effort);
-        _chooser = new PatternChooser(plant, material, _list, style, random, effort);
+        _meter = meter;
+        _due = new PiecesDue(material, plan.Needs, plan.Problem.Periods, style.Pooled);
+        _rack = new Rack(plan, material, style, meter);
+        _quoter = new Quoter(plan, material, _rack, style, meter);
+        _chooser = new PatternChooser(material, _due, style, random, meter);
+        _surplus = new BarFiller(meter);
     }
 
     /// <summary>About how many bars the open period still needs.</summary>
-    public double BarsDue => _material.Routes.Count == 0 ? 0 : _list.LengthDue / _material.LongestBar;
+    public double BarsDue => _due.LengthDue / _material.LongestBar;
 
-    /// <summary>What has been bought and cut so far.</summary>
-    public MaterialPlan Plan => new(_material, _runs, _rack.Purchases);
+    /// <summary>What each run's bars usually cost, with the pieces that were needed of it.</summary>
+    public List<Spending> Spendings { get; } = [];
 
     /// <summary>Goes on to the next period.</summary>
     public void Open(int t)
     {
-        _effort.Spend(4 + _material.Pieces.Length + _material.Bars.Length);
-        _list.Open(t);
+        _meter.Spend(4 + _material.Items.Length + _material.Stocks.Length);
+        _due.Open(t);
         _rack.Open(t);
     }
 
     /// <summary>Cuts what is due in the open period, and says what it could not.</summary>
     public Shortfall? Cut(int t, double otherBars)
     {
-        List<int> wanted = _list.Wanted;
+        List<int> wanted = _due.Wanted;
         int skipped = 0;
         while (skipped < wanted.Count)
         {
-            int anchor = wanted[skipped];
-            GatherQuotes(anchor, t, new Outlook(_list.LengthDue, _list.LengthLeft, otherBars));
+            ItemData anchor = _material.Items[wanted[skipped]];
+            GatherQuotes(anchor, t, new Outlook(_due.LengthDue, _due.LengthLeft, otherBars));
             if (_quotes.Count > 0)
                 Take(_chooser.Choose(_quotes, anchor, t));
             else
-                skipped = FirstWithMoreRoutes(skipped);
+                skipped = FirstWithMoreBars(skipped);
         }
-        return wanted.Count == 0 ? null : new Shortfall(_material, t, _list.LengthDue, wanted[^1], LacksTime(wanted[^1], t));
+
+        if (wanted.Count == 0)
+            return null;
+        ItemData shortest = _material.Items[wanted[^1]];
+        bool lacksTime = _material.Bars.Exists(bar => bar.Takes(shortest) && _rack.Has(bar, t));
+        return new Shortfall(_material, t, _due.LengthDue, shortest, lacksTime);
     }
 
-    private void GatherQuotes(int anchor, int t, Outlook outlook)
+    /// <summary>Buys in better lots, once all periods are cut.</summary>
+    public void Finish()
+    {
+        foreach (int k in _material.Stocks)
+            _plan.Purchasing.Replan(_plan.Purchasing.Accounts[k]);
+    }
+
+    private void GatherQuotes(ItemData anchor, int t, Outlook outlook)
     {
         _quotes.Clear();
-        _effort.Spend(1 + (_material.Routes.Count / 2));
-        foreach (Route route in _material.Routes)
+        _meter.Spend(1 + (_material.Bars.Count / 2));
+        foreach (Bar bar in _material.Bars)
         {
-            if (route.Widths[anchor] <= route.Room && _rack.MayHave(route.Bar) && _quoter.Ask(route, t, _material.Pieces[anchor], outlook) is { } quote)
+            if (bar.Takes(anchor) && _rack.MayHave(bar) && _quoter.Ask(bar, t, anchor, outlook) is { } quote)
                 _quotes.Add(quote);
         }
     }
 
-    /// <summary>The first place in the wanted list whose piece fits a route that the piece at this place does not.</summary>
-    private int FirstWithMoreRoutes(int place)
+    /// <summary>The first place in the wanted list whose piece fits a bar that the piece at this place does not.</summary>
+    private int FirstWithMoreBars(int place)
     {
-        List<int> wanted = _list.Wanted;
+        List<int> wanted = _due.Wanted;
         int first = wanted.Count;
-        foreach (Route route in _material.Routes)
+        foreach (Bar bar in _material.Bars)
         {
-            while (route.Widths[wanted[place]] > route.Room && route.Widths[wanted[first - 1]] <= route.Room)
+            while (!bar.Takes(_material.Items[wanted[place]]) && bar.Takes(_material.Items[wanted[first - 1]]))
                 first--;
         }
+
         return first;
     }
 
     private void Take(Choice choice)
     {
         Quote quote = choice.Quote;
-        _rack.Take(quote.Route.Bar, quote.Period, quote.Source, choice.Bars);
-        _workshop.ShiftOf(quote.Saw, quote.Period).Book(quote.Saw, choice.Bars, 1);
-        _list.Strike(choice.Filling, choice.Bars);
-        _runs.Add(new Run(quote.Route, quote.Saw, quote.Period, choice.Filling, choice.Bars));
+        PieceSet pieces = choice.Filling.Pieces;
+        _rack.Take(quote.Bar, quote.Slot.Period, quote.Source, choice.Bars);
+        _due.Strike(pieces, choice.Bars);
+        _plan.Replace([], [new Run(quote.Slot, WithSurplus(quote.Slot, pieces), choice.Bars)]);
+        Spendings.Add(new Spending(pieces, choice.Bars, _material.ListPrice(quote.Bar)));
     }
 
-    /// <summary>True when a bar for the piece is on hand or for sale, so that only time can have been short.</summary>
-    private bool LacksTime(int position, int t)
+    /// <summary>Turns waste into spare pieces where that pays.</summary>
+    private PieceSet WithSurplus(Slot slot, PieceSet pieces)
     {
-        foreach (Route route in _material.Routes)
-        {
-            Bar bar = route.Bar;
-            if (route.Widths[position] > route.Room)
-                continue;
-            long bought = _rack.Purchases[bar.Position][t];
-            bool isForSale = _workshop.LargestOrder(bar, t, bought, _plant.Instance.Soft | SoftLimits.BuyingTime) > bought;
-            if (isForSale || _rack.Ask(bar, t, default).Most > 0)
-                return true;
-        }
-        return false;
+        long free = slot.Saw.Free(pieces.Length, pieces.Pieces);
+        if (!_plan.Problem.KeepsSurplus || _material.WasteCost == 0 || slot.Saw.Kept(free) > 0)
+            return pieces;
+        _surplus.Clear();
+        ItemData[] items = _material.Items;
+        for (int i = items.Length - 1; i >= 0 && items[i].Size + slot.Saw.Kerf <= free && !_surplus.IsFull; i--)
+            _surplus.Add(items[i], -items[i].CostOfCutting(slot.Period), (long)Limits.Number);
+        return _surplus.TopUp(slot.Saw, new Filling(pieces, 0), 1, SurplusSteps).Pieces;
     }
 }
+
+/// <summary>So many bars of these pieces, at a price each.</summary>
+internal sealed record Spending(PieceSet Pieces, long Bars, double Price);
 
 /// <summary>Pieces of a material that could not be cut by the period that needs them.</summary>
 /// <param name="Material">Their material.</param>
 /// <param name="Period">The period; those that earlier ones lacked, and that are still not cut, count again.</param>
 /// <param name="Length">Their total length.</param>
-/// <param name="Shortest">The position of the shortest.</param>
+/// <param name="Shortest">The shortest.</param>
 /// <param name="LacksTime">Whether time was short, rather than bars.</param>
-internal sealed record Shortfall(Material Material, int Period, double Length, int Shortest, bool LacksTime);
+internal sealed record Shortfall(Material Material, int Period, double Length, ItemData Shortest, bool LacksTime);

@@ -1,7 +1,7 @@
-namespace LotCut.Packing.FirstPlans;
+namespace LotCut.Packing;
 
 /// <summary>Chooses the next run of bars: of those that carry a given piece, the one of least cost for the value of its pieces.</summary>
-internal sealed class PatternChooser(Plant plant, Material material, CutList list, CutStyle style, Random random, Effort effort)
+internal sealed class PatternChooser(Material material, PiecesDue list, CutStyle style, Random random, WorkMeter meter)
 {
     /// <summary>Items offered for one bar, of those due and of those to come: enough for a full bar to be likely.</summary>
     private const int MostItems = 48;
@@ -9,20 +9,22 @@ internal sealed class PatternChooser(Plant plant, Material material, CutList lis
     /// <summary>Later periods from which one item is offered.</summary>
     private const int MostPeriods = 3;
 
-    /// <summary>Routes tried for one bar, the most promising first.</summary>
-    private const int MostRoutes = 16;
+    /// <summary>Quotes tried for one bar, the most promising first.</summary>
+    private const int MostQuotes = 16;
 
-    /// <summary>Steps of the search for a gap, or for a bar on an unpromising route.</summary>
+    /// <summary>Steps of the search for a gap, or for a bar on an unpromising quote.</summary>
     private const int LeastSteps = 150;
+
+    /// <summary>A piece loses this share of its value for each period until it is due, so that no item runs far ahead.</summary>
+    private const double Impatience = 1e-4;
 
     /// <summary>A style that halves runs leaves those of up to so many bars whole.</summary>
     private const int LongRun = 8;
 
-    private readonly BarFiller _filler = new(material, effort);
-    private readonly double _wasteCost = (double)plant.Instance.WasteCost;
+    private readonly BarFiller _filler = new(meter);
 
-    /// <summary>The best run on any of these quotes, whose routes all take the anchor.</summary>
-    public Choice Choose(List<Quote> quotes, int anchor, int t)
+    /// <summary>The best run on any of these quotes, whose bars all take the anchor.</summary>
+    public Choice Choose(List<Quote> quotes, ItemData anchor, int t)
     {
         bool mixes = t >= style.MixesFrom;
         _filler.Clear();
@@ -30,36 +32,35 @@ internal sealed class PatternChooser(Plant plant, Material material, CutList lis
         if (mixes)
             OfferComing(t);
         Choice best = BestOf(quotes, anchor);
-        bool hasPatternSetup = best.Quote.PatternCost > 0 || best.Quote.Saw.Machine.PatternTime[best.Quote.Period] > 0;
         if (!mixes)
-            FillGap(best, t, hasPatternSetup);
-        if (style.Halves && !hasPatternSetup && best.Bars > LongRun)
+            FillGap(best, t);
+        if (style.Halves && !best.Quote.HasPatternSetup && best.Bars > LongRun)
             best.Bars = (best.Bars + 1) / 2;
         return best;
     }
 
-    private double Value(int position) => style.Values?[position] ?? (material.Price * material.Pieces[position].Length);
+    private double Value(int position) => style.Values?[position] ?? (material.Price * material.Items[position].Size);
 
-    private double ValueDue(int position, int anchor)
+    private double ValueDue(int position, ItemData anchor)
     {
-        double length = material.Pieces[position].Length;
+        double length = material.Items[position].Size;
         double share = Math.Min(4, list.Due(position) * length * list.Wanted.Count / list.LengthDue);
-        return Value(position) * (1 + (style.Favour * share * Math.Min(1, length / material.Pieces[anchor].Length)));
+        return Value(position) * (1 + (style.Favour * share * Math.Min(1, length / anchor.Size)));
     }
 
-    private void OfferDue(int anchor)
+    private void OfferDue(ItemData anchor)
     {
         List<int> wanted = list.Wanted;
-        _filler.Add(anchor, ValueDue(anchor, anchor), list.Due(anchor));
+        _filler.Add(anchor, ValueDue(anchor.Piece, anchor), list.Due(anchor.Piece));
         int offers = Math.Min(MostItems, wanted.Count);
         int shift = random.Next(wanted.Count);
         for (int offer = 0; offer < offers; offer++)
         {
             int i = wanted[((offer * wanted.Count) + shift) / offers];
-            if (i != anchor)
-                _filler.Add(i, ValueDue(i, anchor), list.Due(i));
+            if (i != anchor.Piece)
+                _filler.Add(material.Items[i], ValueDue(i, anchor), list.Due(i));
         }
-        effort.Spend(8 * offers);
+        meter.Spend(8 * offers);
     }
 
     /// <summary>Pieces that are due later are worth their value less the cost of holding them.</summary>
@@ -71,43 +72,46 @@ internal sealed class PatternChooser(Plant plant, Material material, CutList lis
         for (int offer = 0; offer < offers; offer++)
         {
             int i = coming[((offer * coming.Count) + shift) / offers];
-            Piece piece = material.Pieces[i];
+            ItemData item = material.Items[i];
+            double fillsBar = material.LongestBar / item.Size;
             long offered = list.Due(i);
             int t = list.Next(i);
-            for (int periods = 0; periods < MostPeriods && t < plant.Periods && offered * piece.Length < material.LongestBar; periods++)
+            for (int periods = 0; periods < MostPeriods && t < list.Periods && offered < fillsBar; periods++)
             {
-                _filler.Add(i, (style.Foresight * Value(i)) - piece.Holding.Sum(now, t), list.Left(i, t));
+                double holding = item.HeldFrom[now] - item.HeldFrom[t];
+                double share = style.Foresight / (1 + (Impatience * (t - now)));
+                _filler.Add(item, (share * Value(i)) - holding, list.Left(i, t));
                 offered += list.Left(i, t);
                 t = list.After(i, t);
             }
         }
-        effort.Spend(8 * offers);
+        meter.Spend(8 * offers);
     }
 
-    private Choice BestOf(List<Quote> quotes, int anchor)
+    private Choice BestOf(List<Quote> quotes, ItemData anchor)
     {
-        double value = ValueDue(anchor, anchor);
+        double value = ValueDue(anchor.Piece, anchor);
         foreach (Quote quote in quotes)
         {
-            Bar bar = quote.Route.Bar;
-            double rest = bar.Length - material.Pieces[anchor].Length;
+            Bar bar = quote.Bar;
+            double rest = bar.Length - anchor.Size;
             double mostValue = Math.Min(_filler.TotalValue, value + (rest * _filler.BestDensity));
-            double mostKept = bar.Stock.MinOffcut is null ? 0 : rest * _wasteCost;
+            double mostKept = rest >= bar.Rules.MinOffcut ? rest * material.WasteCost : 0;
             quote.BestRatio = (quote.Cost - mostKept) / mostValue;
         }
-        // Less promising routes get a shorter search, as does a bar that will be cut only once or twice.
-        int steps = list.Due(anchor) > 2 ? style.Steps : style.Steps / 2;
+        // Less promising quotes get a shorter search, as does a bar that will be cut only once or twice.
+        int steps = list.Due(anchor.Piece) > 2 ? style.Steps : style.Steps / 2;
         Choice? best = null;
-        for (int tried = 0; tried < MostRoutes && quotes.Count > 0; tried++)
+        for (int tried = 0; tried < MostQuotes && quotes.Count > 0; tried++)
         {
             Quote quote = TakeMostPromising(quotes);
             if (quote.BestRatio >= best?.Ratio)
                 break;
             // Where a pattern has a setup, ever shorter runs are tried, which leave ever more pieces to choose from.
-            long bars = quote.PatternCost > 0 ? Math.Min(quote.Most, list.Due(anchor)) : 1;
+            long bars = quote.PatternCost > 0 ? Math.Min(quote.Most, list.Due(anchor.Piece)) : 1;
             for (int step = 1; bars > 0; step++)
             {
-                Choice choice = Rate(quote, _filler.Around(quote.Route, anchor, value, bars, steps));
+                Choice choice = Rate(quote, _filler.Around(quote.Slot.Saw, anchor, value, bars, steps));
                 best = best is null || choice.Ratio < best.Ratio ? choice : best;
                 bars = ShorterRun(bars, step);
             }
@@ -131,23 +135,25 @@ internal sealed class PatternChooser(Plant plant, Material material, CutList lis
 
     private Choice Rate(Quote quote, Filling filling)
     {
-        long bars = Math.Min(quote.Most, list.Repeats(filling));
+        long bars = Math.Min(quote.Most, list.Repeats(filling.Pieces));
         double cost = quote.Cost + (quote.PatternCost / bars);
-        double kept = quote.Route.Kept(filling.Length, filling.Pieces);
+        Saw saw = quote.Slot.Saw;
+        long kept = saw.Kept(saw.Free(filling.Pieces.Length, filling.Pieces.Pieces));
         if (kept > 0)
-            cost += (double)quote.Route.Bar.Stock.OffcutCost[quote.Period] - (_wasteCost * kept);
+            cost += saw.OffcutCost[quote.Slot.Period] - (material.WasteCost * kept);
         return new Choice(quote, filling, cost / filling.Value) { Bars = bars };
     }
 
-    private void FillGap(Choice choice, int t, bool keepsRun)
+    private void FillGap(Choice choice, int t)
     {
-        Route route = choice.Quote.Route;
-        if (list.Coming.Count == 0 || route.Room - choice.Filling.Width < route.Widths[list.Coming[^1]])
+        Saw saw = choice.Quote.Slot.Saw;
+        PieceSet pieces = choice.Filling.Pieces;
+        if (list.Coming.Count == 0 || saw.Free(pieces.Length + material.Items[list.Coming[^1]].Size, pieces.Pieces + 1) < 0)
             return;
         _filler.Clear();
         OfferComing(t);
-        _filler.TopUp(route, choice.Filling, keepsRun ? choice.Bars : 1, LeastSteps);
-        choice.Bars = Math.Min(choice.Bars, list.Repeats(choice.Filling));
+        choice.Filling = _filler.TopUp(saw, choice.Filling, choice.Quote.HasPatternSetup ? choice.Bars : 1, LeastSteps);
+        choice.Bars = Math.Min(choice.Bars, list.Repeats(choice.Filling.Pieces));
     }
 }
 
@@ -156,7 +162,7 @@ internal sealed class Choice(Quote quote, Filling filling, double ratio)
 {
     public Quote Quote { get; } = quote;
 
-    public Filling Filling { get; } = filling;
+    public Filling Filling { get; set; } = filling;
 
     public double Ratio { get; } = ratio;
 

@@ -1,58 +1,60 @@
-namespace LotCut.Packing.FirstPlans;
+namespace LotCut.Packing;
 
-/// <summary>The bars of one material, on hand and bought, up to the period that is being planned.</summary>
-internal sealed class Rack(Plant plant, Material material, Workshop workshop, CutStyle style, Effort effort)
+/// <summary>Finds and buys the bars of one material, up to the period that is being cut.</summary>
+internal sealed class Rack(WorkingPlan plan, Material material, CutStyle style, WorkMeter meter)
 {
     /// <summary>Once some period can sell a bar, no period more than this far back is asked.</summary>
     private const int Lookback = 24;
 
-    private readonly long[][] _levels = Counts.Table(material.Bars.Length, plant.Periods);
+    private readonly Problem _problem = plan.Problem;
+    private readonly StockAccount[] _accounts = Array.ConvertAll(material.Stocks, k => plan.Purchasing.Accounts[k]);
+    private readonly double[][] _levels = Counts.Table<double>(material.Stocks.Length, plan.Problem.Periods);
+    private readonly double[] _leastPrice = Array.ConvertAll(material.Stocks, k => plan.Problem.Stocks[k].UnitCost.Min());
     private int _now;
-
-    /// <summary>By the stock's position and the period.</summary>
-    public long[][] Purchases { get; } = Counts.Table(material.Bars.Length, plant.Periods);
 
     /// <summary>Goes on to the next period.</summary>
     public void Open(int t)
     {
         _now = t;
-        foreach (Bar bar in material.Bars)
-        {
-            long[] levels = _levels[bar.Position];
-            levels[t] = t == 0 ? bar.Received[0] : levels[t - 1] + bar.Received[t] - bar.Received[t - 1];
-        }
+        for (int position = 0; position < _levels.Length; position++)
+            _levels[position][t] = (t > 0 ? _levels[position][t - 1] : 0) - _accounts[position].Stock.Demand[t];
     }
 
     /// <summary>False when a stock is used up and cannot be bought.</summary>
-    public bool MayHave(Bar bar) => bar.CanBuy || _levels[bar.Position][_now] > 0;
+    public bool MayHave(Bar bar) => _accounts[bar.Position].CanBuy || OnHand(bar, _now) > 0;
+
+    /// <summary>True when a bar is on hand, or would be for sale if there were time to buy it.</summary>
+    public bool Has(Bar bar, int t)
+    {
+        StockAccount account = _accounts[bar.Position];
+        return account.LargestLot(t, double.PositiveInfinity, passesSupply: true) > account.Lots[t] || Ask(bar, t, default).Most > 0;
+    }
 
     /// <summary>The cheapest source of bars to cut in a period. They come from inventory while no later cut needs them.</summary>
-    /// <param name="bar">The stock.</param>
-    /// <param name="t">The period of the cut.</param>
-    /// <param name="outlook">What is still to cut.</param>
     public Source Ask(Bar bar, int t, Outlook outlook)
     {
-        long[] levels = _levels[bar.Position];
         long spare = Counts.Unlimited;
         int due = t;
-        for (; due <= _now && levels[due] > 0; due++)
-            spare = Math.Min(spare, levels[due]);
+        for (; due <= _now && OnHand(bar, due) > 0; due++)
+            spare = Math.Min(spare, OnHand(bar, due));
         if (due > _now)
             return new Source(spare, style.OnHand * material.StockPrice * bar.Length, null);
-        if (!bar.CanBuy)
+        if (!_accounts[bar.Position].CanBuy)
             return default;
+        double[] heldFrom = _accounts[bar.Position].Stock.HeldFrom;
         Source best = default;
         int period = due;
-        for (; period >= bar.Stock.LeadTime; period--)
+        for (; period >= 0; period--)
         {
-            double holding = bar.Holding.Sum(period, due);
-            if (best.Most > 0 && (bar.UnitCost.Least + holding >= best.Cost || due - period > Lookback))
+            double holding = heldFrom[period] - heldFrom[due];
+            if (best.Most > 0 && (_leastPrice[bar.Position] + holding >= best.Cost || due - period > Lookback))
                 break;
             Source source = Order(bar, period, outlook);
             if (source.Most > 0 && (best.Most == 0 || source.Cost + holding < best.Cost))
                 best = new Source(Math.Min(spare, source.Most), source.Cost + holding, period);
         }
-        effort.Spend(8 * (due - period));
+
+        meter.Spend(8 * (due - period));
         return best;
     }
 
@@ -60,42 +62,46 @@ internal sealed class Rack(Plant plant, Material material, Workshop workshop, Cu
     {
         if (source.BoughtIn is { } period)
         {
-            long before = Purchases[bar.Position][period];
-            long after = bar.OrderFor(before + bars);
-            Purchases[bar.Position][period] = after;
-            workshop.Reorder(bar, period, before, after);
-            Store(bar, period, after - before);
+            StockAccount account = _accounts[bar.Position];
+            double before = account.Lots[period];
+            plan.Purchasing.SetLot(account, period, account.LotFor(before + bars));
+            Store(bar, period, account.Lots[period] - before);
         }
+
         Store(bar, t, -bars);
     }
 
+    private long OnHand(Bar bar, int t) => (long)(_levels[bar.Position][t] + 1e-12);
+
     private Source Order(Bar bar, int t, Outlook outlook)
     {
-        long bought = Purchases[bar.Position][t];
-        long most = workshop.LargestOrder(bar, t, bought, SoftLimits.None) - bought;
-        double cost = bar.UnitCost[t];
-        if (most <= 0 && plant.Instance.Soft != SoftLimits.None)
+        StockAccount account = _accounts[bar.Position];
+        Lot stock = account.Stock;
+        double bought = account.Lots[t];
+        double ticksLeft = plan.Purchasing.TicksLeft(t);
+        double most = account.LargestLot(t, ticksLeft) - bought;
+        double cost = stock.UnitCost[t];
+        if (most < 1 && (stock.SoftLimit is not null || _problem.Purchasing.IsSoft))
         {
-            most = workshop.LargestOrder(bar, t, bought, plant.Instance.Soft) - bought;
-            cost += plant.IsSoft(SoftLimits.Supply) ? 1 : (double)bar.Stock.UnitTime[t];
+            most = account.LargestLot(t, _problem.Purchasing.IsSoft ? double.PositiveInfinity : ticksLeft, passesSupply: true) - bought;
+            cost += stock.SoftLimit is null ? stock.UnitTime[t] : 1;
         }
-        if (most <= 0)
+
+        if (most < 1)
             return default;
-        double once = bought > 0 ? 0 : bar.SetupCost[t] * (style.OrderBias?[(bar.Position * plant.Periods) + t] ?? 1);
-        if (style.BuyingTimePrice > 0)
-        {
-            cost += style.BuyingTimePrice * (double)bar.Stock.UnitTime[t];
-            once += bought > 0 ? 0 : style.BuyingTimePrice * (double)bar.Stock.SetupTime[t];
-        }
+        cost += style.BuyingTimePrice * stock.UnitTime[t];
+        double bias = style.OrderBias?[(bar.Position * _problem.Periods) + t] ?? 1;
+        double once = bought > 0 ? 0 : (stock.SetupCost[t] * bias) + (style.BuyingTimePrice * stock.SetupTime[t]);
+
         // Whatever of a pack or a least order no period needs is paid for all the same.
         double ever = Math.Max(1, outlook.LengthLeft / bar.Length);
-        double least = bought > 0 ? bar.Pack : bar.LeastOrder;
-        once += Math.Max(0, least - ever) * (bar.UnitCost[t] + bar.Holding.Sum(t, plant.Periods));
+        double least = bought > 0 ? account.Pack : account.LeastLot;
+        once += Math.Max(0, least - ever) * account.PriceIn(t);
         double soon = Math.Max(least, style.Span * outlook.LengthDue / bar.Length);
-        return new Source(most, cost + (once / Math.Min(most, Math.Min(soon, ever))), t);
+        return new Source((long)most, cost + (once / Math.Min(most, Math.Min(soon, ever))), t);
     }
 
-    private void Store(Bar bar, int from, long bars)
+    private void Store(Bar bar, int from, double bars)
     {
         for (int t = from; t <= _now; t++)
             _levels[bar.Position][t] += bars;

@@ -1,62 +1,61 @@
-namespace LotCut.Packing.FirstPlans;
+namespace LotCut.Packing;
 
 /// <summary>Makes a cutting plan cheaper by cutting one material at a time anew, in a style near its best so far.</summary>
 /// <remarks>Materials share only time, so each keeps its own best style, and a gain in one is never lost to bad luck in another.</remarks>
-internal sealed class Recutter(Plant plant, CuttingPlan plan, Random random)
+internal sealed class Recutter(Material[] materials, GreedyCutting cutting, Random random)
 {
     /// <summary>The factor on a setup that is to be avoided.</summary>
     private const double DearSetup = 30;
 
-    private readonly PieceValues[] _values = Array.ConvertAll(plant.Materials, material => new PieceValues(material));
-    private readonly MaterialPlan[] _latest = (MaterialPlan[])plan.Materials.Clone();
+    private readonly PieceValues[] _values = Array.ConvertAll(materials, material => new PieceValues(material));
+    private readonly Problem _problem = cutting.Plan.Problem;
 
     /// <summary>By material, the first period in which mixing in later pieces is not known to starve those that are due.</summary>
-    private readonly int[] _mixesFrom = new int[plant.Materials.Length];
+    private readonly int[] _mixesFrom = new int[materials.Length];
     private int _rounds;
 
     /// <summary>Cuts each material once more; true if the plan became cheaper.</summary>
     public bool Round()
     {
-        bool isCheaper = false;
-        foreach (Material material in plant.Materials)
+        double before = cutting.Plan.Cost;
+        foreach (Material material in materials.Where(material => cutting.Plan.Runs[material.Index].Count > 0))
         {
-            int index = material.Index;
-            if (plan.Materials[index].Runs.Count == 0)
-                continue;
-            CutStyle style = Vary(material, plan.Styles[index]);
-            Recut recut = plan.Recut(material, style);
-            isCheaper |= recut.IsKept;
-            if (recut.Shortfall is null)
-                _latest[index] = recut.Plan;
-            else if (style.MixesFrom <= recut.Shortfall.Period)
-                _mixesFrom[index] = recut.Shortfall.Period + 1;
+            CutStyle style = Vary(material, cutting.Styles[material.Index]);
+            if (cutting.Recut(material, style) is { } shortfall && style.MixesFrom <= shortfall.Period)
+                _mixesFrom[material.Index] = shortfall.Period + 1;
         }
+
         _rounds++;
-        return isCheaper;
+        return cutting.Plan.Cost < before - (Tolerance.Cost * Math.Abs(before));
     }
 
-    /// <summary>The first round only mixes periods and halves runs, which most often pays. Later ones also change one leaning at random.</summary>
+    /// <summary>The first round only mixes periods and halves runs, which most often pays. Later ones change a leaning at random.</summary>
+    /// <remarks>Where pieces cost nothing to hold, the second cuts them all together.</remarks>
     private CutStyle Vary(Material material, CutStyle best)
     {
         CutStyle style = best with { MixesFrom = _mixesFrom[material.Index] };
         if (_rounds == 0)
             return style with { Halves = true };
+        if (_rounds == 1 && Array.TrueForAll(material.Items, item => item.HeldFrom[0] == 0))
+            return style with { Halves = true, Pooled = _problem.Periods };
         bool corrects = random.Next(4) < (best.Values is null ? 2 : 3);
+        double rate = 0.2 + (0.8 * random.NextDouble());
         style = style with
         {
-            Values = corrects ? _values[material.Index].Correct(_latest[material.Index].Runs, 0.2 + (0.8 * random.NextDouble())) : null,
+            Values = corrects ? _values[material.Index].Correct(cutting.Spendings[material.Index], rate) : null,
             Favour = 1e-4 * Math.Pow(100, random.NextDouble()),
             Halves = random.Next(4) > 0,
         };
-        return random.Next(11) switch
+        return random.Next(12) switch
         {
             0 => style with { MixesFrom = int.MaxValue },
             1 => style with { Foresight = 1 - (0.2 * Math.Pow(random.NextDouble(), 3)) },
             2 => style with { OnHand = random.NextDouble() },
             3 => style with { Span = 0.5 * Math.Pow(16, random.NextDouble()), Steadiness = 0.3 * Math.Pow(10, random.NextDouble()) },
-            4 or 5 => style with { StockBias = Bias(best.StockBias, material.Bars.Length) },
-            6 => style with { MachineBias = Bias(best.MachineBias, plant.Instance.Machines.Count) },
+            4 or 5 => style with { StockBias = Bias(best.StockBias, material.Stocks.Length) },
+            6 => style with { MachineBias = Bias(best.MachineBias, _problem.Machines.Length) },
             7 => style,
+            8 => style with { Pooled = (int)Math.Pow(_problem.Periods + 1, Math.Pow(random.NextDouble(), 2)) },
             _ => VarySetups(material, style),
         };
     }
@@ -81,16 +80,16 @@ internal sealed class Recutter(Plant plant, CuttingPlan plan, Random random)
     /// <summary>Changes the weight of the setups that some run of the best plan needs.</summary>
     private CutStyle VarySetups(Material material, CutStyle style)
     {
-        MaterialPlan best = plan.Materials[material.Index];
-        Run run = best.Runs[random.Next(best.Runs.Count)];
-        int periods = plant.Periods;
+        HashSet<Run> runs = cutting.Plan.Runs[material.Index];
+        Slot slot = runs.ElementAt(random.Next(runs.Count)).Slot;
+        int periods = _problem.Periods;
         if (random.Next(2) == 0)
         {
-            int shift = (run.Saw.Index * periods) + run.Period;
-            return style with { ShiftBias = Toggle(style.ShiftBias, plant.Instance.Machines.Count * periods, shift) };
+            int shift = (slot.Saw.Machine * periods) + slot.Period;
+            return style with { ShiftBias = Toggle(style.ShiftBias, _problem.Machines.Length * periods, shift) };
         }
-        int purchase = (run.Route.Bar.Position * periods) + run.Period;
-        return style with { OrderBias = Toggle(style.OrderBias, material.Bars.Length * periods, purchase) };
+        int purchase = (Array.IndexOf(material.Stocks, slot.Saw.Stock) * periods) + slot.Period;
+        return style with { OrderBias = Toggle(style.OrderBias, material.Stocks.Length * periods, purchase) };
     }
 
     private static double[] Copy(double[]? old, int count)

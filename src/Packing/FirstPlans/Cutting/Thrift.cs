@@ -1,44 +1,58 @@
-namespace LotCut.Packing.FirstPlans;
+namespace LotCut.Packing;
 
 /// <summary>Styles for cutting all materials that care ever less for cost and more for time and bars, as cuttings fail.</summary>
-internal sealed class Thrift(Plant plant, Random random, Effort effort)
+internal sealed class Thrift
 {
-    /// <summary>After so many failures the styles are drawn at random. Before, they raise the price of time step by step.</summary>
+    /// <summary>After so many failures the styles are drawn at _random. Before, they raise the price of time step by step.</summary>
     private const int SetStyles = 3;
 
-    private readonly Material[] _order = (Material[])plant.Materials.Clone();
-    private readonly PieceValues[] _values = Array.ConvertAll(plant.Materials, material => new PieceValues(material));
-    private CuttingPlan? _latest;
+    private readonly Problem _problem;
+    private readonly Random _random;
+    private readonly WorkMeter _meter;
+    private readonly Material[] _order;
+    private readonly PieceValues[] _values;
+    private GreedyCutting? _latest;
+
+    public Thrift(Problem problem, Random random, WorkMeter meter)
+    {
+        _problem = problem;
+        _random = random;
+        _meter = meter;
+        Materials = [.. problem.Materials.Select((_, index) => new Material(problem, index))];
+        _order = [.. Materials];
+        _values = Array.ConvertAll(Materials, material => new PieceValues(material));
+    }
+
+    public Material[] Materials { get; }
 
     /// <summary>Cuts for the assemblies in a style that suits this number of failures.</summary>
-    public CuttingPlan Cut(IReadOnlyList<AssemblyLot> assemblies, int failures)
+    public GreedyCutting Cut(LotBook assemblies, int failures)
     {
-        var styles = new CutStyle[_order.Length];
-        CutStyle common = failures == 0 ? new CutStyle() : Sparing(assemblies, failures);
-        foreach (Material material in plant.Materials)
-            styles[material.Index] = failures < SetStyles ? common : Vary(common, material);
+        var plan = new WorkingPlan(_problem, assemblies, _meter);
+        CutStyle common = failures == 0 ? new CutStyle() : Sparing(plan, failures);
+        CutStyle[] styles = Array.ConvertAll(Materials, material => failures < SetStyles ? common : Vary(common, material));
         if (failures >= SetStyles - 1)
-            random.Shuffle(_order);
-        _latest = new CuttingPlan(plant, assemblies, styles, _order, random, effort);
+            _random.Shuffle(_order);
+        _latest = new GreedyCutting(plan, styles, _order, _random, _meter);
         return _latest;
     }
 
-    private CutStyle Sparing(IReadOnlyList<AssemblyLot> assemblies, int failures)
+    private CutStyle Sparing(WorkingPlan plan, int failures)
     {
         bool isSet = failures < SetStyles;
+
         // At a haste of 1, all of a kind of time is worth as much as all that is cut.
-        double haste = isSet ? failures * failures : 0.1 * Math.Pow(1000, random.NextDouble());
-        double worth = haste * Worth(assemblies);
-        double machineTime = 0;
-        foreach (Machine machine in plant.Instance.Machines)
-            machineTime += Total(machine.Capacity);
-        double buyingTime = Total(plant.Instance.StockCapacity);
+        double haste = isSet ? failures * failures : 0.1 * Math.Pow(1000, _random.NextDouble());
+        double worth = haste * Worth(plan);
+        double machineTime = _problem.Machines.Sum(machine => machine.Tick * machine.CapacityTicks.Where(double.IsFinite).Sum());
+        double buyingTime = _problem.Purchasing.Capacity.Where(double.IsFinite).Sum();
+
         // Each kind of time goes unpriced now and then, in case it is the other kind, or bars, that is short.
         return new CutStyle
         {
-            OnHand = isSet ? 0.9 : 1.2 * random.NextDouble(),
+            OnHand = isSet ? 0.9 : 1.2 * _random.NextDouble(),
             Halves = failures % 2 == 0,
-            Favour = isSet ? 1e-3 : 1e-4 * Math.Pow(1000, random.NextDouble()),
+            Favour = isSet ? 1e-3 : 1e-4 * Math.Pow(1000, _random.NextDouble()),
             Steadiness = failures == 1 ? 1 : 0,
             MachineTimePrice = machineTime > 0 && failures % 4 != 3 ? worth / machineTime : 0,
             BuyingTimePrice = buyingTime > 0 && failures % 5 != 4 ? worth / buyingTime : 0,
@@ -48,23 +62,23 @@ internal sealed class Thrift(Plant plant, Random random, Effort effort)
     /// <summary>Bars may be what is short, and then they must be packed better; else other choices of any kind may help.</summary>
     private CutStyle Vary(CutStyle style, Material material)
     {
-        if (_latest is null || random.Next(2) == 0)
+        if (_latest is null || _random.Next(2) == 0)
             return Shake(style, material);
-        return style with { Values = _values[material.Index].Correct(_latest.Materials[material.Index].Runs, random.NextDouble()) };
+        return style with { Values = _values[material.Index].Correct(_latest.Spendings[material.Index], _random.NextDouble()) };
     }
 
     private CutStyle Shake(CutStyle style, Material material)
     {
-        double spread = Math.Pow(random.NextDouble(), 2);
-        double[] values = Factors(material.Pieces.Length, 0.3 * spread);
+        double spread = Math.Pow(_random.NextDouble(), 2);
+        double[] values = Factors(material.Items.Length, 0.3 * spread);
         for (int i = 0; i < values.Length; i++)
-            values[i] *= material.Price * material.Pieces[i].Length;
+            values[i] *= material.Price * material.Items[i].Size;
         return style with
         {
-            StockBias = Factors(material.Bars.Length, spread),
-            MachineBias = Factors(plant.Instance.Machines.Count, spread),
+            StockBias = Factors(material.Stocks.Length, spread),
+            MachineBias = Factors(_problem.Machines.Length, spread),
             Values = values,
-            MixesFrom = random.Next(3) == 0 ? random.Next(plant.Periods) : int.MaxValue,
+            MixesFrom = _random.Next(3) == 0 ? _random.Next(_problem.Periods) : int.MaxValue,
         };
     }
 
@@ -72,26 +86,15 @@ internal sealed class Thrift(Plant plant, Random random, Effort effort)
     {
         double[] factors = new double[count];
         for (int at = 0; at < count; at++)
-            factors[at] = Math.Exp(spread * ((2 * random.NextDouble()) - 1));
+            factors[at] = Math.Exp(spread * ((2 * _random.NextDouble()) - 1));
         return factors;
     }
 
-    private double Total(PerPeriod? series) => series is { } values ? new Rates(values, plant.Periods).Sum(0, plant.Periods) : 0;
-
-    private double Worth(IReadOnlyList<AssemblyLot> assemblies)
+    private double Worth(WorkingPlan plan)
     {
-        long[][] needs = plant.Needs(assemblies, effort);
-        double worth = 0;
-        foreach (Machine machine in plant.Instance.Machines)
-            worth += Total(machine.SetupCost);
-        foreach (Material material in plant.Materials)
-        {
-            foreach (Piece piece in material.Pieces)
-            {
-                foreach (long pieces in needs[piece.Index])
-                    worth += pieces * ((piece.Length * material.Price) + piece.Holding.Mean);
-            }
-        }
+        double worth = _problem.Machines.Sum(machine => machine.SetupCost.Sum());
+        foreach (ItemData item in _problem.Items)
+            worth += plan.Needs[item.Index].Sum() * ((item.Size * Materials[item.Material].Price) + item.HoldingCost.Average());
         return worth;
     }
 }

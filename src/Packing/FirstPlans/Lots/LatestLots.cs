@@ -1,89 +1,96 @@
-namespace LotCut.Packing.FirstPlans;
+namespace LotCut.Packing;
 
-/// <summary>Assembles every product on time and as late as the capacity allows, which asks the least of the saws and the suppliers.</summary>
+/// <summary>Assembles every product on time and as late as the capacity allows, which asks the least of saws and suppliers.</summary>
 /// <remarks>It works backward, and the first period takes all that is left, even past its capacity.</remarks>
-internal static class LatestLots
+internal sealed class LatestLots
 {
-    /// <summary>The lots, with the products taken in a fixed order, or in one shaken by <paramref name="random"/>.</summary>
-    public static LotBook Build(Plant plant, Random? random, Effort effort)
+    private readonly Problem _problem;
+    private readonly LotBook _book;
+    private readonly double[] _pending;
+    private readonly double[] _urgency;
+
+    private LatestLots(Problem problem, WorkMeter meter)
     {
-        var book = new LotBook(plant, effort);
-        Recipe[] order = (Recipe[])plant.Recipes.Clone();
-        double[][] due = NetDemand(plant, book, order);
-        double[] pending = new double[order.Length];
-        double[] urgency = new double[order.Length];
-        Comparison<Recipe> byTurn = (a, b) => CompareTurns(a, b, urgency);
-        for (int t = plant.Periods - 1; t >= 0; t--)
+        _problem = problem;
+        _book = new LotBook(problem, meter);
+        _pending = new double[problem.Products.Length];
+        _urgency = new double[problem.Products.Length];
+        meter.Spend(20L * problem.Products.Length * problem.Periods);
+    }
+
+    /// <summary>The lots, with the products taken in a fixed order, or in one shaken by <paramref name="random"/>.</summary>
+    public static LotBook Build(Problem problem, Random? random, WorkMeter meter) => new LatestLots(problem, meter).Build(random);
+
+    private LotBook Build(Random? random)
+    {
+        int[] order = [.. _problem.UsersFirst];
+        double[][] due = NetDemand();
+        for (int t = _problem.Periods - 1; t >= 0; t--)
         {
-            effort.Spend(20 * order.Length);
-            foreach (Recipe recipe in order)
+            foreach (int f in order)
             {
-                int f = recipe.Index;
-                pending[f] += due[f][t];
+                Lot product = _problem.Products[f];
+                _pending[f] += due[f][t];
+
                 // The longest lots go first: what does not fit then moves whole, and takes its setup time along.
-                urgency[f] = (pending[f] * recipe.UnitTime[t] * (random is null ? 1 : 2 * random.NextDouble())) - recipe.SetupTime[t];
+                _urgency[f] = (_pending[f] * product.UnitTime[t] * (2 * random?.NextDouble() ?? 1)) - product.SetupTime[t];
             }
-            if (plant.Instance.AssemblyCapacity is not null)
-                Array.Sort(order, byTurn);
-            foreach (Recipe recipe in order)
-                Assemble(book, recipe, t, pending);
+
+            if (double.IsFinite(_problem.Assembly.Capacity[t]))
+                Array.Sort(order, CompareTurns);
+            foreach (int f in order)
+                Assemble(f, t);
         }
-        book.CountInventories();
-        return book;
+
+        _book.CountInventories();
+        return _book;
     }
 
     /// <summary>A product goes before its sub-assemblies. One that may be late goes last, so that it is the one left over.</summary>
-    private static int CompareTurns(Recipe a, Recipe b, double[] urgency)
+    private int CompareTurns(int a, int b)
     {
-        if (a.Depth != b.Depth)
-            return a.Depth - b.Depth;
-        if (a.MayBeLate != b.MayBeLate)
-            return a.MayBeLate ? 1 : -1;
-        return urgency[a.Index] == urgency[b.Index] ? a.Index - b.Index : urgency[b.Index].CompareTo(urgency[a.Index]);
+        Lot first = _problem.Products[a];
+        Lot second = _problem.Products[b];
+        if (first.Depth != second.Depth)
+            return first.Depth - second.Depth;
+        if (first.MayBeLate != second.MayBeLate)
+            return first.MayBeLate ? 1 : -1;
+        return _urgency[a] == _urgency[b] ? a - b : _urgency[b].CompareTo(_urgency[a]);
     }
 
-    /// <summary>
-    /// What each period adds to the units that must have been made, were nothing assembled ahead. Sorts the products by depth.
-    /// </summary>
+    /// <summary>What each period adds to the units that must have been made, were nothing assembled ahead.</summary>
     /// <remarks>What a product takes of a sub-assembly is left out, but for the part that the sub-assembly's inventory covers.</remarks>
-    private static double[][] NetDemand(Plant plant, LotBook book, Recipe[] order)
+    private double[][] NetDemand()
     {
-        Array.Sort(order, static (a, b) => a.Depth == b.Depth ? a.Index - b.Index : a.Depth - b.Depth);
-        double[][] taken = new double[order.Length][];
-        double[][] due = new double[order.Length][];
-        for (int f = 0; f < order.Length; f++)
-            taken[f] = new double[plant.Periods];
-        foreach (Recipe recipe in order)
+        double[][] taken = Counts.Table<double>(_pending.Length, _problem.Periods);
+        double[][] due = Counts.Table<double>(_pending.Length, _problem.Periods);
+        foreach (int f in _problem.UsersFirst)
         {
-            int f = recipe.Index;
-            due[f] = new double[plant.Periods];
             double made = 0;
             double used = 0;
-            for (int t = 0; t < plant.Periods; t++)
+            for (int t = 0; t < _problem.Periods; t++)
             {
                 used += taken[f][t];
-                double lot = Math.Max(0, used - book.Spare[f][t] - made);
+                double lot = Math.Max(0, used - _book.Spare[f][t] - made);
+                lot = _problem.IsWhole ? Math.Ceiling(lot) : lot;
                 made += lot;
                 due[f][t] = lot - taken[f][t];
-                foreach (Ingredient child in recipe.Subassemblies)
+                foreach (Component child in _problem.Products[f].Subassemblies)
                     taken[child.Index][t] += lot * child.Count;
             }
         }
+
         return due;
     }
 
-    private static void Assemble(LotBook book, Recipe recipe, int t, double[] pending)
+    private void Assemble(int f, int t)
     {
-        double wanted = pending[recipe.Index];
-        if (wanted <= book.Dust)
+        double lot = t == 0 ? _pending[f] : Math.Min(_pending[f], _book.RoomFor(f, t));
+        if (lot <= _book.Dust)
             return;
-        double room = t == 0 ? wanted : book.RoomFor(recipe, t);
-        double lot = Math.Min(wanted, room);
-        if (lot <= book.Dust)
-            return;
-        book.Set(recipe, t, lot);
-        pending[recipe.Index] -= lot;
-        foreach (Ingredient child in recipe.Subassemblies)
-            pending[child.Index] += lot * child.Count;
+        _book.Set(f, t, lot);
+        _pending[f] -= lot;
+        foreach (Component child in _problem.Products[f].Subassemblies)
+            _pending[child.Index] += lot * child.Count;
     }
 }

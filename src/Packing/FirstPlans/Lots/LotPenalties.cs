@@ -1,4 +1,4 @@
-namespace LotCut.Packing.FirstPlans;
+namespace LotCut.Packing;
 
 /// <summary>Prices the limits that lots break: the capacity, the sub-assemblies' inventories and the rations.</summary>
 /// <remarks>A limit that stays broken gets dearer, until passing the trouble on to another period pays.</remarks>
@@ -13,7 +13,6 @@ internal sealed class LotPenalties
     /// <summary>A ration's penalty stops at this share of that, since an estimate must give way to a true limit in the end.</summary>
     private const double RationShare = 1e-3;
 
-    private readonly Plant _plant;
     private readonly LotBook _book;
     private readonly List<Ration> _rations;
     private readonly bool _isTimeSoft;
@@ -22,24 +21,23 @@ internal sealed class LotPenalties
     private readonly double _unitPrice;
     private readonly double _unitTime;
 
-    public LotPenalties(Plant plant, LotBook book, List<Ration> rations)
+    public LotPenalties(Problem problem, LotBook book, List<Ration> rations)
     {
-        _plant = plant;
         _book = book;
         _rations = rations;
-        _isTimeSoft = plant.IsSoft(SoftLimits.AssemblyTime);
-        _time = new double[plant.Periods];
-        _shortage = new double[plant.Recipes.Length][];
-        RationsOf = new Ration[plant.Recipes.Length][];
-        foreach (Recipe recipe in plant.Recipes)
+        _isTimeSoft = problem.Assembly.IsSoft;
+        _time = new double[problem.Periods];
+        _shortage = new double[problem.Products.Length][];
+        RationsOf = new Ration[problem.Products.Length][];
+        foreach ((int f, Lot product) in problem.Products.Index())
         {
-            _unitPrice += CostOfMoving(recipe);
-            _unitTime += recipe.UnitTime.Mean + (0.01 * recipe.SetupTime.Mean) + 1e-12;
-            _shortage[recipe.Index] = recipe.Depth > 0 ? new double[plant.Periods] : null;
-            RationsOf[recipe.Index] = rations.FindAll(ration => ration.Use[recipe.Index] > 0).ToArray();
+            _unitPrice += CostOfMoving(product);
+            _unitTime += product.UnitTime.Average() + (0.01 * product.SetupTime.Average()) + 1e-12;
+            _shortage[f] = product.Depth > 0 ? new double[problem.Periods] : null;
+            RationsOf[f] = rations.FindAll(ration => ration.Use[f] > 0).ToArray();
         }
-        _unitPrice /= Math.Max(1, plant.Recipes.Length);
-        _unitTime /= Math.Max(1, plant.Recipes.Length);
+        _unitPrice /= Math.Max(1, problem.Products.Length);
+        _unitTime /= Math.Max(1, problem.Products.Length);
     }
 
     /// <summary>The rations that each product draws on.</summary>
@@ -92,12 +90,12 @@ internal sealed class LotPenalties
                 ration.Penalty[t] = Math.Min(RationShare * most, ration.Penalty[t] * factor);
             }
         }
-        foreach (Recipe recipe in _plant.Recipes)
+        for (int f = 0; f < _shortage.Length; f++)
         {
-            double[]? row = _shortage[recipe.Index];
+            double[]? row = _shortage[f];
             for (int t = 0; t < row?.Length; t++)
             {
-                if (_book.Spare[recipe.Index][t] >= -_book.Dust)
+                if (_book.Spare[f][t] >= -_book.Dust)
                     continue;
                 isValid = false;
                 row[t] = Math.Min(most, row[t] * factor);
@@ -107,8 +105,12 @@ internal sealed class LotPenalties
     }
 
     /// <summary>The order of size of what it costs to assemble a unit one period off. It is above 0.</summary>
-    private static double CostOfMoving(Recipe recipe) =>
-        recipe.Holding.Mean + (0.1 * recipe.Backlog.Mean) + (0.01 * recipe.SetupCost.Mean) + Math.Abs(recipe.UnitCost.Mean - recipe.UnitCost.Least) + 1e-6;
+    private static double CostOfMoving(Lot product)
+    {
+        double waiting = product.HoldingCost.Average() + (0.1 * product.BacklogCost?.Average() ?? 0);
+        double priceSpread = Math.Abs(product.UnitCost.Average() - product.UnitCost.Min());
+        return waiting + (0.01 * product.SetupCost.Average()) + priceSpread + 1e-6;
+    }
 }
 
 /// <summary>Whether lots meet the plant's own limits, and by how much they pass the rations.</summary>

@@ -1,4 +1,4 @@
-namespace LotCut.Packing.FirstPlans;
+namespace LotCut.Packing;
 
 /// <summary>A local search over assembly lots that may break limits on its way, at penalties that grow until it stops.</summary>
 internal sealed class LotSearch
@@ -9,43 +9,43 @@ internal sealed class LotSearch
     /// <summary>Sweeps after which lots that still break a limit are given up: enough for a penalty to grow as far as it can, and act.</summary>
     private const int MostSweeps = 80;
 
-    private readonly Plant _plant;
+    private readonly Problem _problem;
     private readonly LotBook _book;
     private readonly Random _random;
-    private readonly Effort _effort;
+    private readonly WorkMeter _meter;
     private readonly LotPenalties _penalties;
     private readonly LotMoves _moves;
     private double[][]? _best;
     private double _bestExcess = double.PositiveInfinity;
     private double _bestCost = double.PositiveInfinity;
 
-    public LotSearch(Plant plant, LotBook book, List<Ration> rations, Random random, Effort effort)
+    public LotSearch(Problem problem, LotBook book, List<Ration> rations, Random random, WorkMeter meter)
     {
-        _plant = plant;
+        _problem = problem;
         _book = book;
         _random = random;
-        _effort = effort;
+        _meter = meter;
         foreach (Ration ration in rations)
         {
-            effort.Spend(plant.Recipes.Length * plant.Periods);
+            meter.Spend(problem.Products.Length * problem.Periods);
             ration.Measure(book);
         }
-        _penalties = new LotPenalties(plant, book, rations);
-        _moves = new LotMoves(plant, book, _penalties, effort);
+        _penalties = new LotPenalties(problem, book, rations);
+        _moves = new LotMoves(problem, book, _penalties, meter);
     }
 
     /// <summary>Moves only what breaks a limit. The valid lots that pass the rations least, or null if none were valid.</summary>
     public LotBook? Mend(long steps)
     {
-        Descend(level: 2, mendsOnly: true, _effort.Steps + steps);
+        Descend(level: 2, mendsOnly: true, _meter.Steps + steps);
         return Best();
     }
 
     /// <summary>Merges and splits lots, in several descents that each start with low penalties. The cheapest valid lots, or null.</summary>
     public LotBook? Improve(int descents, long steps)
     {
-        long end = _effort.Steps + steps;
-        for (int descent = 0; descent < descents && _effort.Steps < end; descent++)
+        long end = _meter.Steps + steps;
+        for (int descent = 0; descent < descents && _meter.Steps < end; descent++)
             Descend(descent == 0 ? 100 : 0.1 * Math.Pow(20, _random.NextDouble()), mendsOnly: false, end);
         return Best();
     }
@@ -56,11 +56,11 @@ internal sealed class LotSearch
         bool hasMoved = true;
         for (int sweep = 0; ; sweep++)
         {
-            _effort.Spend(_plant.Periods);
+            _meter.Spend(_problem.Periods);
             Breaches breaches = _penalties.Raise(Growth);
             Record(breaches);
             bool isSettled = breaches.IsNone && (mendsOnly || !hasMoved);
-            if (isSettled || sweep == MostSweeps || _effort.Steps >= end)
+            if (isSettled || sweep == MostSweeps || _meter.Steps >= end)
                 return;
             hasMoved = Sweep(mendsOnly);
         }
@@ -69,17 +69,17 @@ internal sealed class LotSearch
     private bool Sweep(bool mendsOnly)
     {
         bool hasMoved = false;
-        Recipe[] order = (Recipe[])_plant.Recipes.Clone();
+        int[] order = [.. _problem.UsersFirst];
         _random.Shuffle(order);
-        int start = _random.Next(_plant.Periods);
-        foreach (Recipe recipe in order)
+        int start = _random.Next(_problem.Periods);
+        foreach (int f in order)
         {
-            _effort.Spend(_plant.Periods);
-            for (int step = 0; step < _plant.Periods; step++)
+            _meter.Spend(_problem.Periods);
+            for (int step = 0; step < _problem.Periods; step++)
             {
-                int t = (start + step) % _plant.Periods;
-                if (_book.Lots[recipe.Index][t] > 0)
-                    hasMoved |= _moves.Improve(recipe, t, mendsOnly);
+                int t = (start + step) % _problem.Periods;
+                if (_book.Lots[f][t] > 0)
+                    hasMoved |= _moves.Improve(f, t, mendsOnly);
             }
         }
         return hasMoved;
@@ -99,5 +99,5 @@ internal sealed class LotSearch
             _best[f] = (double[])_book.Lots[f].Clone();
     }
 
-    private LotBook? Best() => _best is null ? null : LotBook.Of(_plant, _best, _effort);
+    private LotBook? Best() => _best is null ? null : LotBook.Of(_problem, _best, _meter);
 }

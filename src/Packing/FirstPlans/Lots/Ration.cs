@@ -1,22 +1,22 @@
-namespace LotCut.Packing.FirstPlans;
+namespace LotCut.Packing;
 
 /// <summary>A limit, learnt from a failed cutting, on how much of some pieces the assemblies may have taken by each period.</summary>
 /// <remarks>It is an estimate, so lots that pass it are still worth trying.</remarks>
 internal sealed class Ration
 {
-    public Ration(Plant plant, double[] itemWeights)
+    public Ration(Problem problem, double[] itemWeights)
     {
-        Use = new double[plant.Recipes.Length];
-        foreach (Recipe recipe in plant.Recipes)
+        Use = new double[problem.Products.Length];
+        for (int f = 0; f < Use.Length; f++)
         {
-            foreach (Ingredient part in recipe.Parts)
-                Use[recipe.Index] += part.Count * itemWeights[part.Index];
+            foreach (Component part in problem.Products[f].Parts)
+                Use[f] += part.Count * itemWeights[part.Index];
         }
-        Limit = new double[plant.Periods];
-        Excess = new double[plant.Periods];
-        Missing = new double[plant.Periods];
-        Penalty = new double[plant.Periods];
-        for (int t = 0; t < plant.Periods; t++)
+        Limit = new double[problem.Periods];
+        Excess = new double[problem.Periods];
+        Missing = new double[problem.Periods];
+        Penalty = new double[problem.Periods];
+        for (int t = 0; t < problem.Periods; t++)
             Limit[t] = double.PositiveInfinity;
     }
 

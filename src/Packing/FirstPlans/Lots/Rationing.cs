@@ -1,13 +1,13 @@
-namespace LotCut.Packing.FirstPlans;
+namespace LotCut.Packing;
 
 /// <summary>Turns the pieces that could not be cut in time into rations, which make the next lots ask for them later.</summary>
-internal sealed class Rationing(Plant plant)
+internal sealed class Rationing(Problem problem, Material[] materials)
 {
     /// <summary>Each ration slows every move of the lot search, and takes a number for each item.</summary>
     private const int MostRations = 256;
 
     /// <summary>By the shortest item that they count.</summary>
-    private readonly Ration?[] _ofStock = new Ration?[plant.Instance.Items.Count];
+    private readonly Ration?[] _ofStock = new Ration?[problem.Items.Length];
     private Ration? _ofTime;
 
     public List<Ration> Rations { get; } = [];
@@ -22,27 +22,28 @@ internal sealed class Rationing(Plant plant)
         foreach (Shortfall shortfall in shortfalls)
         {
             bool isShared = (shortfall.LacksTime && sharesTime) || Rations.Count >= MostRations;
-            Ration ration = isShared ? OfTime() : OfStock(shortfall.Material, shortfall.Shortest);
-            ration.Missing[shortfall.Period] += shortfall.Length / Math.Max(shortfall.Material.LongestBar, shortfall.Material.Pieces[0].Length);
+            Ration ration = isShared ? OfTime() : OfStock(shortfall.Material, shortfall.Shortest.Piece);
+            ration.Missing[shortfall.Period] += shortfall.Length / BarLength(shortfall.Material);
         }
         foreach (Ration ration in Rations)
             ration.Tighten(book, margin);
     }
 
+    private static double BarLength(Material material) => Math.Max(material.LongestBar, material.Items[0].Size);
+
     private static void Weigh(Material material, int shortest, double[] weights)
     {
-        double bar = Math.Max(material.LongestBar, material.Pieces[0].Length);
         for (int i = 0; i <= shortest; i++)
-            weights[material.Pieces[i].Index] = material.Pieces[i].Length / bar;
+            weights[material.Items[i].Index] = material.Items[i].Size / BarLength(material);
     }
 
-    /// <summary>The last position whose piece fits no route that the piece at this one does not.</summary>
+    /// <summary>The last position whose piece fits no bar that the piece at this one does not.</summary>
     private static int LastAlike(Material material, int position)
     {
-        int last = material.Pieces.Length - 1;
-        foreach (Route route in material.Routes)
+        int last = material.Items.Length - 1;
+        foreach (Bar bar in material.Bars)
         {
-            while (route.Widths[position] > route.Room && route.Widths[last] <= route.Room)
+            while (!bar.Takes(material.Items[position]) && bar.Takes(material.Items[last]))
                 last--;
         }
         return last;
@@ -53,9 +54,9 @@ internal sealed class Rationing(Plant plant)
         if (_ofTime is not null)
             return _ofTime;
         double[] weights = new double[_ofStock.Length];
-        foreach (Material material in plant.Materials)
-            Weigh(material, material.Pieces.Length - 1, weights);
-        _ofTime = new Ration(plant, weights);
+        foreach (Material material in materials)
+            Weigh(material, material.Items.Length - 1, weights);
+        _ofTime = new Ration(problem, weights);
         Rations.Add(_ofTime);
         return _ofTime;
     }
@@ -64,12 +65,12 @@ internal sealed class Rationing(Plant plant)
     private Ration OfStock(Material material, int shortest)
     {
         int last = LastAlike(material, shortest);
-        if (_ofStock[material.Pieces[last].Index] is { } known)
+        if (_ofStock[material.Items[last].Index] is { } known)
             return known;
         double[] weights = new double[_ofStock.Length];
         Weigh(material, last, weights);
-        var ration = new Ration(plant, weights);
-        _ofStock[material.Pieces[last].Index] = ration;
+        var ration = new Ration(problem, weights);
+        _ofStock[material.Items[last].Index] = ration;
         Rations.Add(ration);
         return ration;
     }

@@ -1,0 +1,16 @@
+namespace LotCut.BranchAndBound;
+
+/// <summary>One worker's part in proving a lower bound. After each step, the search takes the bound if it is the best.</summary>
+internal interface IBoundSource
+{
+    /// <summary>It has a step to take.</summary>
+    bool IsReady { get; }
+
+    /// <summary>No plan costs less, unless it is within the gap that is asked for of the best so far.</summary>
+    double Bound { get; }
+
+    /// <summary>See <see cref="Activity.Promise"/>.</summary>
+    double Promise => 1;
+
+    void Step();
+}

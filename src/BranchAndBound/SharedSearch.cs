@@ -1,0 +1,96 @@
+using LotCut.Master;
+
+namespace LotCut.BranchAndBound;
+
+/// <summary>What the workers of one search share.</summary>
+internal sealed class SharedSearch
+{
+    /// <summary>The aggregate tree goes on while the real bound is below the point this far from its bound to its best solution.</summary>
+    private const double AggregatePromise = 0.15;
+
+    /// <summary>See <see cref="AreSetupsOpen"/>.</summary>
+    private const double LeastSetupShare = 0.1;
+
+    private readonly bool _hadPlan;
+    private volatile Tree _proving;
+    private int _windowed;
+
+    /// <param name="model">The formulation.</param>
+    /// <param name="aggregate">That of its <see cref="AggregateRelaxation"/>, if that is to have a tree.</param>
+    /// <param name="incumbent">The best plan.</param>
+    /// <param name="options">The options.</param>
+    /// <param name="state">The solve.</param>
+    public SharedSearch(Formulation model, Formulation? aggregate, Incumbent incumbent, SolveOptions options, SearchState state)
+    {
+        _hadPlan = incumbent.Plan is not null;
+        Model = model;
+        Incumbent = incumbent;
+        Options = options;
+        State = state;
+        Goal = new PlanGoal(model, incumbent);
+        Relaxed = new RelaxedGoal(model, Wholeness.Setups, incumbent, options.Gap);
+        Solution? optimum = options.KnownOptimum is { } known ? Solution.Of(model, known) : null;
+        Tree = new Tree(Goal, state, options.Threads) { Watch = optimum is null ? null : new OptimumWatch(Goal, optimum) };
+        _proving = Tree;
+        if (aggregate is null)
+            return;
+        var goal = new RelaxedGoal(aggregate, Wholeness.Lots, incumbent, options.Gap);
+        Aggregate = new Tree(goal, state, options.Threads, rootWorker: options.Threads - 1)
+        {
+            Watch = optimum is null ? null : new OptimumWatch(goal, AggregateRelaxation.PointOf(aggregate, model, optimum)),
+        };
+    }
+
+    public Formulation Model { get; }
+
+    public Incumbent Incumbent { get; }
+
+    public SolveOptions Options { get; }
+
+    public SearchState State { get; }
+
+    public PlanGoal Goal { get; }
+
+    /// <summary>The best relaxed plan of the real master.</summary>
+    public RelaxedGoal Relaxed { get; }
+
+    /// <summary>The first tree, from whose root the searches for plans begin.</summary>
+    public Tree Tree { get; }
+
+    /// <summary>The tree that the workers walk: the first, or the latest of <see cref="Restarts"/>.</summary>
+    public Tree Proving
+    {
+        get => _proving;
+        set => _proving = value;
+    }
+
+    public Tree? Aggregate { get; }
+
+    /// <summary>The model has limits that only the cost of a plan can tighten, and now there is a plan.</summary>
+    public bool NeedsNewModel => Model.Problem.HasLooseLimits && !_hadPlan && Incumbent.Plan is not null;
+
+    public bool IsOver => State.Stopping.IsCancellationRequested || NeedsNewModel;
+
+    /// <summary>The root has a solution for the searches for plans to begin from, and the tree is still open.</summary>
+    public bool IsRooted => Tree.RootResult is not null && !Proving.Open.IsExhausted;
+
+    /// <summary>Better setups could still close a fair part of the gap. Otherwise it is whole bars that make it up.</summary>
+    public bool AreSetupsOpen => Relaxed.Cost - State.Bound >= LeastSetupShare * Math.Min(State.Gap, State.Bound);
+
+    public bool HasPlanWithCuts => Incumbent.Plan is { Cuts.Count: > 0 };
+
+    /// <summary>The aggregate tree may yet prove more than the real one has. It does not where packing must lose much.</summary>
+    public bool IsAggregatePromising
+    {
+        get
+        {
+            if (Aggregate is not { } tree)
+                return false;
+            double hope = tree.Bound + AggregatePromise * (Math.Min(tree.Goal.Cost, Goal.Cost) - tree.Bound);
+            return tree.RootResult is null || hope > Math.Max(Tree.Bound, Proving.Bound);
+        }
+    }
+
+    /// <summary>Gives the period at which the next window begins. The workers' windows go through the horizon in turn.</summary>
+    public int AdvanceWindows(int periods) => (Interlocked.Add(ref _windowed, periods) - periods) % Model.Problem.Periods;
+}

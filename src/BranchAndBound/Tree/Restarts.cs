@@ -1,0 +1,52 @@
+namespace LotCut.BranchAndBound;
+
+/// <summary>Begins the tree again once a better plan is known. For one thread.</summary>
+/// <remarks>
+/// The first tree takes its first branches with a poor plan and no pseudo-costs, and every later node pays for them. A new one
+/// knows both, and its LP leaves out the setups that the plan has settled. The old tree's bound stays valid.
+/// </remarks>
+internal sealed class Restarts(SharedSearch shared, NodeLp lp)
+{
+    /// <summary>Each further restart waits until the worker has done this many times as much work.</summary>
+    private const double Growth = 3;
+
+    /// <summary>Past this share of the time limit, a new tree would not catch up with the old.</summary>
+    private const double LatestShare = 0.2;
+
+    /// <summary>The share of the root's gap that plans must have closed since the tree began.</summary>
+    private const double LeastGain = 0.03;
+
+    private readonly Random _random = new(shared.Options.Seed);
+    private readonly double _lastWork = LatestShare * shared.Options.TimeLimit.TotalMicroseconds;
+    private double _nextWork = shared.Options.WorkBeforeRestart;
+    private double _cutoff = double.PositiveInfinity;
+    private RootProbing? _probing;
+
+    public bool IsDue => _probing is not null || (lp.Context.Work >= _nextWork && lp.Context.Work < _lastWork && HasBetterPlan);
+
+    private bool HasBetterPlan =>
+        shared.Proving is { RootResult: { } root, Open.Count: > 0 }
+        && _cutoff - shared.Goal.Cutoff > LeastGain * (shared.Goal.Cutoff - root.Node.Bound);
+
+    /// <summary>Only the root's worker begins trees.</summary>
+    public static Activity? For(Workbench bench)
+    {
+        var restarts = new Restarts(bench.Shared, bench.First.Lp);
+        var activity = new Activity(() => !bench.First.IsAtRoot && restarts.IsDue, restarts.Step) { IsUrgent = () => true };
+        return bench.Index == bench.Shared.Tree.RootWorker ? activity : null;
+    }
+
+    public void Step()
+    {
+        shared.State.BeginNode();
+        Tree old = shared.Proving;
+        _probing ??= new RootProbing(shared.Goal, lp, shared.Tree.RootResult!, old.Scope, _random);
+        _probing.Step();
+        if (!_probing.IsDone)
+            return;
+        shared.Proving = old.Restart(_probing.Root, _probing.Columns);
+        _cutoff = shared.Goal.Cutoff;
+        _nextWork = Growth * lp.Context.Work;
+        _probing = null;
+    }
+}

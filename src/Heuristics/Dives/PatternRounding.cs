@@ -1,0 +1,105 @@
+namespace LotCut.Heuristics;
+
+/// <summary>A dive after one step.</summary>
+/// <param name="Residual">The bars that are fixed.</param>
+/// <param name="RoundedUp">The patterns that this step rounded up.</param>
+/// <param name="Frontier">By material: the last period whose bars may be fixed.</param>
+internal sealed record DiveStep(Residual Residual, Column[] RoundedUp, int[] Frontier);
+
+/// <summary>One step of a dive on patterns: fix the whole part of each, and round one up in each material.</summary>
+/// <remarks>Early periods are rounded first: what a bar then holds beyond their needs serves later ones, which the LP can still make smaller.</remarks>
+/// <param name="problem">The problem.</param>
+/// <param name="isStepwise">A period's bars are fixed only once the earlier ones are whole. That takes longer, but leaves the LP more ways out.</param>
+/// <param name="random">Makes dives differ.</param>
+internal sealed class PatternRounding(Problem problem, bool isStepwise, Random random)
+{
+    /// <summary>Added at random to each pattern's fraction.</summary>
+    private const double Noise = 0.1;
+
+    /// <summary>The most that being one period later takes off a pattern's fraction; each dive draws its own figure.</summary>
+    private const double MostLateness = 0.4;
+
+    private readonly double _lateness = MostLateness * random.NextDouble();
+
+    /// <summary>Patterns that led to a dead end, and are not rounded up again.</summary>
+    public HashSet<Column> Failed { get; } = [];
+
+    /// <summary>Whole bars that are fixed from the start. Their materials have no others in their periods.</summary>
+    public List<Usage> Kept { get; init; } = [];
+
+    public DiveStep First()
+    {
+        Column[] closed = [.. Kept.DistinctBy(usage => (MaterialOf(usage), usage.Period)).Select(usage => usage.Column)];
+        Dictionary<Column, double> bars = [];
+        foreach (Usage usage in Kept.FindAll(IsPriced))
+            bars[usage.Column] = bars.GetValueOrDefault(usage.Column) + usage.Bars;
+        return new DiveStep(new Residual(problem, bars, closed), [], [.. problem.Materials.Select(_ => isStepwise ? 0 : problem.Periods - 1)]);
+    }
+
+    public bool IsWhole(List<Usage> usages) => !usages.Exists(IsFractional);
+
+    /// <summary>All whole parts of these patterns, on top of what is fixed already.</summary>
+    public Residual Floors(Residual residual, List<Usage> usages)
+    {
+        Dictionary<Column, double> bars = new(residual.Fixed);
+        foreach (Usage usage in usages)
+        {
+            double whole = Tolerance.Floor(usage.Bars);
+            if (whole > 0 && IsPriced(usage))
+                bars[usage.Column] = Math.Max(whole, bars.GetValueOrDefault(usage.Column));
+        }
+        return residual.With(bars);
+    }
+
+    /// <summary>The next step, or null if every fractional pattern has failed.</summary>
+    /// <param name="last">The step that gave the LP's patterns.</param>
+    /// <param name="usages">Those patterns.</param>
+    /// <param name="onlyOne">Round one pattern, and not one in each material.</param>
+    public DiveStep? Next(DiveStep last, List<Usage> usages, bool onlyOne)
+    {
+        List<Usage> due = usages.FindAll(usage => usage.Period <= last.Frontier[MaterialOf(usage)]);
+        int[] frontier = Advance(last.Frontier, due);
+        Residual floors = Floors(last.Residual, due);
+        bool hasMovedOn = floors.Fixed.Values.Sum() > last.Residual.Fixed.Values.Sum() || !frontier.AsSpan().SequenceEqual(last.Frontier);
+
+        // The whole parts may leave too few pieces for a chosen pattern. The next LP then has patterns that fit what is left.
+        List<Column> rounded = Choose(due, onlyOne).FindAll(column => !hasMovedOn || floors.MostRuns(column) >= 1);
+        if (rounded.Count == 0)
+            return hasMovedOn ? new DiveStep(floors, [], frontier) : null;
+        Dictionary<Column, double> bars = new(floors.Fixed);
+        foreach (Column column in rounded)
+            bars[column] = bars.GetValueOrDefault(column) + 1;
+        return new DiveStep(floors.With(bars), [.. rounded], frontier);
+    }
+
+    private int[] Advance(int[] frontier, List<Usage> due)
+    {
+        int[] next = Array.ConvertAll(frontier, period => Math.Min(problem.Periods - 1, period + 1));
+        foreach (Usage usage in due.FindAll(IsFractional))
+            next[MaterialOf(usage)] = frontier[MaterialOf(usage)];
+        return next;
+    }
+
+    private List<Column> Choose(List<Usage> usages, bool onlyOne)
+    {
+        var best = new Choice?[onlyOne ? 1 : problem.Materials.Length];
+        foreach (Usage usage in usages)
+        {
+            if (!IsFractional(usage) || Failed.Contains(usage.Column))
+                continue;
+            double score = usage.Bars - Math.Floor(usage.Bars) + Noise * random.NextDouble() - _lateness * usage.Period;
+            int place = onlyOne ? 0 : MaterialOf(usage);
+            if (best[place] is null || score > best[place]!.Score)
+                best[place] = new Choice(usage.Column, score);
+        }
+        return [.. best.OfType<Choice>().Select(choice => choice.Column)];
+    }
+
+    private int MaterialOf(Usage usage) => problem.Routes[usage.Pattern.Route].Material;
+
+    private bool IsPriced(Usage usage) => problem.Routes[usage.Pattern.Route].Settings is null;
+
+    private bool IsFractional(Usage usage) => IsPriced(usage) && !Tolerance.IsWhole(usage.Bars);
+
+    private sealed record Choice(Column Column, double Score);
+}

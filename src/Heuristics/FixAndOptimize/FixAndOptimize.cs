@@ -1,0 +1,87 @@
+namespace LotCut.Heuristics;
+
+/// <summary>Improves the best plan one <see cref="Excerpt"/> at a time, each by a small solve of its own. For one thread.</summary>
+internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
+{
+    /// <summary>The work of one solve, for each row of its LP: of a material, and of a window.</summary>
+    private const double MaterialWork = 600, WindowWork = 1500;
+
+    /// <summary>The gap at which the solve of a material ends, and that of a window.</summary>
+    private const double MaterialGap = 1e-5, WindowGap = 2e-4;
+
+    /// <summary>How the periods of a material's excerpt change after one that was proven, and after one that was not.</summary>
+    private const double Growth = 1.3, Shrinking = 0.9;
+
+    /// <summary>This share of those is up to so many times longer: seldom proven, but saving a whole bar can take many periods.</summary>
+    private const double LongShare = 0.3, LongFactor = 4;
+
+    /// <summary>A window must hold a few lots of most products, or their setups cannot move.</summary>
+    private const int ShortestWindow = 6, LongestWindow = 12;
+
+    /// <summary>On a horizon of fewer shortest windows, one is nearly as slow as the whole.</summary>
+    private const int LeastWindows = 3;
+
+    /// <summary>Windows get their full share on this many periods, and more or less by the square, as the time of the whole LP goes.</summary>
+    private const double UsualHorizon = 48, MostPromise = 3;
+
+    private readonly Problem _problem = bench.Problem;
+    private readonly Incumbent _incumbent = bench.Shared.Incumbent;
+    private readonly Random _random = bench.Random;
+
+    /// <summary>By material: the periods in its next excerpt.</summary>
+    private readonly double[] _lengths = Array.ConvertAll(bench.Problem.Materials, _ => 3.0);
+
+    /// <summary>Materials hardly touch once the assemblies are fixed, so this adds their gains up where one tree would multiply them.</summary>
+    public Activity? ByMaterial()
+    {
+        bool hasParts = _problem.Materials.Length > 1 || _problem.Periods > 2;
+        return hasParts && !_problem.HasSoftLimits ? new Activity(() => bench.Shared.HasPlanWithCuts, ImproveMaterial) : null;
+    }
+
+    /// <summary>An LP slows down faster than it grows, so on a long horizon many short solves find better setups than the master.</summary>
+    public Activity? ByWindow()
+    {
+        if (_problem is not { Products.Length: > 0, PatternSetups: PatternSetups.None, HasSoftLimits: false })
+            return null;
+        double promise = Math.Min(MostPromise, Math.Pow(_problem.Periods / UsualHorizon, 2));
+        var activity = new Activity(() => _incumbent.Plan is not null, ImproveWindow) { Promise = () => promise };
+        return _problem.Periods >= LeastWindows * ShortestWindow ? activity : null;
+    }
+
+    private void ImproveMaterial()
+    {
+        Plan plan = _incumbent.Plan!;
+        Cut around = plan.Cuts[_random.Next(plan.Cuts.Count)];
+        int stock = Array.FindIndex(_problem.Stocks, lot => lot.Name == around.Stock);
+        int material = Array.FindIndex(_problem.StocksOf, stocks => stocks.Contains(stock));
+        int periods = _problem.Periods;
+        int length = Math.Clamp((int)(_lengths[material] * (0.6 + 0.8 * _random.NextDouble()) + 0.5), 1, periods);
+        if (_random.NextDouble() < LongShare)
+            length = _random.Next(length, (int)Math.Min(periods, LongFactor * length) + 1);
+        Excerpt excerpt = Excerpt.OfMaterial(_problem, plan, material, PeriodRun.Around(around.Period - 1, length, periods, _random));
+        bool isProven = Solve(excerpt, MaterialGap, MaterialWork * (20 + excerpt.Instance.Items.Count * length));
+        _lengths[material] = Math.Clamp(_lengths[material] * (isProven ? Growth : Shrinking), Math.Min(2, periods), periods);
+    }
+
+    private void ImproveWindow()
+    {
+        int length = _random.Next(ShortestWindow, Math.Min(LongestWindow, _problem.Periods / 2) + 1);
+        int overlap = _random.Next(1, length / 2);
+        int first = Math.Clamp(bench.Shared.AdvanceWindows(length - overlap) - overlap, 0, _problem.Periods - length);
+        Excerpt excerpt = Excerpt.OfPlant(_problem, _incumbent.Plan!, new PeriodRun(first, first + length - 1));
+        int lines = _problem.Items.Length + _problem.Products.Length + _problem.Stocks.Length;
+        Solve(excerpt, WindowGap, WindowWork * lines * length);
+    }
+
+    /// <summary>True if the excerpt was proven.</summary>
+    private bool Solve(Excerpt excerpt, double gap, double work)
+    {
+        bench.State.BeginNode();
+        SolveOptions options = bench.Shared.Options.ForPart(excerpt.Start) with { Gap = gap, Seed = _random.Next(), WorkLimit = (long)work };
+        PartResult result = solve(excerpt.Instance, options, bench.State);
+        bench.Context.Work += result.Work + 2 * _problem.WorkToCheck;
+        if (result.Gain > 0)
+            _incumbent.Offer(excerpt.Merge(_incumbent.Plan!, result.Plan!));
+        return result.IsProven;
+    }
+}

@@ -1,0 +1,53 @@
+namespace LotCut.Heuristics;
+
+/// <summary>The plans that are cut greedily, with no LP. For one thread at a time.</summary>
+internal sealed class Greedy
+{
+    /// <summary>The most styles in which bars are cut for the assemblies of a relaxed plan.</summary>
+    private const int MostStyles = 8;
+
+    private readonly Incumbent _incumbent;
+    private readonly WorkMeter _meter;
+    private readonly IEnumerator<Plan> _plans;
+    private bool _hasMore = true;
+
+    public Greedy(Problem problem, Incumbent incumbent, int seed, CancellationToken cancellation)
+    {
+        _incumbent = incumbent;
+        _meter = new WorkMeter(cancellation);
+        _plans = FirstPlan.Attempts(problem, new Random(seed), _meter).GetEnumerator();
+    }
+
+    /// <summary>Cuts for the assemblies of the aggregate tree's best solution.</summary>
+    public static Activity? ForAggregate(Workbench bench)
+    {
+        SharedSearch shared = bench.Shared;
+        if (shared.Aggregate?.Goal is not { } goal)
+            return null;
+        return new Activity(() => goal.Cost < shared.Goal.Cutoff && shared.IsAggregatePromising, () =>
+        {
+            bench.State.BeginNode();
+            var meter = new WorkMeter(bench.State.Stopping);
+            double[][] lots = goal.Best!.Quantities(goal.Model, goal.Model.Products.Lots);
+            if (FirstPlan.CutFor(bench.Problem, lots, 1 + bench.Random.Next(MostStyles), bench.Random, meter) is { } plan)
+                shared.Incumbent.Offer(plan);
+            bench.Context.Work += meter.Work + bench.Problem.WorkToCheck;
+        });
+    }
+
+    /// <summary>Offers the next plan, if there is one. The first is the quickest.</summary>
+    public void OfferNext()
+    {
+        _hasMore = _plans.MoveNext();
+        if (_hasMore)
+            _incumbent.Offer(_plans.Current);
+    }
+
+    /// <summary>The plans after the first. Only the last worker makes them.</summary>
+    public Activity? Further(Workbench bench) => !bench.IsLast ? null : new Activity(() => _hasMore, () =>
+    {
+        long before = _meter.Work;
+        OfferNext();
+        bench.Context.Work += _meter.Work - before + bench.Problem.WorkToCheck;
+    });
+}

@@ -1,0 +1,113 @@
+using LotCut.Pricing;
+
+namespace LotCut.Master;
+
+/// <summary>The pattern-free relaxation: all items of a material melt into one, which bars yield and products use.</summary>
+/// <remarks>
+/// Give item i a weight πᵢ, its length. No bar of a route holds more weight than its best pattern, holding a unit of weight
+/// costs at least minᵢ hᵢ/πᵢ, and one left at the end costs at least the least final cost per weight. So every plan maps to a
+/// aggregate plan that is no dearer, and a bound on this far smaller problem holds for the real one.
+/// </remarks>
+internal static class AggregateRelaxation
+{
+    /// <summary>Each figure of the aggregate problem is a sum over many items. This margin, on the safe side, covers its rounding error.</summary>
+    private const double Margin = 1e-11;
+
+    /// <summary>It has no place for a piece's own cost, nor for a listed pattern.</summary>
+    public static bool Applies(Problem problem) =>
+        problem.Routes.Length > 0 && Array.TrueForAll(problem.Routes, route => !route.KeepsOffcut && route.Settings is null);
+
+    public static Problem Of(Problem problem, CancellationToken cancellation)
+    {
+        Valuation weights = Valuation.Of(problem, Weights(problem), new Pricer(), cancellation);
+        return problem with
+        {
+            IsAggregate = true,
+            CostStep = 0,
+            Items = [.. problem.Materials.Select((items, material) => Melt(problem, material, items, weights.OfItem))],
+            Materials = [.. problem.Materials.Select((_, material) => new[] { material })],
+            Routes = Array.ConvertAll(problem.Routes, route => route with { Yield = weights.OfRoute[route.Index] * (1 + Margin) }),
+            Assembly = problem.Assembly with { Lots = Array.ConvertAll(problem.Products, product => Melt(problem, product, weights.OfItem)) },
+        };
+    }
+
+    /// <summary>The point of the aggregate master that a point of the real one maps to.</summary>
+    public static Solution PointOf(Formulation aggregate, Formulation real, Solution point)
+    {
+        Solution melted = Solution.OfLots(aggregate, point.Quantities(real, real.Stocks.Lots), point.Quantities(real, real.Products.Lots));
+        static IEnumerable<int> Bars(Formulation model) => model.Bars.OfMachine.SelectMany(route => route).SelectMany(bars => bars);
+        foreach ((int own, int same) in Bars(aggregate).Zip(Bars(real)))
+            melted.Set(own, point.Values[same]);
+        aggregate.Complete(melted);
+        double[] weights = Weights(real.Problem);
+        foreach ((int[] levels, int[] items) in aggregate.Items.Level.Zip(real.Problem.Materials))
+        {
+            for (int t = 0; t < levels.Length; t++)
+                melted.Set(levels[t], items.Sum(i => weights[i] * point.Values[real.Items.Level[i][t]]));
+        }
+
+        return melted;
+    }
+
+    private static double[] Weights(Problem problem)
+    {
+        double unit = Math.ScaleB(1, Math.ILogB(problem.Items[0].Length));
+        return Array.ConvertAll(problem.Items, item => item.Length / unit);
+    }
+
+    private static Lot Melt(Problem problem, Lot product, double[] weights)
+    {
+        List<Component> parts = [];
+        foreach (Component part in product.Parts)
+        {
+            int material = problem.Items[part.Index].Material;
+            int place = parts.FindIndex(known => known.Index == material);
+            double weight = part.Count * weights[part.Index] * (1 - Margin);
+            if (place < 0)
+                parts.Add(new Component(material, weight));
+            else
+                parts[place] = new Component(material, parts[place].Count + weight);
+        }
+        return product with { Parts = [.. parts] };
+    }
+
+    private static ItemData Melt(Problem problem, int material, int[] items, double[] weights)
+    {
+        double[] holding = new double[problem.Periods];
+        double[] demand = new double[problem.Periods];
+        double[] mostLevel = new double[problem.Periods];
+        double finalCost = double.PositiveInfinity;
+        Array.Fill(holding, double.PositiveInfinity);
+        foreach (int i in items)
+        {
+            ItemData item = problem.Items[i];
+            finalCost = Math.Min(finalCost, item.FinalCost / weights[i]);
+            for (int t = 0; t < problem.Periods; t++)
+            {
+                holding[t] = Math.Min(holding[t], item.HoldingCost[t] / weights[i]);
+                demand[t] += weights[i] * (item.Demand[t] - Margin * Math.Abs(item.Demand[t]));
+                mostLevel[t] += weights[i] * item.MostLevel[t] * (1 + Margin);
+            }
+        }
+        return new ItemData
+        {
+            Index = material,
+            Name = "",
+            Size = 0,
+            HeldFrom = [],
+            Length = 1,
+            Material = material,
+            Piece = 0,
+            HoldingCost = holding,
+            Demand = demand,
+            Credit = 0,
+            FinalCost = finalCost,
+            LeastFinalLevel = 0,
+            MostLevel = mostLevel,
+            MostCut = [],
+            MostPieces = 0,
+            IsWhole = false,
+            IsDroppable = true,
+        };
+    }
+}

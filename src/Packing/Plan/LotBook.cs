@@ -1,0 +1,133 @@
+namespace LotCut.Packing;
+
+/// <summary>The assembly lots of a plan, with the inventories and the time that follow from them. They need not be feasible.</summary>
+internal sealed class LotBook
+{
+    private readonly Problem _problem;
+    private readonly WorkMeter _meter;
+    private readonly double[] _overload;
+
+    /// <summary>A book with no lots.</summary>
+    public LotBook(Problem problem, WorkMeter meter)
+    {
+        _problem = problem;
+        _meter = meter;
+        _overload = Array.ConvertAll(problem.Assembly.CapacityTicks, capacity => -capacity);
+        Dust = problem.IsWhole ? 0 : 1e-8;
+        Lots = Counts.Table<double>(problem.Products.Length, problem.Periods);
+        Spare = Array.ConvertAll(problem.Products, SpareWithoutLots);
+    }
+
+    /// <summary>Fractional quantities of up to this size are rounding errors.</summary>
+    public double Dust { get; }
+
+    /// <summary>By product and period.</summary>
+    public double[][] Lots { get; }
+
+    /// <summary>The inventory above the safety stock, by product and period; negative when there is too little.</summary>
+    public double[][] Spare { get; }
+
+    /// <summary>A book of these lots, by product and period.</summary>
+    public static LotBook Of(Problem problem, double[][] lots, WorkMeter meter)
+    {
+        var book = new LotBook(problem, meter);
+        for (int f = 0; f < lots.Length; f++)
+        {
+            for (int t = 0; t < problem.Periods; t++)
+                book.Set(f, t, lots[f][t]);
+        }
+
+        book.CountInventories();
+        return book;
+    }
+
+    /// <summary>The time past the capacity; negative when there is room.</summary>
+    public double Overload(int t) => _overload[t] * _problem.Assembly.Tick;
+
+    /// <summary>The overload if a lot were of another size.</summary>
+    public double OverloadWith(int f, int t, double lot) => (_overload[t] + MoreTicks(f, t, lot)) * _problem.Assembly.Tick;
+
+    /// <summary>How many more units the period has time for.</summary>
+    public double RoomFor(int f, int t)
+    {
+        Lot product = _problem.Products[f];
+        double room = -_overload[t] - (Lots[f][t] > 0 ? 0 : product.SetupTicks[t]);
+        if (_problem.IsWhole || room < 0 || product.UnitTicks[t] == 0)
+            return Counts.Fitting(room, product.UnitTicks[t]);
+        return room / product.UnitTicks[t];
+    }
+
+    /// <summary>Sets a lot and books its time. <see cref="CountInventories"/> must follow.</summary>
+    public void Set(int f, int t, double lot)
+    {
+        _meter.Add(4);
+        _overload[t] += MoreTicks(f, t, lot);
+        Lots[f][t] = lot;
+    }
+
+    /// <summary>Adds the lots to the inventories, once all are set.</summary>
+    public void CountInventories()
+    {
+        for (int f = 0; f < Lots.Length; f++)
+        {
+            double made = 0;
+            for (int t = 0; t < _problem.Periods; t++)
+            {
+                made += Lots[f][t];
+                Store(f, t, made);
+            }
+        }
+    }
+
+    /// <summary>Assembles some units in another period.</summary>
+    public void Move(int f, int from, int to, double units)
+    {
+        Set(f, from, Lots[f][from] - units);
+        Set(f, to, Lots[f][to] + units);
+        for (int t = Math.Min(from, to); t < Math.Max(from, to); t++)
+            Store(f, t, to < from ? units : -units);
+    }
+
+    /// <summary>The cost of setups, units, inventories above the safety stocks, backlog, and time past a soft capacity.</summary>
+    public double Cost()
+    {
+        double cost = 0;
+        for (int t = 0; t < _problem.Periods; t++)
+        {
+            for (int f = 0; f < Lots.Length; f++)
+            {
+                Lot product = _problem.Products[f];
+                cost += Lots[f][t] > 0 ? product.SetupCost[t] + (Lots[f][t] * product.UnitCost[t]) : 0;
+                cost += product.CostOfLevel(t, Spare[f][t]);
+            }
+
+            cost += _problem.Assembly.IsSoft ? Math.Max(0, Overload(t)) : 0;
+        }
+
+        return cost;
+    }
+
+    private double MoreTicks(int f, int t, double lot) =>
+        _problem.Products[f].TicksOf(t, lot) - _problem.Products[f].TicksOf(t, Lots[f][t]);
+
+    private void Store(int f, int t, double units)
+    {
+        Spare[f][t] += units;
+        foreach (Component child in _problem.Products[f].Subassemblies)
+            Spare[child.Index][t] -= units * child.Count;
+    }
+
+    private double[] SpareWithoutLots(Lot product)
+    {
+        _meter.Spend(2 * _problem.Periods);
+        double[] spare = new double[_problem.Periods];
+        double level = 0;
+        for (int t = 0; t < spare.Length; t++)
+        {
+            level -= product.Demand[t];
+            spare[t] = Math.Abs(level - Math.Round(level)) < 1e-9 ? Math.Round(level) : level;
+        }
+
+        return spare;
+    }
+}

@@ -1,0 +1,44 @@
+namespace LotCut.Presolve;
+
+/// <summary>Answers in the checker's decimals what the doubles of a problem are too coarse for.</summary>
+internal static class ExactTimes
+{
+    /// <summary>Whether so many patterns, and so many bars of each stock, take more time than a machine has in a period.</summary>
+    public static bool OverloadMachine(Problem problem, int m, int t, double patterns, IEnumerable<Component> bars)
+    {
+        Machine machine = problem.Source.Machines[m];
+        decimal load = machine.SetupTime[t] + ((decimal)patterns * machine.PatternTime[t]);
+        foreach ((int stock, double count) in bars)
+            load += (decimal)count * machine.CutTime[problem.Stocks[stock].Name][t];
+        return load > machine.Capacity?[t] + machine.OvertimeLimit[t];
+    }
+
+    /// <summary>Whether these lots take more time than there is for buying, or for assembly, in a period.</summary>
+    public static bool OverloadLevel(Problem problem, Level level, int t, IEnumerable<Component> lots)
+    {
+        Instance instance = problem.Source;
+        bool buys = ReferenceEquals(level, problem.Purchasing);
+        decimal load = 0;
+        foreach ((int index, double units) in lots)
+        {
+            load += buys
+                ? instance.Stocks[index].SetupTime[t] + ((decimal)units * instance.Stocks[index].UnitTime[t])
+                : instance.Products[index].SetupTime[t] + ((decimal)units * instance.Products[index].UnitTime[t]);
+        }
+
+        return !level.IsSoft && load > (buys ? instance.StockCapacity : instance.AssemblyCapacity)?[t];
+    }
+
+    /// <summary>Whether two machines have the same time and costs in a period, for these stocks.</summary>
+    public static bool AreAlike(Problem problem, int first, int second, int t, IEnumerable<int> stocks)
+    {
+        IEnumerable<decimal?> Figures(Machine machine) =>
+        [
+            machine.SetupCost[t], machine.SetupTime[t], machine.Capacity?[t], machine.OvertimeLimit[t], machine.OvertimeCost[t],
+            machine.PatternCost[t], machine.PatternTime[t],
+            .. stocks.Select(k => machine.CutCost[problem.Stocks[k].Name][t]),
+            .. stocks.Select(k => machine.CutTime[problem.Stocks[k].Name][t]),
+        ];
+        return Figures(problem.Source.Machines[first]).SequenceEqual(Figures(problem.Source.Machines[second]));
+    }
+}

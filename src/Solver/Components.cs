@@ -1,0 +1,90 @@
+namespace LotCut.Solving;
+
+/// <summary>The table of the solver's components. A name stands in the statistics, and switches its component off.</summary>
+internal static class Components
+{
+    public const string Presolve = "presolve", Greedy = "greedy", Parts = "parts", CuttingStock = "cutting-stock";
+    public const string Aggregate = "aggregate", Tidying = "tidying";
+
+    /// <summary>What the workers share their time among. A share is the least weight, which <see cref="Schedule"/> adds to.</summary>
+    public static IReadOnlyList<Component> Scheduled { get; } =
+    [
+        Bounds(Aggregate, 0.3, AggregateBound.For) with { RunsInParts = false },
+        Bounds("root", 2, bench => new RootBound(bench)) with { IsEssential = true },
+        Bounds("tree", 1, bench => new TreeBound(bench)) with { IsEssential = true },
+        new("restarts", 0, kit => Restarts.For(kit.Bench)) { RunsInParts = false },
+
+        Plans(Greedy, 0.3, kit => kit.Greedy?.Further(kit.Bench)),
+        Plans("aggregate-setups", 0.2, kit => kit.Setups.OfAggregate()),
+        Plans("aggregate-greedy", 0.2, kit => Heuristics.Greedy.ForAggregate(kit.Bench)),
+        Plans("relax-and-fix", 0.5, kit => kit.Setups.All()),
+        Plans("product-setups", 0.6, kit => kit.Setups.OfProducts()) with { RunsInParts = false },
+        Plans("dive", 0.45, kit => kit.Dives.Plain()),
+        Plans("guided-dive", 0.4, kit => kit.Dives.Guided()),
+        Plans("partial-dive", 0.25, kit => kit.Dives.Partial()) with { RunsInParts = false },
+        Plans("bar-dive", 0.1, kit => kit.WholeBars?.Dive()),
+        Plans("bar-neighbourhoods", 0.15, kit => kit.WholeBars?.Explore()),
+        Plans("packing", 0.3, kit => kit.WholeBars?.Pack()),
+        Plans("materials", 0.15, kit => kit.FixAndOptimize.ByMaterial()) with { RunsInParts = false },
+        Plans("windows", 1, kit => kit.FixAndOptimize.ByWindow()) with { RunsInParts = false },
+        Plans("annealing", 0.1, kit => Annealing.For(kit.Bench)) with { RunsInParts = false },
+    ];
+
+    /// <summary>All that can be switched off: those of the schedule, the steps around it, and the families of cuts.</summary>
+    public static IReadOnlyList<string> Optional { get; } =
+    [
+        Parts,
+        CuttingStock,
+        .. Scheduled.Where(row => !row.IsEssential).Select(row => row.Name),
+        Tidying,
+        .. CutFamily.All.Select(family => family.Name),
+    ];
+
+    private static Component Plans(string name, double share, Func<Kit, Activity?> create) => new(name, share, create) { SeeksPlans = true };
+
+    /// <summary>A source earns nothing for a bound that another has already.</summary>
+    private static Component Bounds(string name, double share, Func<Workbench, IBoundSource?> create) => new(name, share, kit =>
+    {
+        if (create(kit.Bench) is not { } source)
+            return null;
+        SearchState state = kit.Bench.State;
+        void Step()
+        {
+            source.Step();
+            state.NoteBound(source.Bound);
+        }
+
+        return new Activity(() => source.IsReady, Step) { Progress = () => state.Bound, Promise = () => source.Promise };
+    });
+}
+
+/// <summary>A row of the table.</summary>
+/// <param name="Name">What it is called.</param>
+/// <param name="Share">Its weight in a worker's time.</param>
+/// <param name="Create">Gives one worker's activity, or null where it does not apply.</param>
+internal sealed record Component(string Name, double Share, Func<Kit, Activity?> Create)
+{
+    /// <summary>It proves nothing.</summary>
+    public bool SeeksPlans { get; init; }
+
+    /// <summary>Without it there would be no search, so it cannot be switched off.</summary>
+    public bool IsEssential { get; init; }
+
+    /// <summary>It also runs in the short solves of fix-and-optimize.</summary>
+    public bool RunsInParts { get; init; } = true;
+
+    public bool IsOn(SolveOptions options) =>
+        !options.Without.Contains(Name) && (options.UsesHeuristics || !SeeksPlans) && (RunsInParts || !options.IsForPart);
+}
+
+/// <summary>One worker's searches that serve several components each.</summary>
+internal sealed record Kit(Workbench Bench, Greedy? Greedy)
+{
+    public SetupSearches Setups { get; } = new(Bench);
+
+    public Dives Dives { get; } = Bench.Own(new Dives(Bench));
+
+    public WholeBarSearch? WholeBars { get; } = WholeBarSearch.For(Bench);
+
+    public FixAndOptimize FixAndOptimize { get; } = new(Bench, (part, options, outer) => Search.SolvePart(part, options, outer));
+}
