@@ -67,6 +67,8 @@ internal sealed class BarFiller(WorkMeter meter)
         _bestValue = 0;
         _steps = steps;
         Search(0, room, saw.MaxPieces - pieces.Pieces, 0);
+        if (_steps <= 0 && _count > 0)
+            SwapPieces(room, saw.MaxPieces - pieces.Pieces);
         meter.Spend(steps - _steps + (2 * _offered) + 10);
         for (int at = 0; at < _count; at++)
             pieces = _entries[at].Best > 0 ? pieces.With(_entries[at].Item, _entries[at].Best) : pieces;
@@ -138,11 +140,75 @@ internal sealed class BarFiller(WorkMeter meter)
             }
             entry.Taken = 0;
         }
-        if (!isFull || value <= _bestValue)
+        if (isFull)
+            KeepIfBest(value);
+    }
+
+    private void KeepIfBest(double value)
+    {
+        if (value <= _bestValue)
             return;
         _bestValue = value;
         for (int at = 0; at < _count; at++)
-            entries[at].Best = entries[at].Taken;
+            _entries[at].Best = _entries[at].Taken;
+    }
+
+    /// <summary>A search that ran out of steps has varied only its last pieces. This tries to close the gap with any of them.</summary>
+    /// <remarks>It swaps pieces for longer ones; and then for the narrowest, until one more fits, and for longer ones again.</remarks>
+    private void SwapPieces(long room, int pieces)
+    {
+        int narrowest = 0;
+        for (int at = 0; at < _count; at++)
+        {
+            _entries[at].Taken = _entries[at].Best;
+            room -= _entries[at].Best * _entries[at].Width;
+            pieces -= _entries[at].Best;
+            bool isSpare = _entries[at].Copies > _entries[at].Best;
+            narrowest = isSpare && _entries[at].Width < _entries[narrowest].Width ? at : narrowest;
+        }
+
+        room = Stretch(room);
+        ref Entry filler = ref _entries[narrowest];
+        for (int at = 0; at < _count && room > 0 && room < filler.Width; at++)
+        {
+            long gain = _entries[at].Width - filler.Width;
+            if (gain > 0)
+                room += gain * Swap(at, narrowest, (filler.Width - room + gain - 1) / gain);
+        }
+
+        if (room < filler.Width || filler.Taken == filler.Copies || pieces == 0)
+            return;
+        filler.Taken++;
+        Stretch(room - filler.Width);
+    }
+
+    /// <summary>Swaps pieces for longer and better ones while there is room, and returns what is left of that.</summary>
+    private long Stretch(long room)
+    {
+        double value = 0;
+        for (int from = 0; from < _count; from++)
+        {
+            for (int to = 0; to < _count && room > 0 && _entries[from].Taken > 0; to++)
+            {
+                _steps--;
+                long longer = _entries[to].Width - _entries[from].Width;
+                if (longer > 0 && longer <= room && _entries[to].Value > _entries[from].Value)
+                    room -= longer * Swap(from, to, room / longer);
+            }
+        }
+
+        for (int at = 0; at < _count; at++)
+            value += _entries[at].Taken * _entries[at].Value;
+        KeepIfBest(value);
+        return room;
+    }
+
+    private int Swap(int from, int to, long most)
+    {
+        int swaps = (int)Math.Min(most, Math.Min(_entries[from].Taken, _entries[to].Copies - _entries[to].Taken));
+        _entries[from].Taken -= swaps;
+        _entries[to].Taken += swaps;
+        return swaps;
     }
 
     /// <summary>The most that the entries from this one on can add, were the last piece divisible.</summary>
