@@ -31,7 +31,7 @@ internal static class Program
 
     private static int Main(string[] args)
     {
-        OutputGuard.SurviveFileSizeLimit();
+        FileSizeLimit.Survive();
         return Run(args, Terminal.OfProcess());
     }
 

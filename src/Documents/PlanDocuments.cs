@@ -1,6 +1,6 @@
+using LotCut.Documents;
 using LotCut.Presentation;
 using LotCut.Reports;
-using LotCut.Spreadsheets;
 
 namespace LotCut;
 
@@ -23,22 +23,22 @@ public sealed class PlanDocuments(Instance instance, Plan plan)
     public void SaveReport(string path) => AtomicFile.WriteText(path, ToHtml());
 
     /// <summary>Writes the tables as a workbook (<c>.xlsx</c>), or as CSV files where the path is a folder or ends in a slash.</summary>
-    public void SaveTables(string path)
-    {
-        var tables = new PlanTables(Checked());
-        Spreadsheet.Write(path, TableFiles.IsFolder(path) ? tables.TablesFor(path) : tables.Tables());
-    }
+    public void SaveTables(string path) => PlanOutput.WriteTables(path, Checked());
 
-    private ShopPlan Checked()
+    /// <summary>All that is shown of the plan, whether it is valid or not.</summary>
+    internal ShopPlan ToShopPlan() => new(instance, plan)
     {
-        var shop = new ShopPlan(instance, plan)
-        {
-            Reading = Source?.Job.Reading ?? ReadingNotes.None,
-            WhyNoPlan = [.. WhyNoPlan.SelectMany(reason =>
-                reason.Changes.Select(change => ("", change)).Prepend((reason.Finding.Role.ToString(), reason.Finding.Text)))],
-        };
+        Reading = Source?.Job.Reading ?? ReadingNotes.None,
+        WhyNoPlan = [.. WhyNoPlan.SelectMany(reason => reason.Lines)],
+    };
+
+    /// <param name="file">Where the plan was read from, for the error.</param>
+    internal ShopPlan Checked(string? file = null)
+    {
+        // A saw sheet is acted on, so none is drawn from a plan that would not work.
+        ShopPlan shop = ToShopPlan();
         return plan.IsAbsent || shop.Check.IsValid
             ? shop
-            : throw new InputException(null, null, $"the plan is not valid for this instance: {shop.Check.Summary}");
+            : throw new InputException(file, null, $"the plan is not valid for this instance: {shop.Check.Summary}");
     }
 }

@@ -1,3 +1,4 @@
+using LotCut.Documents;
 using LotCut.Spreadsheets;
 
 namespace LotCut;
@@ -5,7 +6,7 @@ namespace LotCut;
 /// <summary>An instance as read from a cut list, a workbook or a folder of CSV files, with what was decided in reading it. Immutable.</summary>
 public sealed class Spreadsheet
 {
-    private Spreadsheet(SheetJob job) => Job = job;
+    internal Spreadsheet(SheetJob job) => Job = job;
 
     /// <summary>What was read.</summary>
     public Instance Instance => Job.Instance;
@@ -40,17 +41,6 @@ public sealed class Spreadsheet
     public static void Save(Instance instance, string path)
     {
         InstanceValidator.Validate(instance);
-        Write(path, ModelWriter.Tables(instance));
-    }
-
-    internal static void Write(string path, IReadOnlyList<OutputTable> tables)
-    {
-        ArgumentException.ThrowIfNullOrEmpty(path);
-        if (TableFiles.IsFolder(path))
-            TableFiles.WriteFolder(path, tables);
-        else if (TableFiles.IsWorkbook(path))
-            TableFiles.WriteWorkbook(path, tables);
-        else
-            throw new InputException(path, null, "the output is several tables; name an .xlsx file, or a folder/ for CSV files");
+        TableOutput.Write(path, ModelWriter.Tables(instance));
     }
 }

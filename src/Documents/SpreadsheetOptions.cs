@@ -63,7 +63,10 @@ public sealed record SpreadsheetOptions
     /// <summary>The code page of CSV files that are not Unicode; windows-1252 by default.</summary>
     public string? Encoding { get; init; }
 
-    internal SheetOptions ForReader() => new SheetOptions
+    /// <summary>Stands for all of the above as a person typed it, where a length may carry a unit: 1/8in.</summary>
+    internal SheetOptions? Typed { get; init; }
+
+    internal SheetOptions ForReader() => Typed ?? new SheetOptions
     {
         Stock = Stock,
         Kerf = AsTyped(Kerf),

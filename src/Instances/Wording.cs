@@ -15,6 +15,10 @@ internal static class Wording
     /// <summary>With thousands separators and at most six decimals.</summary>
     public static string Grouped(decimal value) => value.ToString("#,0.######", CultureInfo.InvariantCulture);
 
+    /// <summary>A cost rounded for the eye: two decimals, and up to four for a small one.</summary>
+    public static string Cost(double cost) =>
+        cost.ToString(Math.Abs(cost) < 100 ? "0.00##" : "#,0.00", CultureInfo.InvariantCulture);
+
     /// <summary>"1 bar", "1,200 bars".</summary>
     public static string Count(decimal count, string noun) => $"{Grouped(count)} {noun}{(count == 1 ? "" : "s")}";
 

@@ -5,9 +5,15 @@ namespace LotCut.Planning;
 /// <summary>Several solves, one after the other, within one time limit.</summary>
 internal sealed class SolveBudget(SolveOptions options, CancellationToken cancellation)
 {
+    private static readonly TimeSpan LeastLeft = TimeSpan.FromSeconds(0.25);
+
     private readonly long _start = Stopwatch.GetTimestamp();
 
     public TimeSpan Left => TimeSpan.FromTicks(Math.Max(0, (options.TimeLimit - Stopwatch.GetElapsedTime(_start)).Ticks));
+
+    /// <summary>What starting or reading leaves of a limit. They never eat a short one whole.</summary>
+    public static TimeSpan After(TimeSpan spent, TimeSpan limit) =>
+        TimeSpan.FromTicks(Math.Max((limit - spent).Ticks, Math.Min(limit.Ticks, LeastLeft.Ticks)));
 
     /// <summary>Solves within a share of the time that is left.</summary>
     /// <param name="instance">What to solve.</param>

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using LotCut.Documents;
 
 namespace LotCut.Cli;
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using LotCut.Documents;
 
 namespace LotCut.Cli;
 
@@ -73,7 +74,7 @@ internal sealed class GenerateCommand
         {
             string path = toFolder ? Path.Combine(output, Path.GetFileName($"{instance.Name}.json")) : output;
             InstanceOutput.Validate(path, []);
-            InstanceOutput.Write(path, instance, terminal);
+            InstanceOutput.Write(path, instance, terminal.Out);
         }
         if (output != OutputGuard.StandardOutput)
             terminal.Error.WriteLine($"Wrote {Wording.Count(instances.Length, "instance")} to {Wording.Printable(output)}");

@@ -1,6 +1,5 @@
 using System.CommandLine;
-using LotCut.Presentation;
-using LotCut.Reports;
+using LotCut.Documents;
 
 namespace LotCut.Cli;
 
@@ -25,29 +24,20 @@ internal static class ReportCommand
         command.SetAction(parsed =>
         {
             string planPath = parsed.GetRequiredValue(planArgument);
-            (Instance instance, ReadingNotes reading) = input.Read(parsed, terminal);
+            (Instance instance, Spreadsheet? source) = input.File(parsed).Read(terminal.Error);
             Plan plan = PlanInput.Load(planPath, instance);
             string output = parsed.GetValue(outOption) ?? Beside(planPath);
             OutputGuard.EnsureWritable(output, [.. input.Paths(parsed), .. PlanInput.Paths(planPath)]);
-            var shop = new ShopPlan(instance, plan)
+            var options = new SolveOptions { TimeLimit = TimeToDiagnose };
+            var documents = new PlanDocuments(instance, plan)
             {
-                Reading = reading,
-                WhyNoPlan = WhyNoPlan.Of(instance, plan, new SolveOptions { TimeLimit = TimeToDiagnose }, terminal.Cancellation),
+                Source = source,
+                WhyNoPlan = plan.IsAbsent ? Planner.WhyNoPlan(instance, plan, options, terminal.Cancellation) : [],
             };
-            // A saw sheet is acted on, so none is drawn from a plan that would not work.
-            if (!plan.IsAbsent && !shop.Check.IsValid)
-                throw new InputException(planPath, null, $"the plan is not valid for this instance: {shop.Check.Summary}");
-            Write(output, shop, terminal);
+            PlanOutput.WriteReport(output, documents.Checked(planPath), terminal.Out, terminal.Error);
             return ExitCode.Done;
         });
         return command;
-    }
-
-    public static void Write(string output, ShopPlan shop, Terminal terminal)
-    {
-        OutputGuard.Write(output, PlanReport.Render(shop), terminal);
-        if (output != OutputGuard.StandardOutput)
-            terminal.Error.WriteLine($"Wrote the report to {Wording.Printable(output)}");
     }
 
     private static string Beside(string planPath) => Directory.Exists(planPath)

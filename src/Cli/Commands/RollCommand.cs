@@ -1,4 +1,5 @@
 using System.CommandLine;
+using LotCut.Documents;
 using LotCut.Planning;
 using static LotCut.Wording;
 
@@ -54,9 +55,9 @@ internal sealed class RollCommand
         (Plan plan, int done) = (PlanInput.Load(planPath, instance), parsed.GetValue(_done)!.Value);
         Instance next = Roller.Next(instance, plan, done, planPath, parsed.GetValue(_minOffcut));
 
-        InstanceOutput.Write(output, next, terminal);
+        InstanceOutput.Write(output, next, terminal.Out);
         if (rest is not null)
-            OutputGuard.Write(rest, PlanJson.ToJson(next, Roller.Rest(next, plan, done)), terminal);
+            OutputGuard.Write(rest, PlanJson.ToJson(next, Roller.Rest(next, plan, done)), terminal.Out);
         terminal.Error.WriteLine(Describe(next, Roller.Backlog(instance, PlanChecker.Check(instance, plan), done)));
         return ExitCode.Done;
     }

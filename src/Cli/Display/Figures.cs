@@ -7,9 +7,7 @@ internal static class Figures
 {
     public static string Cost(decimal? cost) => Cost((double?)cost);
 
-    public static string Cost(double? cost) => cost is { } value && double.IsFinite(value)
-        ? value.ToString(Math.Abs(value) < 100 ? "0.00##" : "#,0.00", CultureInfo.InvariantCulture)
-        : "-";
+    public static string Cost(double? cost) => cost is { } value && double.IsFinite(value) ? Wording.Cost(value) : "-";
 
     /// <summary>A percentage. A gap that is not quite closed, or a little waste, never shows as 0.</summary>
     public static string Share(double? share) => share switch

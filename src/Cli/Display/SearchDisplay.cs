@@ -5,7 +5,7 @@ namespace LotCut.Cli;
 
 /// <summary>Shows a search on standard error: a table that is redrawn on a terminal, plain lines otherwise.</summary>
 /// <remarks>It draws on a thread of its own, so a slow terminal never holds up a worker.</remarks>
-internal sealed class SearchDisplay : IProgress<SolveProgress>, IDisposable
+internal sealed class SearchDisplay(Terminal terminal) : IProgress<SolveProgress>, IProgress<JobStage>, IDisposable
 {
     /// <summary>Also the wait before the first frame, so that a quick solve does not load the drawing library at all.</summary>
     private static readonly TimeSpan Frame = TimeSpan.FromSeconds(0.25);
@@ -15,26 +15,40 @@ internal sealed class SearchDisplay : IProgress<SolveProgress>, IDisposable
 
     private static readonly string[] Headings = ["time", "plan", "bound", "gap", "nodes"];
 
-    private readonly Terminal _terminal;
-    private readonly Stopwatch _clock = Stopwatch.StartNew();
+    private readonly Stopwatch _clock = new();
     private readonly ManualResetEventSlim _ended = new();
-    private readonly Task _drawing;
+    private Task? _drawing;
     private volatile SolveProgress? _latest;
-
-    public SearchDisplay(Terminal terminal)
-    {
-        _terminal = terminal;
-        _drawing = Task.Factory.StartNew(terminal.IsLive ? DrawLive : Log, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-    }
 
     public void Report(SolveProgress value) => _latest = value;
 
+    /// <summary>The display lasts as long as the search, so that it is gone before the job says anything more.</summary>
+    public void Report(JobStage value)
+    {
+        if (value != JobStage.Searching)
+        {
+            End();
+            return;
+        }
+
+        _clock.Start();
+        Action draw = terminal.IsLive ? DrawLive : Log;
+        _drawing = Task.Factory.StartNew(draw, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    }
+
     public void Dispose()
     {
+        End();
+        _ended.Dispose();
+    }
+
+    private void End()
+    {
+        if (_drawing is null)
+            return;
         _ended.Set();
         // A display that failed, as on a terminal that was closed, must not cost the plan.
         Task.WaitAny(_drawing);
-        _ended.Dispose();
     }
 
     private void Log()
@@ -51,7 +65,7 @@ internal sealed class SearchDisplay : IProgress<SolveProgress>, IDisposable
             (shown, shownAt) = (now, _clock.Elapsed);
         }
 
-        void WriteLine(string[] cells) => _terminal.Error.WriteLine($"{cells[0],9} {cells[1],17} {cells[2],17} {cells[3],9} {cells[4],12}");
+        void WriteLine(string[] cells) => terminal.Error.WriteLine($"{cells[0],9} {cells[1],17} {cells[2],17} {cells[3],9} {cells[4],12}");
     }
 
     private void DrawLive()
@@ -64,8 +78,8 @@ internal sealed class SearchDisplay : IProgress<SolveProgress>, IDisposable
     {
         IAnsiConsole screen = AnsiConsole.Create(new AnsiConsoleSettings
         {
-            Out = new AnsiConsoleOutput(_terminal.Error),
-            Ansi = OperatingSystem.IsWindows() && _terminal.OwnsProcess ? AnsiSupport.Detect : AnsiSupport.Yes,
+            Out = new AnsiConsoleOutput(terminal.Error),
+            Ansi = OperatingSystem.IsWindows() && terminal.OwnsProcess ? AnsiSupport.Detect : AnsiSupport.Yes,
             Interactive = InteractionSupport.Yes,
             Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
         });

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using LotCut.Documents;
 
 namespace LotCut.Cli;
 
@@ -19,7 +20,7 @@ internal static class ConvertCommand
                 path += Path.DirectorySeparatorChar;
             InstanceOutput.Validate(path, input.Paths(parsed));
             Instance instance = input.Load(parsed, terminal);
-            InstanceOutput.Write(path, instance, terminal);
+            InstanceOutput.Write(path, instance, terminal.Out);
             if (path != OutputGuard.StandardOutput)
                 terminal.Error.WriteLine($"Wrote {Wording.Printable(path)}");
             return ExitCode.Done;

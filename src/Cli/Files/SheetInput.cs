@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using LotCut.Spreadsheets;
 
 namespace LotCut.Cli;
@@ -69,7 +68,6 @@ internal sealed class SheetInput
         PatternCost = parsed.GetValue(_patternCost),
         TimeUnit = parsed.GetValue(_timeUnit),
         SkipNoLength = parsed.GetValue(_skipNoLength),
-        WritesRack = parsed.CommandResult.Children.OfType<OptionResult>().Any(given => given is { Option.Name: "--rack", Implicit: false }),
     }.Choosing(parsed.GetValue(_column) ?? [], parsed.GetValue(_ignore) ?? []);
 
     private static Option<string> Text(string name, string value, string description) =>

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using LotCut.Documents;
 using LotCut.Experiments.Campaigns;
 
 namespace LotCut.Cli;

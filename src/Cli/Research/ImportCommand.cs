@@ -1,6 +1,8 @@
 using System.CommandLine;
+using LotCut.Documents;
 using LotCut.Experiments.Monolithic;
 using LotCut.Experiments.Peers;
+using LotCut.Presentation;
 
 namespace LotCut.Cli;
 
@@ -9,7 +11,7 @@ internal static class ImportCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var output = new Option<string>("--out") { Description = PlanOutput.Description, HelpName = "PLAN" };
+        var output = new Option<string>("--out") { Description = SolveCommand.OutDescription, HelpName = "PLAN" };
         var command = new Command("import", "Turn a MILP solver's solution of an exported model into a checked plan.") { output };
         var input = new InstanceInput(command);
         var solution = new Argument<string>("SOLUTION") { Description = "The solver's solution file." };
@@ -48,8 +50,9 @@ internal static class ImportCommand
         PlanCheck check = PlanChecker.Check(instance, plan);
         if (!check.IsValid)
             return Refuse(check.Violations, verdict);
+        Plan priced = plan with { Cost = check.Cost, LowerBound = 0 };
         if (planPath is not null)
-            PlanOutput.Write(planPath, instance, plan with { Cost = check.Cost, LowerBound = 0 }, terminal);
+            PlanOutput.Write(planPath, new ShopPlan(instance, priced), terminal.Out);
         verdict.WriteLine($"valid, cost {Wording.Number(check.Cost)}");
         return ExitCode.Done;
     }

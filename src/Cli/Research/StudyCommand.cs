@@ -1,4 +1,5 @@
 using System.CommandLine;
+using LotCut.Documents;
 using LotCut.Experiments;
 using LotCut.Experiments.Peers;
 using LotCut.Experiments.Studies;

@@ -14,4 +14,8 @@ public sealed class NoPlanReason
     public IReadOnlyList<string> Changes => Finding.Changes;
 
     internal Finding Finding { get; }
+
+    /// <summary>As the summary, the report and the workbook show it: the finding, and its changes below it.</summary>
+    internal IEnumerable<(string Label, string Text)> Lines =>
+        [(Finding.Role.ToString(), Finding.Text), .. Changes.Select(change => ("", $"  {change}"))];
 }

@@ -97,8 +97,12 @@ public class DiagnosisTests
         Assert.DoesNotContain("the least", text);
     }
 
-    private static string Explain(Instance instance, SolveOptions? options = null) =>
-        PlanSummary.Layout(DiagnosisSummary.Lines(Diagnosis.Of(instance, options ?? Exactly.Options, default)));
+    private static string Explain(Instance instance, SolveOptions? options = null)
+    {
+        var none = new Plan { Status = PlanStatus.Infeasible };
+        IReadOnlyList<NoPlanReason> reasons = Planner.WhyNoPlan(instance, none, options ?? Exactly.Options);
+        return PlanSummary.Layout(reasons.SelectMany(reason => reason.Lines));
+    }
 
     private static void AssertRemediesWork(Instance instance, string text)
     {

@@ -37,19 +37,6 @@ public sealed class SolveOutputsTests : IDisposable
         Assert.Empty(Directory.GetFileSystemEntries(_folder.Path));
     }
 
-    [Fact]
-    public void An_output_that_fails_does_not_cost_the_others()
-    {
-        using var printed = new StringWriter();
-        var outputs = new SolveOutputs([_folder["gone/p.xlsx"], _folder["p.json"]], _folder["p.html"], null);
-
-        Assert.Single(outputs.Write(new ShopPlan(Workshop.Instance(), Workshop.Plan()), new Terminal(printed, TextWriter.Null)));
-
-        Assert.Equal(50, PlanJson.Load(_folder["p.json"]).Cost);
-        Assert.True(File.Exists(_folder["p.html"]));
-        Assert.Empty(printed.ToString());
-    }
-
     [Theory]
     [InlineData("days365.json")]
     [InlineData("okT1000.json")]

@@ -6,7 +6,7 @@ public sealed class LibraryTests : IDisposable
     private static readonly SolveOptions Exact = new() { Threads = 1, Gap = 0 };
 
     // Alone, assembly saves 2 of holding by a second setup of 1; together with the saw's setup of 50, one lot is cheaper.
-    private static readonly Instance Shop = InstanceJson.Parse("""
+    internal static readonly Instance Shop = InstanceJson.Parse("""
         {"name": "shop", "periods": 2, "stocks": [{"name": "S", "length": 10, "unitCost": 5}],
          "machines": [{"name": "saw", "setupCost": 50}], "items": [{"name": "A", "length": 5, "holdingCost": 10}],
          "products": [{"name": "P", "demand": 2, "parts": {"A": 1}, "setupCost": 1, "holdingCost": 1}]}

@@ -1,5 +1,6 @@
 using ClosedXML.Excel;
-using LotCut.Cli;
+using LotCut.Documents;
+using LotCut.Presentation;
 using LotCut.Tests.Reports;
 
 namespace LotCut.Tests.Spreadsheets;
@@ -108,7 +109,7 @@ public sealed class PlanTableReaderTests : SheetTest
 
     private string Write(string name, Instance instance, Plan plan)
     {
-        PlanOutput.Write(PathOf(name), instance, plan, new Terminal(TextWriter.Null, TextWriter.Null));
+        PlanOutput.Write(PathOf(name), new ShopPlan(instance, plan), TextWriter.Null);
         return PathOf(name);
     }
 }

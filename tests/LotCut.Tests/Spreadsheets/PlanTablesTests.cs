@@ -1,5 +1,6 @@
 using ClosedXML.Excel;
-using LotCut.Cli;
+using LotCut.Documents;
+using LotCut.Presentation;
 using LotCut.Tests.Reports;
 
 namespace LotCut.Tests.Spreadsheets;
@@ -88,7 +89,7 @@ public sealed class PlanTablesTests : SheetTest
     private string Write(string name, Plan plan, Instance? instance = null)
     {
         PlanOutput.Validate(PathOf(name), []);
-        PlanOutput.Write(PathOf(name), instance ?? Job, plan, new Terminal(TextWriter.Null, TextWriter.Null));
+        PlanOutput.Write(PathOf(name), new ShopPlan(instance ?? Job, plan), TextWriter.Null);
         return PathOf(name);
     }
 }

@@ -1,26 +1,22 @@
-using System.Runtime.InteropServices;
+namespace LotCut.Documents;
 
-namespace LotCut.Cli;
-
-/// <summary>Keeps a command from writing over what it reads, or writing two results to one place.</summary>
+/// <summary>Keeps a job or a command from writing over what it reads, or writing two results to one place.</summary>
 internal static class OutputGuard
 {
     /// <summary>The path that stands for standard output.</summary>
     public const string StandardOutput = "-";
-
-    /// <summary>SIGXFSZ, which has this number on Linux and macOS.</summary>
-    private const PosixSignal FileSizeExceeded = (PosixSignal)25;
-
-    /// <summary>Never disposed: the signal is answered on another thread, some time after the write has failed.</summary>
-    private static PosixSignalRegistration? _fileSizeLimit;
 
     /// <exception cref="InputException">The output is one of the other paths, by any spelling or link.</exception>
     public static void EnsureApart(string? output, params IEnumerable<string?> others)
     {
         if (output is null or StandardOutput)
             return;
-        if (others.FirstOrDefault(other => other is not (null or StandardOutput) && RealPath.AreSame(output, other)) is { } same)
-            throw new InputException(output, null, $"this would overwrite {same}, which the command also uses; choose another name");
+        IEnumerable<string> files = others.OfType<string>().Where(other => other != StandardOutput);
+        if (files.FirstOrDefault(other => RealPath.AreSame(output, other)) is { } same)
+        {
+            throw new InputException(
+                output, null, $"this would overwrite {same}, which the command also uses; choose another name");
+        }
     }
 
     /// <summary>Refuses, before any work, a file that is one of the other paths or cannot be written.</summary>
@@ -32,19 +28,12 @@ internal static class OutputGuard
     }
 
     /// <summary>Writes text to a file, or to standard output for <c>-</c>.</summary>
-    public static void Write(string output, string text, Terminal terminal)
+    public static void Write(string output, string text, TextWriter standardOutput)
     {
         if (output == StandardOutput)
-            Print(text, terminal.Out);
+            Print(text, standardOutput);
         else
             AtomicFile.WriteText(output, text);
-    }
-
-    /// <summary>Makes a write past the size limit (<c>ulimit -f</c>) fail as one to a full disk does, and not end the process.</summary>
-    public static void SurviveFileSizeLimit()
-    {
-        if (!OperatingSystem.IsWindows())
-            _fileSizeLimit ??= PosixSignalRegistration.Create(FileSizeExceeded, context => context.Cancel = true);
     }
 
     /// <exception cref="InputException">Standard output is closed, or is a file that can take no more.</exception>

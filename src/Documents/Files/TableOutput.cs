@@ -1,20 +1,19 @@
 using LotCut.Spreadsheets;
 
-namespace LotCut.Cli;
+namespace LotCut.Documents;
 
-/// <summary>An output that is a workbook, a folder of CSV files or JSON, by its name.</summary>
+/// <summary>An output of several tables: a workbook or a folder of CSV files, by its name.</summary>
 internal static class TableOutput
 {
     /// <summary>
-    /// Refuses a path that cannot be written, or that would put one of <paramref name="tables"/> over another file of the command.
+    /// Refuses a path that cannot be written, or that would put one of <paramref name="tables"/> over a file in use.
     /// </summary>
     public static void Validate(string path, IEnumerable<string> tables, IEnumerable<string?> others)
     {
         if (!IsFolder(path))
         {
             if (SheetFiles.IsSpreadsheet(path) && !TableFiles.IsWorkbook(path) && path != OutputGuard.StandardOutput)
-                throw new InputException(path, null,
-                    "the output is several tables; name a .json file, an .xlsx file, or a folder/ for CSV files");
+                throw SeveralTables(path, "a .json file, an .xlsx file");
             OutputGuard.EnsureWritable(path, others);
             return;
         }
@@ -30,15 +29,21 @@ internal static class TableOutput
             OutputGuard.EnsureWritable(TableFiles.FileOf(folder, table), used);
     }
 
-    public static void Write(string path, Func<List<OutputTable>> tables, Func<string> json, Terminal terminal)
+    public static void Write(string path, IReadOnlyList<OutputTable> tables)
     {
-        if (IsFolder(path))
-            TableFiles.WriteFolder(path, tables());
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        if (TableFiles.IsFolder(path))
+            TableFiles.WriteFolder(path, tables);
         else if (TableFiles.IsWorkbook(path))
-            TableFiles.WriteWorkbook(path, tables());
+            TableFiles.WriteWorkbook(path, tables);
         else
-            OutputGuard.Write(path, json(), terminal);
+            throw SeveralTables(path, "an .xlsx file");
     }
 
+    public static bool TakesTables(string path) => IsFolder(path) || TableFiles.IsWorkbook(path);
+
     public static bool IsFolder(string path) => path != OutputGuard.StandardOutput && TableFiles.IsFolder(path);
+
+    private static InputException SeveralTables(string path, string files) =>
+        new(path, null, $"the output is several tables; name {files}, or a folder/ for CSV files");
 }

@@ -1,6 +1,6 @@
 using LotCut.Spreadsheets;
 
-namespace LotCut.Cli;
+namespace LotCut.Documents;
 
 /// <summary>Writes an instance as JSON, a workbook or a folder of CSV files, by the name of the output.</summary>
 internal static class InstanceOutput
@@ -9,6 +9,11 @@ internal static class InstanceOutput
     public static void Validate(string path, IEnumerable<string?> others) =>
         TableOutput.Validate(path, Enum.GetValues<TableKind>().Select(TableNames.Name), others);
 
-    public static void Write(string path, Instance instance, Terminal terminal) =>
-        TableOutput.Write(path, () => ModelWriter.Tables(instance), () => InstanceJson.ToJson(instance), terminal);
+    public static void Write(string path, Instance instance, TextWriter standardOutput)
+    {
+        if (TableOutput.TakesTables(path))
+            TableOutput.Write(path, ModelWriter.Tables(instance));
+        else
+            OutputGuard.Write(path, InstanceJson.ToJson(instance), standardOutput);
+    }
 }
