@@ -15,12 +15,14 @@ internal sealed class GenerateCommand
     private readonly Option<string> _name = new("--name") { Description = "The name of the instance.", HelpName = "NAME" };
     private readonly List<Option> _sizes = [];
     private readonly List<Func<ParseResult, GeneratorOptions, GeneratorOptions>> _settings = [];
+    private readonly SeedsOption _seeds;
 
     private GenerateCommand()
     {
         foreach (Option option in new Option[] { _class, _all, _out, _name })
             _command.Options.Add(option);
         Add("--seed", "Seeds the draws (default 0).", int.MinValue, int.MaxValue, (o, n) => o with { Seed = n });
+        _seeds = new SeedsOption(_command, "Draw once with each of these seeds, into the folder that --out names.");
         _sizes.Add(Add("--items", "The number of items.", 1, Limits.Items, (o, n) => o with { Items = n }));
         _sizes.Add(Add("--periods", "The number of periods.", 1, Limits.Periods, (o, n) => o with { Periods = n }));
         _sizes.Add(Add("--stocks", "The number of stocks.", 1, Limits.Stocks, (o, n) => o with { Stocks = n }));
@@ -62,12 +64,15 @@ internal sealed class GenerateCommand
         bool all = parsed.GetValue(_all);
         if (all && _sizes.Append(_class).Append(_name).FirstOrDefault(option => parsed.GetResult(option) is not null) is { } clash)
             throw new InputException(null, "--all", $"the 36 classes have their own sizes and names; leave out {clash.Name}");
-        if (all && output is OutputGuard.StandardOutput or "")
-            throw new InputException(null, "--all", "name a folder with --out");
+        List<int>? seeds = _seeds.Read(parsed);
+        bool isSet = all || seeds is not null;
+        if (isSet && output is OutputGuard.StandardOutput or "")
+            throw new InputException(null, all ? "--all" : "--seeds", "name a folder with --out");
 
         IEnumerable<int> classes = all ? Enumerable.Range(1, GeneratorOptions.PaperClasses) : [parsed.GetValue(_class) ?? 1];
-        Instance[] instances = [.. classes.Select(number => InstanceGenerator.Generate(Options(parsed, number)))];
-        bool toFolder = all || Path.EndsInDirectorySeparator(output) || Directory.Exists(output);
+        var draws = classes.SelectMany(number => WithEach(seeds, Options(parsed, number)));
+        Instance[] instances = [.. draws.Select(InstanceGenerator.Generate)];
+        bool toFolder = isSet || Path.EndsInDirectorySeparator(output) || Directory.Exists(output);
         if (toFolder)
             Directory.CreateDirectory(output);
         foreach (Instance instance in instances)
@@ -80,6 +85,9 @@ internal sealed class GenerateCommand
             terminal.Error.WriteLine($"Wrote {Wording.Count(instances.Length, "instance")} to {Wording.Printable(output)}");
         return ExitCode.Done;
     }
+
+    private static IEnumerable<GeneratorOptions> WithEach(List<int>? seeds, GeneratorOptions options) =>
+        seeds?.Select(seed => options with { Seed = seed, Name = $"{options.Name}-seed{seed}" }) ?? [options];
 
     private GeneratorOptions Options(ParseResult parsed, int number)
     {

@@ -15,6 +15,7 @@ internal sealed class SolveCommand
     private const int MostThreads = 1024;
 
     private readonly InstanceInput _input;
+    private readonly WithoutOption _without;
     private readonly Option<string[]> _out =
         new("--out") { Description = $"{OutDescription} May be repeated.", HelpName = "PLAN" };
 
@@ -46,16 +47,19 @@ internal sealed class SolveCommand
         NumberOption.Create("--seed", "N", "Seeds the random choices (default 0).", int.MinValue, int.MaxValue);
 
     private readonly Option<long?> _nodeLimit = NumberOption.Create(
-        "--node-limit", "N", "Stop after so many nodes; with --threads 1 a run then repeats exactly.", 0, long.MaxValue);
+        "--node-limit", "N", "Stop after so many nodes; with --threads 1 a run then repeats exactly.",
+        0, long.MaxValue);
 
-    private readonly Option<string[]> _without = new("--without") { HelpName = "NAME", Description = "Switch a component off." };
+    private readonly Option<bool> _stats =
+        new("--stats") { Description = "End with root bounds, cuts, and what each component took and found." };
 
     private SolveCommand(Command command)
     {
         Option[] options =
-            [_out, _report, _rack, _timeLimit, _gap, _threads, _seed, _nodeLimit, _start, _compare, _without];
+            [_out, _report, _rack, _timeLimit, _gap, _threads, _seed, _nodeLimit, _start, _compare, _stats];
         foreach (Option option in options)
             command.Options.Add(option);
+        _without = new WithoutOption(command, "Switch off components or families of cuts. May be repeated.");
         _input = new InstanceInput(command, "INPUT");
     }
 
@@ -85,10 +89,11 @@ internal sealed class SolveCommand
         else if (interruption.Token.IsCancellationRequested)
             results = new ExpendableWriter(terminal.Out);
 
+        string stats = parsed.GetValue(_stats) && result.Plan.Search is { } search ? SearchSummary.Of(search) : "";
         List<InputException> failures = [.. result.WriteFailures];
         try
         {
-            OutputGuard.Print(Summary(result, options), results);
+            OutputGuard.Print(Summary(result, options) + stats, results);
         }
         catch (InputException failure)
         {
@@ -137,7 +142,7 @@ internal sealed class SolveCommand
                 Threads = parsed.GetValue(_threads) ?? defaults.Threads,
                 Seed = parsed.GetValue(_seed) ?? defaults.Seed,
                 NodeLimit = parsed.GetValue(_nodeLimit),
-                Without = [.. (parsed.GetValue(_without) ?? []).SelectMany(names => names.Split(','))],
+                Without = _without.Names(parsed),
             },
             Start = parsed.GetValue(_start),
             CompareSequential = parsed.GetValue(_compare),

@@ -22,7 +22,7 @@ internal sealed class SearchDisplay(Terminal terminal) : IProgress<SolveProgress
 
     public void Report(SolveProgress value) => _latest = value;
 
-    /// <summary>The display lasts as long as the search, so that it is gone before the job says anything more.</summary>
+    /// <summary>The display ends with the search, so that it is gone before the job says any more.</summary>
     public void Report(JobStage value)
     {
         if (value != JobStage.Searching)
@@ -65,7 +65,8 @@ internal sealed class SearchDisplay(Terminal terminal) : IProgress<SolveProgress
             (shown, shownAt) = (now, _clock.Elapsed);
         }
 
-        void WriteLine(string[] cells) => terminal.Error.WriteLine($"{cells[0],9} {cells[1],17} {cells[2],17} {cells[3],9} {cells[4],12}");
+        void WriteLine(string[] cells) =>
+            terminal.Error.WriteLine($"{cells[0],9} {cells[1],17} {cells[2],17} {cells[3],9} {cells[4],12}");
     }
 
     private void DrawLive()

@@ -16,13 +16,13 @@ internal static class MergeCommand
             Required = true,
         };
         var command = new Command("merge", "Join the results of bench shards, and write their tables and charts.") { sources, output };
-        var beside = new BesideOption(command);
+        var shown = new CampaignOutput(command);
         command.SetAction(parsed =>
         {
             var store = new ResultStore(parsed.GetRequiredValue(output));
-            List<RunResult> published = beside.Read(parsed, store);
+            List<RunResult> published = shown.ReadPublished(parsed, store);
             store.Merge([.. parsed.GetRequiredValue(sources).Select(folder => new ResultStore(folder))]);
-            return BenchCommand.Report(store, published, terminal);
+            return shown.Report(parsed, store, published, terminal);
         });
         return command;
     }

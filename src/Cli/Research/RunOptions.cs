@@ -11,7 +11,8 @@ internal sealed class RunOptions
     private readonly Option<int?> _threads = NumberOption.Create("--threads", "N", "The threads for each run. Default: all cores.", 1, 1024);
     private readonly Option<double?> _gap =
         NumberOption.Create("--gap", "SHARE", "The gap at which a run is solved. Default: 0.0001.", 0.0, 1.0);
-    private readonly Option<int?> _seed = NumberOption.Create("--seed", "N", "The seed of each run. Default: 0.", 0, 2_000_000_000);
+    private readonly Option<int?> _seed =
+        NumberOption.Create("--seed", "N", "The seed of each run. Default: 0.", 0, SeedsOption.Largest);
 
     public RunOptions(Command command)
     {

@@ -26,16 +26,19 @@ internal static class WorkerCommand
         var command = new Command(Name) { solver, input, output };
         command.Hidden = true;
         var options = new RunOptions(command);
+        var without = new WithoutOption(command, "Switch these off.");
         command.SetAction(parsed =>
         {
             if (terminal.OwnsProcess)
                 new Thread(EndWithParent) { IsBackground = true }.Start();
             var lines = TextWriter.Synchronized(terminal.Out);
+            (string from, string to) = (parsed.GetRequiredValue(input), parsed.GetRequiredValue(output));
+            RunSettings settings = options.Read(parsed);
+            SolveOptions variant = settings.ToOptions() with { Without = without.Names(parsed) };
             if (parsed.GetRequiredValue(solver) == Contender.LotCut)
-                Worker.RunLotCut(
-                    InstanceJson.Load(parsed.GetRequiredValue(input)), parsed.GetRequiredValue(output), options.Read(parsed), lines);
+                Worker.RunLotCut(InstanceJson.Load(from), to, variant, lines);
             else
-                Worker.RunHighs(parsed.GetRequiredValue(input), parsed.GetRequiredValue(output), options.Read(parsed), lines);
+                Worker.RunHighs(from, to, settings, lines);
             return ExitCode.Done;
         });
         return command;

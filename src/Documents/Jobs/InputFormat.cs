@@ -3,7 +3,7 @@ namespace LotCut;
 /// <summary>The format of a job's input.</summary>
 public enum InputFormat
 {
-    /// <summary>A spreadsheet if the name says so, or if stock is given and it is not <c>.json</c>; else JSON.</summary>
+    /// <summary>A spreadsheet if the name says so, or if stock is given and it is no <c>.json</c>; else JSON.</summary>
     ByName,
 
     /// <summary>An instance as JSON.</summary>

@@ -32,6 +32,7 @@ internal static class StartPlan
         return check.IsValid ? rows with { Cost = check.Cost } : null;
     }
 
-    private static Plan RowsOf(Plan plan) =>
-        plan.IsAbsent ? plan : plan with { Status = PlanStatus.Feasible, Cost = null, LowerBound = null, Search = null };
+    private static Plan RowsOf(Plan plan) => plan.IsAbsent
+        ? plan
+        : plan with { Status = PlanStatus.Feasible, Cost = null, LowerBound = null, Search = null };
 }

@@ -14,23 +14,30 @@ internal static class Alarms
 
     private static IEnumerable<string> Of(List<RunResult> runs, Reference? reference)
     {
-        var (finder, cheapest) = runs.Select(run => (Finder: run.Solver, run.Cost)).Append((Finder: Reference.FileName, reference?.Cost))
-            .Where(plan => plan.Cost is not null).OrderBy(plan => plan.Cost).FirstOrDefault();
+        var (finder, cheapest) = runs.Select(run => (Finder: run.Shelf, run.Cost))
+            .Append((Finder: Reference.FileName, reference?.Cost))
+            .Where(plan => plan.Cost is not null)
+            .OrderBy(plan => plan.Cost)
+            .FirstOrDefault();
         foreach (RunResult run in runs)
         {
-            if (run.Status is RunStatus.Rejected or RunStatus.Failed)
-                yield return $"{run.Solver} {(run.Status == RunStatus.Failed ? "failed" : "gave a plan that was rejected")}: {run.Note}";
+            // It names the solver, and the seed where there is a list of them.
+            string who = run.Shelf;
+            if (run.Status == RunStatus.Failed)
+                yield return $"{who} failed: {run.Note}";
+            if (run.Status == RunStatus.Rejected)
+                yield return $"{who} gave a plan that was rejected: {run.Note}";
             if (IsAbove(run.Bound, cheapest))
                 yield return FormattableString.Invariant(
-                    $"the bound of {run.Solver}, {run.Bound:0.######}, is above the plan of {finder}, {cheapest:0.######}");
+                    $"the bound of {who}, {run.Bound:0.######}, is above the plan of {finder}, {cheapest:0.######}");
             if (run.Status == RunStatus.Infeasible && cheapest is not null)
                 yield return FormattableString.Invariant(
-                    $"{run.Solver} says infeasible, but {finder} has a plan of cost {cheapest:0.######}");
+                    $"{who} says infeasible, but {finder} has a plan of cost {cheapest:0.######}");
             if (run.Cost is not null && reference?.Status == PlanStatus.Infeasible)
-                yield return $"{run.Solver} has a checked plan, but {Reference.FileName} says infeasible";
+                yield return $"{who} has a checked plan, but {Reference.FileName} says infeasible";
             if (reference?.Status == PlanStatus.Optimal && IsAbove(reference.Cost, run.Cost))
-                yield return FormattableString.Invariant(
-                    $"the plan of {run.Solver}, {run.Cost:0.######}, is below the optimum of {Reference.FileName}, {reference.Cost}");
+                yield return FormattableString.Invariant($"the plan of {who}, {run.Cost:0.######}, ")
+                    + FormattableString.Invariant($"is below the optimum of {Reference.FileName}, {reference.Cost}");
         }
     }
 }

@@ -20,7 +20,7 @@ internal static class PublishedRuns
         string[] Fields() => [.. Enumerable.Range(0, csv.FieldCount).Select(field => csv.GetString(field))];
         string[] header = csv.Read() ? Fields() : [];
         List<RunResult> runs = [];
-        HashSet<(string, string)> seen = [];
+        HashSet<(string, string, int)> seen = [];
         for (int number = 2; csv.Read(); number++)
         {
             string[] cells = Fields();
@@ -28,7 +28,7 @@ internal static class PublishedRuns
                 continue;
             var row = new Row(path, number, header, cells);
             RunResult run = Parse(row);
-            runs.Add(seen.Add((run.Solver, run.File)) ? run : throw row.Fault($"{run.Solver} on {run.File} is listed twice"));
+            runs.Add(seen.Add(run.Key) ? run : throw row.Fault($"{run.Solver} on {run.File} is listed twice"));
         }
 
         return runs.Count > 0 ? runs : throw new InputException(path, null, "it holds no results of 'lotcut bench'");

@@ -7,6 +7,9 @@ internal sealed record Reference(PlanStatus Status, double? Cost)
 {
     public const string FileName = "reference.tsv";
 
+    /// <summary>A file's name in the results. The set of a single folder has the empty name.</summary>
+    public static string InSet(string set, string file) => set.Length == 0 ? file : $"{set}/{file}";
+
     /// <summary>Reads the columns <c>file</c>, <c>status</c> and <c>cost</c>, by file name. No file gives no references.</summary>
     public static Dictionary<string, Reference> Read(string path)
     {

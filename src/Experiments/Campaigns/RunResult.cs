@@ -40,7 +40,7 @@ internal sealed record RunResult
 
     public required string Format { get; init; }
 
-    /// <summary>The instance's file name.</summary>
+    /// <summary>The instance's file name, after its folder's and a slash in a campaign on several folders.</summary>
     public required string File { get; init; }
 
     public required string Sha256 { get; init; }
@@ -84,6 +84,20 @@ internal sealed record RunResult
     public DateTimeOffset Finished { get; init; }
 
     public required IReadOnlyList<Moment> History { get; init; }
+
+    /// <summary>The inside of the run. Other solvers and earlier releases give none.</summary>
+    public RunSearch? Search { get; init; }
+
+    /// <summary>It was run for a list of seeds. The file does not say so, but its place does.</summary>
+    internal bool IsOneOfSeeds { get; init; }
+
+    internal string Shelf => ResultStore.ShelfOf(Solver, IsOneOfSeeds ? Settings.Seed : null);
+
+    /// <summary>What tells it from every other run of its campaign.</summary>
+    internal (string Solver, string File, int Seed) Key => (Solver, File, Settings.Seed);
+
+    /// <summary>The instance's folder in a campaign on several; otherwise empty.</summary>
+    internal string Set => File[..Math.Max(0, File.IndexOf('/'))];
 
     internal double? Gap => SolveProgress.RelativeGap(Cost, Bound);
 

@@ -5,27 +5,26 @@ using LotCut.Experiments.Peers;
 namespace LotCut.Experiments.Campaigns;
 
 /// <summary>One run: write the solver's input, run it as a child process, check what it leaves, and judge it.</summary>
-internal sealed class SolverRun(Campaign campaign, BenchInstance subject, Contender solver)
+internal sealed class SolverRun(Campaign campaign, PlannedRun run)
 {
     private const int MaxLogCharacters = 8_000_000;
 
-    private readonly string _label = campaign.Label(solver);
     private readonly SolverTrace _trace = new();
     private readonly StringBuilder _log = new();
     private MonolithicModel? _model;
     private string _lastLine = "";
 
-    private RunSettings Settings => campaign.Settings;
+    private RunSettings Settings => run.Settings;
 
     public RunResult Execute(CancellationToken cancellation)
     {
-        DirectoryInfo scratch = campaign.Store.NewScratch(_label, subject.File);
+        DirectoryInfo scratch = campaign.Store.NewScratch(run.Shelf, run.Subject.File);
         try
         {
-            string solution = Path.Combine(scratch.FullName, solver.UsesModel ? "solution.sol" : "plan.json");
-            List<string> command = solver.Fill(WriteInput(scratch.FullName), solution, Settings);
+            string solution = Path.Combine(scratch.FullName, run.Solver.UsesModel ? "solution.sol" : "plan.json");
+            List<string> command = run.Solver.Fill(WriteInput(scratch.FullName), solution, Settings);
             ChildExit exit = ChildProcess.Run(command, Settings.TimeLimit + campaign.GraceSeconds, Hear, cancellation);
-            AtomicFile.WriteText(campaign.Store.LogFile(_label, subject.File), _log.ToString());
+            AtomicFile.WriteText(campaign.Store.LogFile(run.Shelf, run.Subject.File), _log.ToString());
             return Judge(exit, solution);
         }
         catch (InputException error)
@@ -40,12 +39,13 @@ internal sealed class SolverRun(Campaign campaign, BenchInstance subject, Conten
 
     private string WriteInput(string folder)
     {
-        string path = Path.Combine(folder, solver.UsesModel ? "model.mps" : "instance.json");
+        string path = Path.Combine(folder, run.Solver.UsesModel ? "model.mps" : "instance.json");
         using var file = new StreamWriter(path);
-        if (solver.UsesModel)
-            ModelFile.WriteMps((_model = MonolithicModel.Build(subject.Instance, campaign.Graph)).Milp, file);
+        _model = run.Solver.UsesModel ? MonolithicModel.Build(run.Subject.Instance, campaign.Graph) : null;
+        if (_model is not null)
+            ModelFile.WriteMps(_model.Milp, file);
         else
-            file.Write(InstanceJson.ToJson(subject.Instance));
+            file.Write(InstanceJson.ToJson(run.Subject.Instance));
         return path;
     }
 
@@ -55,7 +55,7 @@ internal sealed class SolverRun(Campaign campaign, BenchInstance subject, Conten
             _log.Append(line).Append('\n');
         if (line.Length > 0 && !char.IsWhiteSpace(line[0]))
             _lastLine = line[..Math.Min(line.Length, 200)];
-        solver.ReadLine(line, arrival, _trace);
+        run.Solver.ReadLine(line, arrival, _trace);
     }
 
     private RunResult Judge(ChildExit exit, string solution)
@@ -69,14 +69,17 @@ internal sealed class SolverRun(Campaign campaign, BenchInstance subject, Conten
             Bound = _trace.SureBound,
             PeakMegabytes = Math.Max(_trace.PeakBytes ?? 0, exit.PeakBytes) is > 0 and var bytes ? Math.Round(bytes / 1e6, 1) : null,
         };
-        File.Delete(campaign.Store.PlanFile(_label, subject.File));
+        File.Delete(campaign.Store.PlanFile(run.Shelf, run.Subject.File));
         if (exit.Code != 0 && !exit.EndedHard)
             return result with { Status = RunStatus.Failed, Note = $"exit code {exit.Code}: {_lastLine}" };
 
         try
         {
+            Plan? plan = ReadPlan(solution);
+            if (plan?.Search is { Components.Count: > 0 } search)
+                result = result with { Search = RunSearch.Of(search) };
             // "Infeasible" counts only within the time limit: CBC also says it when time runs out in its presolve.
-            if (ReadPlan(solution) is { } plan)
+            if (plan is { IsAbsent: false })
                 result = Accept(plan, result);
             else if (_trace.Claim == PlanStatus.Infeasible && result.Seconds < Settings.TimeLimit)
                 result = result with { Status = RunStatus.Infeasible, Bound = null };
@@ -96,20 +99,21 @@ internal sealed class SolverRun(Campaign campaign, BenchInstance subject, Conten
         if (!File.Exists(path) || new FileInfo(path).Length == 0)
             return null;
         if (_model is null)
-            return PlanJson.Load(path) is { IsAbsent: false } plan ? plan : null;
+            return PlanJson.Load(path);
         return SolutionFile.Load(path) is { } values ? SolutionRepair.Decode(_model, values) : null;
     }
 
     private RunResult Accept(Plan plan, RunResult result)
     {
         // The bound is left to the alarms, which can say whose plan it is above.
-        PlanCheck outcome = PlanChecker.Check(subject.Instance, plan with { Status = PlanStatus.Feasible, LowerBound = null });
+        Plan unbounded = plan with { Status = PlanStatus.Feasible, LowerBound = null };
+        PlanCheck outcome = PlanChecker.Check(run.Subject.Instance, unbounded);
         if (!outcome.IsValid)
             return result with { Status = RunStatus.Rejected, Note = outcome.Violations[0] };
         double cost = (double)outcome.Cost;
         double? bound = result.Bound ?? (double?)plan.LowerBound;
         // A MILP solver that has closed its tree need not print the bound that follows from that.
-        if (solver.UsesModel && _trace.Claim == PlanStatus.Optimal)
+        if (run.Solver.UsesModel && _trace.Claim == PlanStatus.Optimal)
             bound = Math.Max(bound ?? 0, ClaimedOptimum(cost) * (1 - Settings.Gap));
         if (bound > cost && !Alarms.IsAbove(bound, cost))
             bound = cost;
@@ -121,7 +125,7 @@ internal sealed class SolverRun(Campaign campaign, BenchInstance subject, Conten
             Cost = outcome.Cost,
             LowerBound = Math.Min(outcome.Cost, (decimal)(bound ?? 0)),
         };
-        PlanJson.Save(subject.Instance, saved, campaign.Store.PlanFile(_label, subject.File));
+        PlanJson.Save(run.Subject.Instance, saved, campaign.Store.PlanFile(run.Shelf, run.Subject.File));
         return result with
         {
             Status = proven ? RunStatus.Optimal : RunStatus.Feasible,
@@ -138,9 +142,10 @@ internal sealed class SolverRun(Campaign campaign, BenchInstance subject, Conten
     private RunResult NewResult(RunStatus status) => new()
     {
         Format = RunResult.FormatName,
-        File = subject.File,
-        Sha256 = subject.Sha256,
-        Solver = _label,
+        File = run.Subject.File,
+        Sha256 = run.Subject.Sha256,
+        Solver = run.Label,
+        IsOneOfSeeds = run.IsOneOfSeeds,
         Settings = Settings,
         Status = status,
         SolverVersion = _trace.Version,

@@ -12,20 +12,20 @@ internal static class Worker
     public static string LotCutVersion { get; } =
         typeof(Solver).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
-    public static void RunLotCut(Instance instance, string planFile, RunSettings settings, TextWriter output)
+    public static void RunLotCut(Instance instance, string planFile, SolveOptions options, TextWriter output)
     {
         output.WriteLine(ProgressLines.Version($"LotCut {LotCutVersion}"));
         // A peer's clock, too, starts with its libraries loaded.
         HighsLibrary.EnsureLoaded();
         var progress = new Printer(output);
         var clock = Stopwatch.StartNew();
-        Plan plan = Solver.Solve(instance, settings.ToOptions(), progress);
+        Plan plan = Solver.Solve(instance, options, progress);
         double seconds = plan.Search?.Seconds ?? clock.Elapsed.TotalSeconds;
 
         foreach (SolveProgress point in plan.Search?.History ?? [])
             progress.Report(point);
-        if (plan.Cost is not null)
-            PlanJson.Save(instance, plan, planFile);
+        // Even with no plan, the file tells how the search went.
+        PlanJson.Save(instance, plan, planFile);
         string status = plan.Status.ToString().ToLowerInvariant();
         output.WriteLine(ProgressLines.Format(
             $"seconds={seconds} cost={plan.Cost} bound={plan.LowerBound} nodes={plan.Search?.Nodes} status={status} memory={PeakBytes()}"));

@@ -51,6 +51,8 @@ public sealed class CommandTests : IDisposable
     [InlineData("generate --class 37", "from 1 to 36")]
     [InlineData("generate --all", "name a folder with --out")]
     [InlineData("generate --all --items 3 --out x", "leave out --items")]
+    [InlineData("generate --seeds 1-3", "--seeds: name a folder with --out")]
+    [InlineData("generate --seeds 1-3 --seed 1 --out x", "give either this or --seed")]
     [InlineData("generate --a 0.5", "a <= b")]
     public void Bad_usage_exits_2_with_the_cause(string commandLine, string message)
     {
@@ -105,6 +107,17 @@ public sealed class CommandTests : IDisposable
         CliRun.Of("roll", _instance, _plan, "--done", "1", "--out", _folder["next.xlsx"], "--rest", _folder["rest.json"]).Exits(0);
 
         Assert.Equal("valid, cost 41\n", CliRun.Of("check", _folder["next.xlsx"], _folder["rest.json"]).Exits(0).Out);
+    }
+
+    [Fact]
+    public void Generate_draws_for_each_of_several_seeds_what_that_seed_draws_alone()
+    {
+        CliRun.Of("generate", "--class", "2", "--seeds", "1-2,9", "--out", _folder["set"]).Exits(0);
+
+        var names = Directory.GetFiles(_folder["set"]).Select(Path.GetFileName).Order(StringComparer.Ordinal);
+        Assert.Equal(["p02-seed1.json", "p02-seed2.json", "p02-seed9.json"], names);
+        CliRun alone = CliRun.Of("generate", "--class", "2", "--seed", "9", "--name", "p02-seed9").Exits(0);
+        Assert.Equal(alone.Out, File.ReadAllText(_folder["set/p02-seed9.json"]));
     }
 
     [Fact]

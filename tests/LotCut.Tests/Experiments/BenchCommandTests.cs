@@ -52,7 +52,7 @@ public sealed class BenchCommandTests : IDisposable
         var settings = new RunSettings(60, 1, 1e-4, 0);
         var campaign = new Campaign(Store, Contender.Choose([], [peer], ["none"], settings), settings, GraphKind.Reduced);
         Assert.Throws<OperationCanceledException>(() =>
-            campaign.Run(new InstanceSet(_folder["set"], SetFormat.Json).Load(new Shard(1, 1)), "", _ => stop.Cancel(), stop.Token));
+            campaign.Run(Instances("set"), [], _ => stop.Cancel(), stop.Token));
         RunResult first = Assert.Single(Store.LoadAll());
 
         Assert.Contains("1 of 3 runs are already", Bench(peer).Exits(0).Error);
@@ -78,7 +78,7 @@ public sealed class BenchCommandTests : IDisposable
             "slow", "cp optimum \"$1\"; echo 'lotcut: seconds=0.1 cost=15 bound=5'; echo 'lotcut: seconds=0.2 cost=10 bound=9.95'; sleep 600");
         var settings = new RunSettings(0.5, 1, 1e-4, 0);
         new Campaign(Store, Contender.Choose([], [peer], ["none"], settings), settings, GraphKind.Reduced) { GraceSeconds = 1.5 }
-            .Run(new InstanceSet(_folder["set/a1.json"], SetFormat.Json).Load(new Shard(1, 1)), "", _ => { }, CancellationToken.None);
+            .Run(Instances("set/a1.json"), [], _ => { }, CancellationToken.None);
 
         RunResult run = Assert.Single(Store.LoadAll());
         Assert.Equal((true, RunStatus.Feasible, 10, 0.1, 0.2), (run.EndedHard, run.Status, run.Cost, run.FirstPlanSeconds, run.SecondsTo(0.01)));
@@ -181,6 +181,10 @@ public sealed class BenchCommandTests : IDisposable
 
     [Theory]
     [InlineData("--only", "b*", "no instance matches \"b*\"")]
+    [InlineData("--without", "covers,tidyng", "did you mean \"tidying\"?")]
+    [InlineData("--seeds", "5-1", "\"5-1\" is not a whole number")]
+    [InlineData("--seeds", "1,,2", "\"\" is not a whole number")]
+    [InlineData("--seeds", "0-2000000000", "at most 1,000 seeds")]
     [InlineData("--shard", "0/2", "is not I/N")]
     [InlineData("--solver", "cplex", "Add any other with --peer")]
     [InlineData("--peer", "../x=run {model} {solution}", "NAME=COMMAND")]
@@ -193,6 +197,110 @@ public sealed class BenchCommandTests : IDisposable
         Assert.Contains(message, CliRun.Of("bench", _folder["set"], option, value, "--out", _folder["out"]).Exits(2).Error);
         Assert.False(Directory.Exists(_folder["out"]));
     }
+
+    [SkippableFact]
+    public void More_seeds_can_be_added_and_share_a_line_with_their_mean_and_deviation()
+    {
+        string peer = Peer("good", "echo $3 >> count; cp optimum \"$1\"; echo \"lotcut: seconds=$3 bound=10\"");
+        string[] one = ["--only", "a1.json"];
+        Bench($"{peer} {{seed}}", [.. one, "--seed", "2"]).Exits(0);
+        Assert.Contains("--seed 2", Bench($"{peer} {{seed}}", [.. one, "--seed", "4"]).Exits(2).Error);
+
+        CliRun run = Bench($"{peer} {{seed}}", [.. one, "--seeds", "2,4,6"]).Exits(0);
+
+        Assert.Equal(["2", "4", "6"], File.ReadAllLines(_folder["count"]));
+        Assert.Matches("a1.json +good +3 optimal +10.00 ± 0.00 .* 4.00 ± 2.00", run.Out);
+        Assert.Contains("--seeds 2,4,6", File.ReadAllText(_folder["out/results.md"]));
+        Assert.Equal([2, 4, 6], PublishedRuns.Read(_folder["out/results.csv"]).Select(row => row.Settings.Seed));
+
+        Bench($"{peer} {{seed}}", [.. one, "--seeds", "2-4", "--fresh"]).Exits(0);
+        Assert.Equal(["2", "4", "6", "2", "3", "4"], File.ReadAllLines(_folder["count"]));
+        Assert.Equal([2, 3, 4, 6], Store.LoadAll().Select(saved => saved.Settings.Seed).Order());
+        Assert.Contains("--time-limit 60", Bench(peer, "--seeds", "7", "--time-limit", "5").Exits(2).Error);
+    }
+
+    [SkippableFact]
+    public void Lists_of_seeds_merge_and_single_seeds_that_differ_do_not()
+    {
+        string[] bench = ["bench", _folder["set/a1.json"], "--peer", Peer("good", "cp optimum \"$1\"")];
+        foreach (string name in (string[])["--seed=1", "--seed=2", "--seeds=1-3"])
+            CliRun.Of([.. bench, name, "--out", _folder[name]]).Exits(0);
+        CliRun Merge(string other) => CliRun.Of("merge", _folder["--seed=1"], _folder[other], "--out", _folder["out"]);
+
+        Assert.Contains("different settings", Merge("--seed=2").Exits(2).Error);
+        Merge("--seeds=1-3").Exits(0);
+        Assert.Equal([1, 2, 3], Store.LoadAll().Select(run => run.Settings.Seed).Order());
+    }
+
+    [SkippableFact]
+    public void Instances_of_one_name_in_two_folders_keep_their_own_results_and_references()
+    {
+        Directory.CreateDirectory(_folder["more"]);
+        _folder.Write("more/a1.json", SmallInstance.Json);
+        _folder.Write("more/reference.tsv", "file\tstatus\tcost\na1.json\toptimal\t11\n");
+
+        Bench(Peer("good", "cp optimum \"$1\""), _folder["more"], "--only", "a1.json").Exits(1);
+        CliRun merged = CliRun.Of("merge", _folder["out"], "--out", _folder["merged"]).Exits(1);
+
+        Assert.Matches("more/a1.json .* 11.00 +optimal\nset/a1.json .* - +-\n", merged.Out);
+        Assert.Contains("ALARM more/a1.json", merged.Error);
+        Assert.DoesNotContain("ALARM set/", merged.Error);
+    }
+
+    [Fact]
+    public void Two_folders_of_one_name_are_refused()
+    {
+        Directory.CreateDirectory(_folder["other/set"]);
+        _folder.Write("other/set/b.json", SmallInstance.Json);
+
+        CliRun run = CliRun.Of("bench", _folder["set"], _folder["other/set"], "--out", _folder["out"]).Exits(2);
+
+        Assert.Contains("it has the same name as", run.Error);
+    }
+
+    [Fact]
+    public void Variants_run_beside_plain_lotcut_in_shards_that_resume_and_merge_into_an_ablation()
+    {
+        string[] bench =
+        [
+            "bench", _folder["set"], "--only", "a?.json", "--threads", "1", "--seeds", "3",
+            "--without", "tidying,dive", "--without", "dive,tidying",
+        ];
+        CliRun Shard(string index) => CliRun.Of([.. bench, "--shard", $"{index}/2", "--out", _folder[index]]).Exits(0);
+        Assert.DoesNotContain("Cut family", Shard("1").Out);
+        Shard("2");
+        Assert.Contains("2 of 2 runs are already", Shard("2").Error);
+
+        CliRun run = CliRun.Of("merge", _folder["1"], _folder["2"], "--out", _folder["out"], "--stats").Exits(0);
+
+        RunSearch plain = Store.Find("lotcut.seed-3", "a1.json")!.Search!;
+        RunSearch variant = Store.Find("without-dive+tidying.seed-3", "a1.json")!.Search!;
+        Assert.Equal(["dive", "tidying"], variant.Without);
+        Assert.Contains(plain.Components, component => component.Name == "tidying");
+        Assert.DoesNotContain(variant.Components, component => component.Name == "tidying");
+        Assert.Matches($@"Plan by +Bound by\na1.json .* {plain.PlanBy} +{plain.BoundBy}\n", run.Out);
+        Assert.Matches(@"\nwithout-dive\+tidying +2 +2 +2 +0 ± 0 ", run.Out);
+        Assert.Contains("\nall,without-dive+tidying,2,2,2,0,0,", File.ReadAllText(_folder["out/ablation.csv"]));
+        string header = File.ReadLines(_folder["out/results.csv"]).First();
+        Assert.Matches(",note,rootBound,.*,planBy,boundBy,.*cuts:covers,.*seconds:tidying", header);
+    }
+
+    [Fact]
+    public void Each_component_in_turn_is_a_variant()
+    {
+        // With every run held by another process, the campaign names them all and solves nothing.
+        string[] solvers = ["lotcut", .. Solver.OptionalComponents.Select(name => $"without-{name}")];
+        List<IDisposable?> held = [.. solvers.Select(solver => Store.TryClaim(solver, "a1.json"))];
+
+        CliRun run = CliRun.Of("bench", _folder["set/a1.json"], "--without-each", "--out", _folder["out"]);
+        held.ForEach(claim => claim?.Dispose());
+
+        Assert.All(solvers, solver => Assert.Contains($"/{solvers.Length}] a1.json {solver}: taken", run.Error));
+        run.Exits(0);
+    }
+
+    private List<BenchInstance> Instances(string name) =>
+        new InstanceSet([_folder[name]], SetFormat.Json).Load(new Shard(1, 1));
 
     private string Peer(string name, string script)
     {

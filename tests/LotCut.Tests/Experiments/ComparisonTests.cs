@@ -23,6 +23,23 @@ public class ComparisonTests
     }
 
     [Fact]
+    public void Several_seeds_stand_against_a_peer_with_one_on_the_instances_that_have_them_all()
+    {
+        static RunResult Ours(string file, int seed, double? seconds) =>
+            Run("lotcut", file, seconds) with { Settings = new RunSettings(60, 1, 1e-4, seed) };
+        var comparison = new Comparison(
+        [
+            Ours("a", 1, 2), Ours("a", 2, null), Ours("a", 3, 1.8), Run("x", "a", 12),
+            Ours("cut off", 1, 1), Run("x", "cut off", 1),
+        ]);
+
+        Assert.Equal(["a"], comparison.Files);
+        Assert.Equal(12 / Math.Cbrt(2 * 60 * 1.8), comparison.SpeedUp(["x"]), 9);
+        Assert.Equal([6], comparison.Ratios("x"));
+        Assert.Contains(" 0.7 ± 0.6 ", CampaignTables.Summary(comparison).ToPlainText());
+    }
+
+    [Fact]
     public void A_published_table_reads_the_same_with_padding_other_case_and_empty_rows()
     {
         using var folder = new TempFolder();
@@ -68,7 +85,7 @@ public class ComparisonTests
         Assert.DoesNotContain('\u001b', table.ToPlainText());
     }
 
-    private static RunResult Run(string solver, string file, double? secondsToNear) => new()
+    internal static RunResult Run(string solver, string file, double? secondsToNear) => new()
     {
         Format = RunResult.FormatName,
         File = file,
