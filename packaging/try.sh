@@ -83,6 +83,7 @@ done
 expect Wrote tool/lotcut generate --class 1 --out drawn.json
 expect "Time to a 1% gap" tool/lotcut bench t01.json --solver lotcut,highs --threads 1 --out campaign
 expect "Time to a 1% gap" tool/lotcut merge campaign --out merged
+expect "Time ratio" tool/lotcut bench t01.json --without covers --seeds 1-2 --stats --threads 1 --out ablation
 expect Patterns tool/lotcut study patterns t01.json --time-limit 0.2
 expect optimal env LOTCUT_HIGHS="$(find "$PWD/tool" -path '*/native/*highs*' | head -n 1)" tool/lotcut solve t01.json
 # Two threads race to make the first call into HiGHS, and a fault there shows in about one start in twenty.
@@ -99,18 +100,19 @@ tar -xzf "$("$root/packaging/archives.sh" feed | grep -F -- "-$(dotnet msbuild "
 ls lotcut-*/DOTNET-NOTICES.txt > /dev/null
 plans_a_plant env -i DOTNET_ROOT=/nowhere "$PWD"/lotcut-*/lotcut
 
-echo "The library, under each release's program"
+echo "The library alone, under the first release's program"
 new_project solver LotCut
-for program in "$root"/tests/released/*/Program.cs.txt; do
-  cp "$program" solver/Program.cs
-  expect "Optimal: cost" dotnet run --project solver
-done
+cp "$root/tests/released/14fa133/Program.cs.txt" solver/Program.cs
+expect "Optimal: cost" dotnet run --project solver
 [[ -z $(find solver/bin -iname '*xml*.dll' -o -iname '*csv*.dll') ]]
 
-echo "The library, from a workbook to a report"
+echo "The library with its documents, under each release's program and today's example"
 new_project workbook LotCut.Documents
-cp "$root/examples/Workbook/Program.cs" workbook/
-expect "Optimal: cost" dotnet run --project workbook -- template.xlsx report.html tables.xlsx
+for program in "$root"/tests/released/*/Program.cs.txt "$root/examples/Workbook/Program.cs"; do
+  rm -f report.html tables.xlsx
+  cp "$program" workbook/Program.cs
+  expect "Optimal: cost" dotnet run --project workbook -- template.xlsx report.html tables.xlsx
+done
 grep -q '<svg' report.html
 unzip -tq tables.xlsx > /dev/null
 # The two packages, with what they depend on, bring every assembly that the tool has for the same work.
