@@ -5,6 +5,9 @@ namespace LotCut.BranchAndBound;
 /// <summary>What the workers of one search share.</summary>
 internal sealed class SharedSearch
 {
+    /// <summary>The name of the component that prices runs.</summary>
+    public const string RunsName = "runs";
+
     /// <summary>The aggregate tree goes on while the real bound is below the point this far from its bound to its best solution.</summary>
     private const double AggregatePromise = 0.15;
 
@@ -13,6 +16,8 @@ internal sealed class SharedSearch
 
     private readonly bool _hadPlan;
     private volatile Tree _proving;
+    private readonly Lazy<Formulation> _strongest;
+    private volatile Tree? _onRuns;
     private int _windowed;
 
     /// <param name="model">The formulation.</param>
@@ -28,10 +33,14 @@ internal sealed class SharedSearch
         Options = options;
         State = state;
         Goal = new PlanGoal(model, incumbent);
-        Relaxed = new RelaxedGoal(model, Wholeness.Setups, incumbent, options.Gap);
+        // With several materials, the packs are left to the solves of each.
+        Relaxed = new RelaxedGoal(model, model.Problem.Materials.Length > 1 ? Wholeness.Setups : Wholeness.Packs, incumbent, options.Gap);
         Solution? optimum = options.KnownOptimum is { } known ? Solution.Of(model, known) : null;
         Tree = new Tree(Goal, state, options.Threads) { Watch = optimum is null ? null : new OptimumWatch(Goal, optimum) };
         _proving = Tree;
+        _strongest = new Lazy<Formulation>(() => PricesRuns ? new Formulation(model.Problem with { PatternSetups = PatternSetups.Runs }) : model);
+        ByMaterial = Partition.ByMaterial(this);
+        ByWindow = Partition.ByWindow(this);
         if (aggregate is null)
             return;
         var goal = new RelaxedGoal(aggregate, Wholeness.Lots, incumbent, options.Gap);
@@ -66,6 +75,16 @@ internal sealed class SharedSearch
 
     public Tree? Aggregate { get; }
 
+    public Partition? ByMaterial { get; }
+
+    public Partition? ByWindow { get; }
+
+    /// <summary>The formulation for bounds. It prices runs where the first, which the searches for plans use, only counts patterns.</summary>
+    public Formulation Strongest => _strongest.Value;
+
+    /// <summary>The first root is done, and the tree has yet to move on to <see cref="Strongest"/>.</summary>
+    public bool AwaitsRuns => PricesRuns && _onRuns is null && Tree is { IsRootDone: true, RootResult: not null };
+
     /// <summary>The model has limits that only the cost of a plan can tighten, and now there is a plan.</summary>
     public bool NeedsNewModel => Model.Problem.HasLooseLimits && !_hadPlan && Incumbent.Plan is not null;
 
@@ -89,6 +108,26 @@ internal sealed class SharedSearch
             double hope = tree.Bound + AggregatePromise * (Math.Min(tree.Goal.Cost, Goal.Cost) - tree.Bound);
             return tree.RootResult is null || hope > Math.Max(Tree.Bound, Proving.Bound);
         }
+    }
+
+    private bool PricesRuns => Model.Problem.RelaxesPatterns && !Options.IsForPart && !Options.Without.Contains(RunsName);
+
+    /// <summary>Begins the tree again on <see cref="Strongest"/>.</summary>
+    public void MoveToRuns()
+    {
+        var goal = new PlanGoal(Strongest, Incumbent);
+        _onRuns = Tree.Strengthened(goal, Options.KnownOptimum is { } known ? new OptimumWatch(goal, Solution.Of(Strongest, known)) : null);
+        _proving = _onRuns;
+    }
+
+    /// <summary>The strongest root whose duals are worth splitting the problem by, or null.</summary>
+    /// <param name="aggregates">The aggregate root will do, if the real one is still far from done.</param>
+    public Tree? Parent(bool aggregates)
+    {
+        static bool IsDone(Tree? tree) => tree is { IsRootDone: true, RootResult: not null };
+        if (IsDone(Tree))
+            return Tree;
+        return aggregates && IsDone(Aggregate) ? Aggregate : null;
     }
 
     /// <summary>Gives the period at which the next window begins. The workers' windows go through the horizon in turn.</summary>

@@ -30,6 +30,9 @@ public sealed record SolveOptions
     /// <summary>From this many item rows on, a node is so slow that the aggregate relaxation may be worth a tree of its own.</summary>
     internal int AggregateFromRows { get; init; } = 200;
 
+    /// <summary>Patterns with setups are listed up to this many, times periods. Past it, a tree over them proves less than pricing.</summary>
+    internal int MostListed { get; init; } = 2000;
+
     /// <summary>An optimal plan to follow down the tree: the solve throws at the first step that loses it.</summary>
     internal Plan? KnownOptimum { get; init; }
 
@@ -47,7 +50,7 @@ public sealed record SolveOptions
 
     /// <summary>The options for an excerpt, which is solved on the calling thread.</summary>
     internal SolveOptions ForPart(Plan start) =>
-        new() { Threads = 1, TimeLimit = TimeSpan.MaxValue, Start = start, Without = Without, IsForPart = true };
+        new() { Threads = 1, TimeLimit = TimeSpan.MaxValue, Start = start, Without = Without, MostListed = 0, IsForPart = true };
 
     internal void Validate()
     {

@@ -22,16 +22,22 @@ internal sealed class ArcGraph
     {
         Widths = widths;
         Capacity = capacity;
-        Limits = [.. limits.Select((limit, piece) => (int)Math.Min(Math.Min(limit, maxPieces), capacity / widths[piece]))];
-        MaxPieces = widths.Any(width => capacity / width > maxPieces) ? maxPieces : int.MaxValue;
-        MostPieces = Math.Min(MaxPieces, capacity / widths.DefaultIfEmpty(1).Min());
+        Limits = new int[widths.Length];
+        long narrowest = widths.Length > 0 ? widths.Min() : 1;
+        MaxPieces = widths.Length > 0 && capacity / narrowest > maxPieces ? maxPieces : int.MaxValue;
+        MostPieces = Math.Min(MaxPieces, capacity / narrowest);
+        for (int piece = 0; piece < widths.Length; piece++)
+        {
+            long fitting = Math.Min(maxPieces, capacity / widths[piece]);
+            Limits[piece] = (int)Math.Min(limits[piece], fitting);
+            Layers += Limits[piece] == fitting ? 1 : 1 + int.Log2(Limits[piece]);
+        }
 
         long positions = (capacity / Sweep.Lanes + 1) * Sweep.Lanes;
         long counts = CountsPieces ? MaxPieces + 1L : 1;
         Stride = Math.Min(positions, long.MaxValue / 2 / counts);
         Nodes = counts * Stride;
 
-        Layers = Enumerable.Range(0, widths.Length).Sum(piece => IsUnbounded(piece) ? 1 : 1L + int.Log2(Limits[piece]));
         HasTable = Nodes <= MostTableNodes && Nodes * (sizeof(double) + Layers / 8.0) <= MostTableBytes;
     }
 

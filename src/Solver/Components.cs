@@ -4,14 +4,17 @@ namespace LotCut.Solving;
 internal static class Components
 {
     public const string Presolve = "presolve", Greedy = "greedy", Parts = "parts", CuttingStock = "cutting-stock";
-    public const string Aggregate = "aggregate", Tidying = "tidying";
+    public const string Arithmetic = "arithmetic", Aggregate = "aggregate", Tidying = "tidying";
 
     /// <summary>What the workers share their time among. A share is the least weight, which <see cref="Schedule"/> adds to.</summary>
     public static IReadOnlyList<Component> Scheduled { get; } =
     [
-        Bounds(Aggregate, 0.3, AggregateBound.For) with { RunsInParts = false },
-        Bounds("root", 2, bench => new RootBound(bench)) with { IsEssential = true },
-        Bounds("tree", 1, bench => new TreeBound(bench)) with { IsEssential = true },
+        Bounds(Aggregate, 1, TreeBound.OfAggregate) with { RunsInParts = false },
+        Bounds("root", 1, TreeBound.OfRoot) with { IsEssential = true },
+        Bounds("tree", 1, TreeBound.OfTree) with { IsEssential = true },
+        Bounds("material-bounds", 1, bench => BlockBound.For(bench, bench.Shared.ByMaterial)) with { RunsInParts = false },
+        Bounds("window-bounds", 1, bench => BlockBound.For(bench, bench.Shared.ByWindow)) with { RunsInParts = false },
+        new(SharedSearch.RunsName, 0, kit => Restarts.OnRuns(kit.Bench)),
         new("restarts", 0, kit => Restarts.For(kit.Bench)) { RunsInParts = false },
 
         Plans(Greedy, 0.3, kit => kit.Greedy?.Further(kit.Bench)),
@@ -27,7 +30,8 @@ internal static class Components
         Plans("packing", 0.3, kit => kit.WholeBars?.Pack()),
         Plans("materials", 0.15, kit => kit.FixAndOptimize.ByMaterial()) with { RunsInParts = false },
         Plans("windows", 1, kit => kit.FixAndOptimize.ByWindow()) with { RunsInParts = false },
-        Plans("annealing", 0.1, kit => Annealing.For(kit.Bench)) with { RunsInParts = false },
+        Plans("polishing", 2, kit => new Polishing(kit.Bench, kit.Annealing, kit.FixAndOptimize).Activity()) with { RunsInParts = false },
+        Plans("annealing", 0.1, kit => kit.Annealing.Activity()),
     ];
 
     /// <summary>All that can be switched off: those of the schedule, the steps around it, and the families of cuts.</summary>
@@ -42,20 +46,8 @@ internal static class Components
 
     private static Component Plans(string name, double share, Func<Kit, Activity?> create) => new(name, share, create) { SeeksPlans = true };
 
-    /// <summary>A source earns nothing for a bound that another has already.</summary>
-    private static Component Bounds(string name, double share, Func<Workbench, IBoundSource?> create) => new(name, share, kit =>
-    {
-        if (create(kit.Bench) is not { } source)
-            return null;
-        SearchState state = kit.Bench.State;
-        void Step()
-        {
-            source.Step();
-            state.NoteBound(source.Bound);
-        }
-
-        return new Activity(() => source.IsReady, Step) { Progress = () => state.Bound, Promise = () => source.Promise };
-    });
+    private static Component Bounds(string name, double share, Func<Workbench, IBoundSource?> create) =>
+        new(name, share, kit => create(kit.Bench) is { } source ? new BoundRace(source, kit.Bench).Activity : null);
 }
 
 /// <summary>A row of the table.</summary>
@@ -83,6 +75,8 @@ internal sealed record Kit(Workbench Bench, Greedy? Greedy)
     public SetupSearches Setups { get; } = new(Bench);
 
     public Dives Dives { get; } = Bench.Own(new Dives(Bench));
+
+    public Annealing Annealing { get; } = new(Bench);
 
     public WholeBarSearch? WholeBars { get; } = WholeBarSearch.For(Bench);
 

@@ -42,6 +42,7 @@ internal sealed class Search(Instance instance, SolveOptions options, SearchStat
         state.Log.Run(Components.Presolve, Reduce);
         if (Problem!.ForcedSurplus is not null || IsSettledAsCutList(Problem))
             return;
+        state.Log.Run(Components.Arithmetic, () => state.NoteBound(ArithmeticBound.Of(Problem)));
         Greedy? greedy = MakeFirstPlan(Problem);
         do
         {
@@ -82,7 +83,8 @@ internal sealed class Search(Instance instance, SolveOptions options, SearchStat
     /// <summary>Builds the master for plans that cost no more than the best so far.</summary>
     private void Formulate()
     {
-        Problem problem = PatternListing.Apply(Plan is null ? Problem! : ProblemBuilder.Build(instance, _incumbent.Proof.Cost));
+        Problem problem = Plan is null ? Problem! : ProblemBuilder.Build(instance, _incumbent.Proof.Cost);
+        problem = PatternListing.Apply(problem, options.MostListed);
         var model = new Formulation(problem);
         bool isLarge = problem.Items.Length * problem.Periods >= options.AggregateFromRows;
         bool aggregates = isLarge && !options.IsForPart && !options.Without.Contains(Components.Aggregate);

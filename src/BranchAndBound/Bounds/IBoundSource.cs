@@ -6,11 +6,14 @@ internal interface IBoundSource
     /// <summary>It has a step to take.</summary>
     bool IsReady { get; }
 
+    /// <summary>It is still solving a root, so its bound says little of what it will reach.</summary>
+    bool IsAtRoot { get; }
+
     /// <summary>No plan costs less, unless it is within the gap that is asked for of the best so far.</summary>
     double Bound { get; }
 
-    /// <summary>See <see cref="Activity.Promise"/>.</summary>
-    double Promise => 1;
+    /// <summary>It will never prove more than this.</summary>
+    double Ceiling { get; }
 
     void Step();
 }

@@ -1,3 +1,5 @@
+using LotCut.Master;
+
 namespace LotCut.BranchAndBound;
 
 /// <summary>Between pattern counts and arc flows. Whole flows split into whole paths, which is why branching on them is complete.</summary>
@@ -7,19 +9,22 @@ internal static class ArcFlows
     private const int MostPieces = 10_000;
 
     /// <summary>The fractional flows, each summed up to a period after which it changes.</summary>
-    public static List<FlowBranch> Fractional(Problem problem, List<Usage> usages)
+    public static List<FlowBranch> Fractional(Formulation model, List<Usage> usages)
     {
+        Problem problem = model.Problem;
+        usages = usages.FindAll(usage => usage.Run == 0);
         List<FlowBranch> branches = [];
         if (usages.TrueForAll(usage => Tolerance.IsWhole(usage.Bars)) || HasTooManyArcs(usages))
             return branches;
         foreach ((Arc arc, double[] flows) in ByArc(problem, usages))
         {
             double sum = 0;
-            for (int t = 0; t < flows.Length; t++)
+            int material = problem.Routes[arc.Route].Material;
+            for (int t = model.Window.First; t <= model.Window.Last; t++)
             {
                 sum += flows[t];
-                if (!Tolerance.IsWhole(sum) && (t == flows.Length - 1 || flows[t] > 0 || flows[t + 1] > 0))
-                    branches.Add(new FlowBranch(new ArcFlow(arc, t), sum));
+                if (!Tolerance.IsWhole(sum) && (t == model.Window.Last || flows[t] > 0 || flows[t + 1] > 0))
+                    branches.Add(new FlowBranch(new ArcFlow(material, model.Window with { Last = t }, arc), sum));
             }
         }
         return branches;

@@ -27,8 +27,8 @@ internal sealed record VariableBranch(int Variable, double Value) : Branch(Value
     protected override void Restrict(Node child, double lower, double upper) => child.Bounds = [new Bound(Variable, lower, upper)];
 }
 
-/// <summary>A branch on an arc flow, which gives that arc a price.</summary>
-internal sealed record FlowBranch(ArcFlow Flow, double Value) : Branch(Value)
+/// <summary>A branch on an arc flow or a count of runs, which pricing then has to take into account.</summary>
+internal sealed record FlowBranch(PatternTerms Flow, double Value) : Branch(Value)
 {
     protected override void Restrict(Node child, double lower, double upper) => child.Flows = [new FlowBound(Flow, lower, upper)];
 }

@@ -12,7 +12,7 @@ internal sealed class Brancher
     private readonly IBranchingRule _rule;
     private readonly int[] _counts;
 
-    /// <summary>Each stock's bars in all. Rounding one up costs part of a bar, which can be as much as a setup, so they compete with those.</summary>
+    /// <summary>Each stock's packs and bars in all. Rounding one up can cost as much as a setup, so they compete with those.</summary>
     private readonly int[] _totals;
     private readonly int[] _patternSetups;
     private readonly int[] _pieces;
@@ -26,14 +26,18 @@ internal sealed class Brancher
         _rule = rule;
         _counts = goal.Wholeness switch
         {
-            Wholeness.AssemblySetups => [],
-            Wholeness.Setups => _model.Integers(Role.Packs),
+            Wholeness.AssemblySetups or Wholeness.Setups => [],
+            Wholeness.Packs => _model.Integers(Role.Packs),
             Wholeness.Lots => _model.Integers(Role.Assembly, Role.ProductLevel, Role.Packs),
+            Wholeness.Block => _model.Integers(Role.Packs, Role.Purchase, Role.Bars, Role.BarsSoFar),
             _ => _model.Integers(Role.Assembly, Role.ProductLevel, Role.Packs, Role.Purchase, Role.Bars, Role.BarsSoFar),
         };
         if (isHeuristic && goal.Wholeness == Wholeness.All)
             _counts = [.. _counts, .. LotsBestWhole(_model)];
-        _totals = goal.Wholeness == Wholeness.All && !isHeuristic ? [.. _model.Stocks.BarsSoFar.SelectMany(soFar => soFar.TakeLast(1))] : [];
+        bool proves = goal.Wholeness >= Wholeness.Lots && !isHeuristic;
+        IEnumerable<int> bars = _model.Stocks.BarsSoFar.SelectMany(soFar => soFar.TakeLast(goal.Wholeness <= Wholeness.Lots ? 0 : 1));
+        _totals = proves || goal.Wholeness == Wholeness.Packs ? [.. _model.Stocks.Lots.Select(lot => lot.PacksInAll), .. bars] : [];
+        _counts = [.. _counts, .. proves && goal.Wholeness > Wholeness.Lots ? _model.Integers(Role.Patterns) : []];
         _patternSetups = _model.Integers(Role.PatternSetup);
         _pieces = _model.Integers(Role.ItemLevel, Role.PiecesSoFar, Role.ListedBars);
         _groups = [.. _model.Problem.Routes.GroupBy(route => route.Group).Select(group => group.ToArray())];
@@ -59,10 +63,15 @@ internal sealed class Brancher
     {
         double[] values = solution.Values;
         List<Branch> candidates = OpenSetups(_goal.Setups, values);
-        if (candidates.Count > 0)
-            candidates.AddRange(Fractional(_totals, values));
-        else
+        candidates.AddRange(Fractional(_totals, values));
+        if (candidates.Count == 0)
+        {
             candidates = Fractional(_counts, values);
+            candidates.AddRange(RunCounts.OfLengths(_model.Problem, solution.Usages).FindAll(_lp.Admits));
+        }
+
+        if (candidates.Count == 0 && _goal.Wholeness == Wholeness.Block)
+            candidates = OnPatterns(solution);
         if (candidates.Count == 0 && _goal.Wholeness == Wholeness.All)
         {
             if (SplitMachines(node, values, candidates) is { } split)
@@ -96,9 +105,11 @@ internal sealed class Brancher
     {
         List<Branch> candidates = OpenSetups(_patternSetups, solution.Values);
         if (candidates.Count == 0)
+            candidates.AddRange(RunCounts.Finer(_model.Problem, solution.Usages).FindAll(_lp.Admits));
+        if (candidates.Count == 0)
             candidates = Fractional(_pieces, solution.Values);
         if (candidates.Count == 0)
-            candidates.AddRange(ArcFlows.Fractional(_model.Problem, solution.Usages).FindAll(_lp.Admits));
+            candidates.AddRange(ArcFlows.Fractional(_model, solution.Usages).FindAll(_lp.Admits));
         return candidates;
     }
 

@@ -28,7 +28,7 @@ internal static class LastResort
         if (NoDropping.Violated(model, solution) is { Count: > 0 } rows)
             return new Verdict.Narrowed(new Node(node, node.Bound) { Cuts = [.. rows] });
         // The relaxation of pattern setups is solved, and no branching makes it exact.
-        if (model.Problem.PatternSetups == PatternSetups.Relaxed || LeastProven(lp, solution.Values) is not { } j)
+        if (model.Problem.RelaxesPatterns || LeastProven(lp, solution.Values) is not { } j)
             return new Verdict.Undecided();
 
         double value = Math.Round(solution.Values[j]);

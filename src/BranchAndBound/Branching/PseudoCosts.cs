@@ -13,7 +13,7 @@ internal sealed class PseudoCosts(Formulation model)
 
     private readonly Lock _lock = new();
     private readonly History?[] _variables = new History[model.Variables.Length];
-    private readonly Dictionary<ArcFlow, History> _flows = [];
+    private readonly Dictionary<PatternTerms, History> _flows = [];
 
     /// <summary>What stands in where nothing has been seen: the history of all variables of a role, or of all flows.</summary>
     private readonly History?[] _roles = new History[(int)Role.Shortfall + 1];

@@ -3,8 +3,12 @@ namespace LotCut.BranchAndBound;
 /// <summary>The best plan so far. Nothing gets in without passing the checker, which also prices it. Thread-safe.</summary>
 internal sealed class Incumbent(Instance instance, double gap, SearchState state)
 {
+    /// <summary>Of what the patterns of a fresh plan cost, this share says nothing of what annealing will make of it.</summary>
+    private const decimal PatternsSaved = 0.8m;
+
     private readonly Lock _lock = new();
     private readonly double _step = CostStep.Of(instance);
+    private Fresh? _fresh;
     private volatile Plan? _plan;
     private volatile Proof _proof = Proof.None;
 
@@ -14,6 +18,28 @@ internal sealed class Incumbent(Instance instance, double gap, SearchState state
     public Plan? Plan => _plan;
 
     public Proof Proof => _proof;
+
+    public bool HasFresh => _fresh is not null;
+
+    /// <summary>Takes a plan that is worth improving whatever it costs. Its patterns may take more time than there is.</summary>
+    public void OfferFresh(Plan plan)
+    {
+        PlanCheck check = PlanChecker.CheckRows(instance, plan);
+        var fresh = new Fresh(plan, check.Cost - PatternsSaved * check.Costs.PatternSetup);
+        lock (_lock)
+            _fresh = _fresh?.Promise <= fresh.Promise ? _fresh : fresh;
+    }
+
+    /// <summary>The most promising fresh plan since the last was taken, or null.</summary>
+    public Plan? TakeFresh()
+    {
+        lock (_lock)
+        {
+            Plan? plan = _fresh?.Plan;
+            _fresh = null;
+            return plan;
+        }
+    }
 
     /// <summary>Keeps the plan if it is valid and the cheapest so far. Returns it with its cost, or null if it is not valid.</summary>
     public Plan? Offer(Plan plan)
@@ -33,4 +59,6 @@ internal sealed class Incumbent(Instance instance, double gap, SearchState state
         }
         return plan;
     }
+
+    private sealed record Fresh(Plan Plan, decimal Promise);
 }

@@ -6,9 +6,6 @@ namespace LotCut.BranchAndBound;
 internal sealed class PlanGoal(Formulation model, Incumbent incumbent) : Goal(model, Wholeness.All)
 {
     private Translation? _translation;
-    private Plan? _latest;
-
-    public bool HasLatest => _latest is not null;
 
     public override Solution? Best
     {
@@ -33,13 +30,10 @@ internal sealed class PlanGoal(Formulation model, Incumbent incumbent) : Goal(mo
     public void Offer(Draft draft)
     {
         Plan plan = PlanRows.Write(Model.Problem, Trimming.Apply(Model.Problem, draft));
-        if (Model.Problem.PatternSetups == PatternSetups.Relaxed)
-            _latest = plan;
+        if (Model.Problem.RoundsRoughly)
+            incumbent.OfferFresh(plan);
         incumbent.Offer(plan);
     }
-
-    /// <summary>Where pattern setups are relaxed: the last plan made from the master, once. Its patterns may take more time than there is.</summary>
-    public Plan? TakeLatest() => Interlocked.Exchange(ref _latest, null);
 
     private sealed record Translation(Plan Plan, Solution Solution);
 }

@@ -12,7 +12,7 @@ internal sealed class RelaxedGoal(Formulation model, Wholeness wholeness, Incumb
     private const double LeastGap = 1e-5;
 
     private readonly Lock _lock = new();
-    private readonly int[] _packs = model.Integers(Role.Packs);
+    private readonly int[] _packs = wholeness == Wholeness.Packs ? model.Integers(Role.Packs) : [];
     private volatile Solution? _best;
     private volatile Proof _proof = Proof.None;
 
@@ -36,7 +36,7 @@ internal sealed class RelaxedGoal(Formulation model, Wholeness wholeness, Incumb
 
     public override void Offer(Solution solution, NodeLp source) => Keep(solution, source);
 
-    /// <summary>Takes a point of the real tree whose setups are whole, if its packs are too.</summary>
+    /// <summary>Takes a point from elsewhere whose setups are whole, if its packs are too where they must be.</summary>
     public void Consider(Solution solution)
     {
         if (Array.TrueForAll(_packs, j => Tolerance.IsWhole(solution.Values[j])))
@@ -48,7 +48,7 @@ internal sealed class RelaxedGoal(Formulation model, Wholeness wholeness, Incumb
         double cost = Model.Cost(solution);
         lock (_lock)
         {
-            if (cost >= _proof.Cost)
+            if (cost >= _proof.Cost || cost < 0)
                 return;
             _best = solution;
             Basis = source?.SaveBasis() ?? Basis;

@@ -11,8 +11,14 @@ internal enum Wholeness
     /// <summary>Only the setups.</summary>
     Setups,
 
+    /// <summary>The setups, and the packs.</summary>
+    Packs,
+
     /// <summary>The setups, and the lots of products.</summary>
     Lots,
+
+    /// <summary>What a block gains most by. The solution is no plan, as it has costs of its own.</summary>
+    Block,
 
     /// <summary>Everything: the solution is a plan.</summary>
     All,
@@ -21,7 +27,7 @@ internal enum Wholeness
 internal static class WholenessExtensions
 {
     /// <summary>Lots and bars may be fractional.</summary>
-    public static bool IsOnlySetups(this Wholeness wholeness) => wholeness is Wholeness.AssemblySetups or Wholeness.Setups;
+    public static bool IsOnlySetups(this Wholeness wholeness) => wholeness <= Wholeness.Packs;
 
     /// <summary>The setups that must be whole.</summary>
     public static int[] SetupsOf(this Wholeness wholeness, Formulation model)

@@ -112,7 +112,7 @@ internal sealed class NodeLp : IDisposable
 
     /// <summary>False if the branch's value oversteps a bound that its arc flow already has.</summary>
     public bool Admits(FlowBranch branch) =>
-        _flows.TrueForAll(bound => bound.Flow != branch.Flow || (branch.Value > bound.Lower && branch.Value < bound.Upper));
+        _flows.TrueForAll(bound => !bound.Flow.Equals(branch.Flow) || (branch.Value > bound.Lower && branch.Value < bound.Upper));
 
     public void Dispose() => Columns.Dispose();
 

@@ -7,13 +7,13 @@ namespace LotCut.BranchAndBound;
 /// Cuts move the duals, so it is no use pricing to the end before them: pricing is loose at first, and tight once the cuts have
 /// stopped paying. The cuts on setups come first, since they are sparse and change the solution most.
 /// </remarks>
-internal sealed class RootSolver(Tree tree, NodeLp lp)
+internal sealed class RootSolver(Tree tree)
 {
     /// <summary>LPs in one step.</summary>
     private const int RoundsPerStep = 4;
 
     /// <summary>Pivots of one LP in a step. The limit grows with each step that leaves the root unfinished.</summary>
-    private const int FirstIterations = 1500, MostIterations = 200_000;
+    private const int FirstIterations = 4000, MostIterations = 200_000;
 
     /// <summary>How near its bound the LP must be before it is cut, as a share of its value.</summary>
     private const double LooseSlack = 1e-3, TightSlack = 1e-5;
@@ -39,7 +39,7 @@ internal sealed class RootSolver(Tree tree, NodeLp lp)
 
     public bool IsDone => _stage == Stage.Done;
 
-    public void Step()
+    public void Step(NodeLp lp)
     {
         if (!_hasBegun)
             tree.State.BeginNode();
@@ -82,8 +82,8 @@ internal sealed class RootSolver(Tree tree, NodeLp lp)
             _uncut = relaxation.Objective;
         }
         if (_work > PatientWork && _cutRounds >= RoundsBeforeSharing)
-            Share(solution, _prices);
-        if (Cut(solution, relaxation.Objective))
+            Share(lp, solution, _prices);
+        if (Cut(lp, solution, relaxation.Objective))
             return;
         if (_stage == Stage.Setups)
         {
@@ -93,30 +93,27 @@ internal sealed class RootSolver(Tree tree, NodeLp lp)
         }
 
         root.Cuts = lp.Master.Holding(root.Cuts);
-        Share(solution, _prices);
+        Share(lp, solution, _prices);
         Finish();
     }
 
     /// <summary>Lets the heuristics begin from the root as it is now.</summary>
-    private void Share(Solution solution, double[][] prices)
+    private void Share(NodeLp lp, Solution solution, double[][] prices)
     {
         Node root = tree.Root;
         root.Start = lp.SaveBasis();
         var copy = new Node(null, root.Bound) { Cuts = NodeSolver.BindingCuts(tree.Model.Problem, root.Cuts, solution) };
-        tree.RootResult = new RootResult(copy, solution, prices, root.Start);
+        tree.RootResult = new RootResult(copy, solution, prices, root.Start, lp.Master.PricedRows(copy.Cuts));
     }
 
     private void Publish(double bound)
     {
         tree.Root.Bound = Math.Max(tree.Root.Bound, bound);
         tree.Open.Hold(tree.RootWorker, tree.Root.Bound);
-        // Where nothing has been fixed, the target does not cap this bound.
-        double cap = tree.Scope.Length == 0 ? tree.Goal.Cost : tree.Goal.Target;
-        tree.State.NoteBound(Math.Min(tree.Goal.Proof.RoundUp(tree.Root.Bound), cap));
     }
 
     /// <summary>Adds a round of cuts. False if the last one did not pay, or there are none.</summary>
-    private bool Cut(Solution solution, double objective)
+    private bool Cut(NodeLp lp, Solution solution, double objective)
     {
         double left = Math.Min(tree.Goal.Cutoff - objective, 0.01 * Math.Abs(objective));
         double leastGain = LeastGain * Math.Min(objective - _uncut, left) * (_stage == Stage.Setups ? 4 : 1);
@@ -138,6 +135,7 @@ internal sealed class RootSolver(Tree tree, NodeLp lp)
     private void Finish()
     {
         _stage = Stage.Done;
+        tree.IsRootDone = true;
         tree.Open.Add(tree.Root);
         tree.Open.Release(tree.RootWorker);
     }

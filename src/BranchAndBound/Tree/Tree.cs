@@ -12,15 +12,14 @@ internal sealed class Tree
     /// <param name="state">The solve that it is part of.</param>
     /// <param name="workers">The number of workers that may join it.</param>
     /// <param name="rootWorker">The one that solves the root.</param>
-    public Tree(Goal goal, SearchState state, int workers, int rootWorker = 0)
+    /// <param name="rootBound">Holds from the start, as 0 does where no cost is negative.</param>
+    public Tree(Goal goal, SearchState state, int workers, int rootWorker = 0, double rootBound = 0)
     {
         _workers = workers;
         Goal = goal;
         State = state;
         PseudoCosts = new PseudoCosts(goal.Model);
-        Open = new NodeQueue(workers);
-        // No cost is negative, so 0 is a bound from the start.
-        Root = new Node(null, 0);
+        Open = new NodeQueue(workers);        Root = new Node(null, rootBound);
         RootWorker = rootWorker;
         Open.Hold(rootWorker, Root.Bound);
     }
@@ -43,8 +42,8 @@ internal sealed class Tree
     /// <summary>Bounds that hold for every solution that beats the target. Its LPs leave out what they fix.</summary>
     public Bound[] Scope { get; private init; } = [];
 
-    /// <summary>Patterns for the first LP of a tree that is begun again.</summary>
-    public Column[] Seeds { get; private init; } = [];
+    /// <summary>Patterns for its first LP.</summary>
+    public Column[] Seeds { get; init; } = [];
 
     /// <summary>It takes the place of an earlier tree.</summary>
     public bool IsRestarted { get; private init; }
@@ -54,6 +53,9 @@ internal sealed class Tree
 
     /// <summary>The root's bound after its last round of cuts so far.</summary>
     public double? BoundAfterCuts { get; set; }
+
+    /// <summary>Its root has had all its cuts, and <see cref="RootResult"/> will not change again.</summary>
+    public bool IsRootDone { get; set; }
 
     public OptimumWatch? Watch { get; init; }
 
@@ -71,8 +73,17 @@ internal sealed class Tree
         {
             // Read in this order: the target only falls, so the later one covers all that was pruned before.
             double open = Open.Bound;
-            return Math.Min(Goal.Proof.RoundUp(open), Goal.Target);
+            double ofRoot = Scope.Length == 0 ? Math.Min(Goal.Proof.RoundUp(BoundAfterCuts ?? double.NegativeInfinity), Goal.Cost) : double.NegativeInfinity;
+            return Math.Max(ofRoot, Math.Min(Goal.Proof.RoundUp(open), Goal.Target));
         }
+    }
+
+    /// <summary>A new tree on a stronger formulation with the same variables, from this one's root.</summary>
+    public Tree Strengthened(Goal goal, OptimumWatch? watch)
+    {
+        var tree = new Tree(goal, State, _workers, RootWorker, RootResult!.Node.Bound) { Seeds = RootResult.Basis.Columns, Watch = watch };
+        tree.Root.Cuts = RootResult.Node.Cuts;
+        return tree;
     }
 
     /// <summary>A new tree, from a root that holds every solution that beats the target.</summary>
@@ -88,6 +99,7 @@ internal sealed class Tree
             Seeds = seeds,
         };
         tree.Root.Bound = root.Bound;
+        tree.Open.Hold(RootWorker, root.Bound);
         tree.Root.Bounds = root.Bounds;
         tree.Root.Cuts = root.Cuts;
         Watch?.CheckChildren(new Node(null, 0) { IsWatched = true }, [tree.Root]);
@@ -100,7 +112,8 @@ internal sealed class Tree
 /// <param name="Solution">Its LP solution.</param>
 /// <param name="Prices">The duals of the item rows before any cut, by period and item.</param>
 /// <param name="Basis">Its basis.</param>
-internal sealed record RootResult(Node Node, Solution Solution, double[][] Prices, Basis Basis)
+/// <param name="Rows">Its duals.</param>
+internal sealed record RootResult(Node Node, Solution Solution, double[][] Prices, Basis Basis, List<PricedRow> Rows)
 {
     /// <summary>A child that starts from the root's basis.</summary>
     public Node Child(params Bound[] bounds) => new(Node, Node.Bound) { Bounds = bounds, Start = Basis };

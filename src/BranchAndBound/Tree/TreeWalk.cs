@@ -26,7 +26,8 @@ internal sealed class TreeWalk : IDisposable
     private readonly Tree _tree;
     private readonly int _worker;
     private readonly RootSolver? _root;
-    private readonly NodeSolver _solver;
+    private readonly Lazy<NodeLp> _lp;
+    private readonly Lazy<NodeSolver> _solver;
     private readonly Stack<Node> _own = new();
     private bool _isSeeded;
 
@@ -46,28 +47,31 @@ internal sealed class TreeWalk : IDisposable
     {
         _tree = tree;
         _worker = worker;
-        Lp = new NodeLp(tree.Model, context, tree.Scope);
-        Lp.Columns.Seed(seeds);
-        var rule = new ReliabilityRule(tree.Goal, Lp, tree.PseudoCosts) { Reliable = tree.IsRestarted ? ReliableOnRestart : 1 };
-        _solver = new NodeSolver(tree.Goal, tree.State, Lp, rule)
+        _lp = new Lazy<NodeLp>(() =>
         {
-            OnWholeBars = onWholeBars,
-            OnWholeSetups = onWholeSetups,
-            Watch = tree.Watch,
-        };
-        _root = worker == tree.RootWorker ? new RootSolver(tree, Lp) : null;
+            var lp = new NodeLp(tree.Model, context, tree.Scope);
+            lp.Columns.Seed(seeds);
+            return lp;
+        });
+        _solver = new Lazy<NodeSolver>(() =>
+        {
+            var rule = new ReliabilityRule(tree.Goal, Lp, tree.PseudoCosts) { Reliable = tree.IsRestarted ? ReliableOnRestart : 1 };
+            return new NodeSolver(tree.Goal, tree.State, Lp, rule) { OnWholeBars = onWholeBars, OnWholeSetups = onWholeSetups, Watch = tree.Watch };
+        });
+        _root = worker == tree.RootWorker ? new RootSolver(tree) : null;
         if (worker == tree.RootWorker)
             tree.Watch?.Follow(tree.Root);
     }
 
     public Tree Tree => _tree;
 
-    public NodeLp Lp { get; }
+    /// <summary>It is built when it is first needed, which on a huge instance takes seconds.</summary>
+    public NodeLp Lp => _lp.Value;
 
     /// <summary>The node that the last plunge began at, if it was split.</summary>
     public Node? LastTaken { get; private set; }
 
-    public Solution? LastSolution => _solver.LastSolution;
+    public Solution? LastSolution => _solver.IsValueCreated ? _solver.Value.LastSolution : null;
 
     /// <summary>This worker is solving the root.</summary>
     public bool IsAtRoot => _root is { IsDone: false };
@@ -77,7 +81,7 @@ internal sealed class TreeWalk : IDisposable
     public void Step()
     {
         if (_root is { IsDone: false })
-            _root.Step();
+            _root.Step(Lp);
         else
             Plunge();
     }
@@ -91,7 +95,11 @@ internal sealed class TreeWalk : IDisposable
         _isSeeded = true;
     }
 
-    public void Dispose() => Lp.Dispose();
+    public void Dispose()
+    {
+        if (_lp.IsValueCreated)
+            Lp.Dispose();
+    }
 
     private void Plunge()
     {
@@ -101,7 +109,7 @@ internal sealed class TreeWalk : IDisposable
             _own.Push(first);
         for (int nodes = 1; nodes <= NodesPerStep && _own.TryPop(out Node? node); nodes++)
         {
-            Verdict verdict = node.Bound > _tree.Goal.Cutoff ? new Verdict.Pruned() : _solver.Expand(node);
+            Verdict verdict = node.Bound > _tree.Goal.Cutoff ? new Verdict.Pruned() : _solver.Value.Expand(node);
             if (verdict is Verdict.Undecided)
                 _tree.Open.Abandon(node.Bound);
             if (node == first && verdict is Verdict.Split)

@@ -60,7 +60,7 @@ internal sealed class BackwardRule(Formulation model, Domain domain, Random rand
     {
         double nearness = branch.Distance(false) + 0.1 * random.NextDouble();
         if (branch is not VariableBranch on)
-            return 2 * ((FlowBranch)branch).Flow.Period + nearness;
+            return 2 * ((FlowBranch)branch).Flow.Periods.Last + nearness;
         Variable variable = model.Variables[on.Variable];
         int rank = variable.Role switch
         {

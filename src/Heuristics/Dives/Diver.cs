@@ -106,9 +106,20 @@ internal sealed class Diver : IDisposable
         PlanGoal goal = _bench.Shared.Goal;
         Cost = _model.Cost(whole.Solution);
         _lp.Master.Restrict(_patterns.Floors(_lp.Master.Residual!, whole.Solution.Usages));
+        if (_model.Problem.RoundsRoughly)
+            _bench.Shared.Incumbent.OfferFresh(Rounded(whole.Solution));
+        if (_model.Problem.RelaxesPatterns)
+            return;
         var rule = new BackwardRule(_model, _lp.Domain, _bench.Random);
         var solver = new NodeSolver(goal, _bench.State, _lp, rule, isHeuristic: true);
         SmallTree.DepthFirst(goal, solver, whole.Node.Child(), FinishingNodes, FinishingFailures);
+    }
+
+    /// <summary>The plan of a point whose patterns are whole. Its bars are split over the machines as nearly as they can be.</summary>
+    private Plan Rounded(Solution point)
+    {
+        List<Usage> cuts = point.Usages.ConvertAll(usage => usage with { Bars = Math.Round(usage.Bars) });
+        return PlanRows.Write(_model.Problem, Trimming.Apply(_model.Problem, point.ToDraft(_model, cuts)));
     }
 
     /// <summary>A child at which every lot and every count of packs is fixed and whole, as it was under these further rows; or null.</summary>

@@ -31,7 +31,7 @@ internal sealed class Dives(Workbench bench) : IDisposable
         Of(() => _shared.IsRooted && _shared.Relaxed.Cost < _shared.Goal.Cutoff, FromRelaxed) with { IsUrgent = () => !_hasDived };
 
     /// <summary>Dives from the tree's latest point whose setups are whole.</summary>
-    public Activity? Guided() => _model.PricedRoutes.Length > 0 && _model.Problem.PatternSetups == PatternSetups.None
+    public Activity? Guided() => _model.PricedRoutes.Length > 0
         ? Of(() => _hasDived && !ReferenceEquals(bench.LastWithWholeSetups, _followed), FromTree)
         : null;
 
@@ -78,7 +78,7 @@ internal sealed class Dives(Workbench bench) : IDisposable
         PlanGoal goal = _shared.Goal;
         double cost = _model.Cost(point);
         Column[] seeds = [.. point.Columns, .. _shared.Tree.RootResult!.Basis.Columns];
-        var start = new DiveStart(point.Values, seeds, goal.Cutoff + Overshoot * (goal.Cutoff - cost))
+        var start = new DiveStart(point.Values, seeds, Cutoff(cost))
         {
             IsStepwise = style.IsStepwise,
             Reserve = style.Reserve,
@@ -130,6 +130,11 @@ internal sealed class Dives(Workbench bench) : IDisposable
             Kept = plan.Usages.FindAll(usage => !IsRedone(usage.Pattern.Route, usage.Period)),
         });
     }
+
+    /// <summary>A plan that will be polished may cost more than the best.</summary>
+    private double Cutoff(double start) => _model.Problem is { RoundsRoughly: true, Materials.Length: > 1 }
+        ? double.PositiveInfinity
+        : _shared.Goal.Cutoff + Overshoot * (_shared.Goal.Cutoff - start);
 
     private Attempt Begin(DiveStart start) => new(new Diver(bench, start with { IsStepwise = _random.Next(2) == 1 }), null);
 

@@ -9,7 +9,8 @@ internal static class SmallTree
         Stack<Node> path = new([from]);
         double cost = goal.Cost;
         int failures = 0;
-        for (int nodes = 0; nodes < mostNodes && failures < mostFailures && goal.Cost >= cost && path.TryPop(out Node? node); nodes++)
+        bool GoesOn() => failures < mostFailures && goal.Cost >= cost;
+        for (int nodes = 0; nodes < mostNodes && GoesOn() && path.TryPop(out Node? node); nodes++)
         {
             Node[] children = solver.Expand(node).Children;
             failures += children.Length == 0 ? 1 : 0;

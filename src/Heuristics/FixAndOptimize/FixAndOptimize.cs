@@ -15,6 +15,9 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
     /// <summary>This share of those is up to so many times longer: seldom proven, but saving a whole bar can take many periods.</summary>
     private const double LongShare = 0.3, LongFactor = 4;
 
+    /// <summary>The most item rows of a material that is often solved over the whole horizon.</summary>
+    private const int WholeRows = 700;
+
     /// <summary>A window must hold a few lots of most products, or their setups cannot move.</summary>
     private const int ShortestWindow = 6, LongestWindow = 12;
 
@@ -35,7 +38,9 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
     public Activity? ByMaterial()
     {
         bool hasParts = _problem.Materials.Length > 1 || _problem.Periods > 2;
-        return hasParts && !_problem.HasSoftLimits ? new Activity(() => bench.Shared.HasPlanWithCuts, ImproveMaterial) : null;
+        return hasParts && !_problem.HasSoftLimits
+            ? new Activity(() => bench.Shared.HasPlanWithCuts, ImproveMaterial) { Promise = () => _problem.RoundsRoughly ? 6 : 1 }
+            : null;
     }
 
     /// <summary>An LP slows down faster than it grows, so on a long horizon many short solves find better setups than the master.</summary>
@@ -48,6 +53,17 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
         return _problem.Periods >= LeastWindows * ShortestWindow ? activity : null;
     }
 
+    /// <summary>A valid plan, with one material solved again over the whole horizon if that is cheaper.</summary>
+    public Plan ImproveWhole(Plan plan, int material)
+    {
+        Excerpt excerpt = Excerpt.OfMaterial(_problem, plan, material, bench.Shared.Model.Window);
+        PartResult result = Solve(excerpt, MaterialGap, WorkFor(excerpt, _problem.Periods));
+        return result.Gain > 0 ? _incumbent.Offer(excerpt.Merge(plan, result.Plan!)) ?? plan : plan;
+    }
+
+    private double WorkFor(Excerpt excerpt, int periods) =>
+        MaterialWork * (20 + excerpt.Instance.Items.Count * periods) * (_problem.RoundsRoughly ? 6 : 1);
+
     private void ImproveMaterial()
     {
         Plan plan = _incumbent.Plan!;
@@ -58,8 +74,12 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
         int length = Math.Clamp((int)(_lengths[material] * (0.6 + 0.8 * _random.NextDouble()) + 0.5), 1, periods);
         if (_random.NextDouble() < LongShare)
             length = _random.Next(length, (int)Math.Min(periods, LongFactor * length) + 1);
+
+        // Which packs are bought is settled over all periods.
+        if (_problem.RoundsRoughly && _problem.Materials[material].Length * periods <= WholeRows && _random.NextDouble() < 0.6)
+            length = periods;
         Excerpt excerpt = Excerpt.OfMaterial(_problem, plan, material, PeriodRun.Around(around.Period - 1, length, periods, _random));
-        bool isProven = Solve(excerpt, MaterialGap, MaterialWork * (20 + excerpt.Instance.Items.Count * length));
+        bool isProven = Improve(excerpt, MaterialGap, WorkFor(excerpt, length));
         _lengths[material] = Math.Clamp(_lengths[material] * (isProven ? Growth : Shrinking), Math.Min(2, periods), periods);
     }
 
@@ -70,18 +90,24 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
         int first = Math.Clamp(bench.Shared.AdvanceWindows(length - overlap) - overlap, 0, _problem.Periods - length);
         Excerpt excerpt = Excerpt.OfPlant(_problem, _incumbent.Plan!, new PeriodRun(first, first + length - 1));
         int lines = _problem.Items.Length + _problem.Products.Length + _problem.Stocks.Length;
-        Solve(excerpt, WindowGap, WindowWork * lines * length);
+        Improve(excerpt, WindowGap, WindowWork * lines * length);
     }
 
     /// <summary>True if the excerpt was proven.</summary>
-    private bool Solve(Excerpt excerpt, double gap, double work)
+    private bool Improve(Excerpt excerpt, double gap, double work)
+    {
+        PartResult result = Solve(excerpt, gap, work);
+        if (result.Gain > 0)
+            _incumbent.Offer(excerpt.Merge(_incumbent.Plan!, result.Plan!));
+        return result.IsProven;
+    }
+
+    private PartResult Solve(Excerpt excerpt, double gap, double work)
     {
         bench.State.BeginNode();
         SolveOptions options = bench.Shared.Options.ForPart(excerpt.Start) with { Gap = gap, Seed = _random.Next(), WorkLimit = (long)work };
         PartResult result = solve(excerpt.Instance, options, bench.State);
         bench.Context.Work += result.Work + 2 * _problem.WorkToCheck;
-        if (result.Gain > 0)
-            _incumbent.Offer(excerpt.Merge(_incumbent.Plan!, result.Plan!));
-        return result.IsProven;
+        return result;
     }
 }

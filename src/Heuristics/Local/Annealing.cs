@@ -5,52 +5,59 @@ namespace LotCut.Heuristics;
 internal sealed class Annealing(Workbench bench)
 {
     /// <summary>The work of a step: so much for each row of the plan, within these limits.</summary>
-    private const int WorkPerRow = 800, LeastWork = 8000, MostWork = 80_000;
+    private const int WorkPerRow = 300, LeastWork = 4000, MostWork = 80_000;
 
-    /// <summary>The steps that a fresh plan gets; the best plan then gets as many.</summary>
-    private const int StepsPerTurn = 25;
+    /// <summary>The steps of the first turn, how each turn grows, and the most.</summary>
+    private const double FirstTurn = 4, Growth = 1.2, LongestTurn = 40;
 
-    /// <summary>Where the master knows little of patterns, this is most of the search.</summary>
-    private const double PromiseWithRelaxedPatterns = 40;
+    /// <summary>Where the master knows little of patterns, this is much of the search.</summary>
+    private const double PromiseWithRelaxedPatterns = 15;
 
     private readonly SharedSearch _shared = bench.Shared;
     private readonly PatternSearch _search = new(bench.Problem, bench.Random);
     private Plan? _fresh;
-    private int _steps;
+    private double _turn = FirstTurn;
+    private double _stepsLeft;
 
-    public static Activity? For(Workbench bench)
+    /// <summary>Whether a turn may go to a fresh plan. Otherwise those are left to <see cref="Polishing"/>.</summary>
+    public bool TakesFreshPlans { get; set; } = true;
+
+    private bool IsReady =>
+        !(bench.First.IsAtRoot && _shared.Options.IsForPart)
+        && (_shared.HasPlanWithCuts || _fresh is not null || (TakesFreshPlans && _shared.Incumbent.HasFresh));
+
+    public Activity? Activity()
     {
-        var annealing = new Annealing(bench);
-        double promise = bench.Problem.PatternSetups == PatternSetups.Relaxed ? PromiseWithRelaxedPatterns : 1;
-        return bench.Problem.HasSoftLimits ? null : new Activity(annealing.IsReady, annealing.Step) { Promise = () => promise };
+        bool isMain = bench.Problem.RelaxesPatterns;
+        if (bench.Problem.HasSoftLimits || (_shared.Options.IsForPart && !isMain))
+            return null;
+        return new Activity(() => IsReady, Step) { Promise = () => isMain ? PromiseWithRelaxedPatterns : 1 };
     }
 
-    private bool IsReady() => !bench.First.IsAtRoot && (_shared.HasPlanWithCuts || _fresh is not null || _shared.Goal.HasLatest);
+    /// <summary>One step on a plan that is valid but for machine time. Returns a valid and cheaper one, or null.</summary>
+    public Plan? Improve(Plan start)
+    {
+        bench.State.BeginNode();
+        long before = _search.Work;
+        Plan? better = _search.Improve(start, Math.Clamp(WorkPerRow * (long)start.Cuts.Count, LeastWork, MostWork), bench.State.Stopping);
+        bench.Context.Work += _search.Work - before + (better is null ? 0 : bench.Problem.WorkToCheck);
+        return better is null ? null : _shared.Incumbent.Offer(better);
+    }
 
     private void Step()
     {
-        bench.State.BeginNode();
+        // Without a valid plan, a fresh one is kept until there is another.
         Plan? best = _shared.Incumbent.Plan;
-        bool isTurnDue = _fresh is null && (_steps < StepsPerTurn || best is null);
-        if (isTurnDue && _shared.Goal.TakeLatest() is { } next)
+        if (_stepsLeft <= 0)
         {
-            _fresh = next;
-            _steps = 0;
+            Plan? next = TakesFreshPlans && (_fresh is null || best is null) ? _shared.Incumbent.TakeFresh() : null;
+            _fresh = next ?? (best is null ? _fresh : null);
+            _turn = Math.Min(LongestTurn, next is null ? _turn : _turn * Growth);
+            _stepsLeft = _fresh is null ? _turn / 2 : _turn;
         }
 
-        if ((_fresh ?? best) is not { } start)
-            return;
-        long before = _search.Work;
-        if (_search.Improve(start, Math.Clamp(WorkPerRow * (long)start.Cuts.Count, LeastWork, MostWork), bench.State.Stopping) is { } better)
-        {
-            _shared.Incumbent.Offer(better);
-            _fresh = _fresh is null ? null : better;
-            bench.Context.Work += bench.Problem.WorkToCheck;
-        }
-
-        bench.Context.Work += _search.Work - before;
-        _steps = (_steps + 1) % (2 * StepsPerTurn);
-        if (_steps == StepsPerTurn)
-            _fresh = null;
+        _stepsLeft--;
+        if ((_fresh ?? best) is { } start && Improve(start) is { } better && _fresh is not null)
+            _fresh = better;
     }
 }

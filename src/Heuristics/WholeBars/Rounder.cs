@@ -15,7 +15,6 @@ internal sealed class Rounder(Workbench bench)
     private const int MostWaiting = 1000;
 
     private readonly PlanGoal _goal = bench.Shared.Goal;
-    private readonly NodeLp _lp = bench.First.Lp;
     private readonly Formulation _model = bench.Shared.Model;
     private readonly BeamPacker _beam = new(bench.Problem, bench.Random, bench.State.Stopping);
     private readonly PriorityQueue<Point, double> _waiting = new();
@@ -89,10 +88,10 @@ internal sealed class Rounder(Workbench bench)
                 : Bound.Exactly(j, Whole(solution, j)))],
         };
         var rounding = new PatternRounding(_model.Problem, isStepwise: false, bench.Random);
-        var dive = new PatternDive(bench.State, _lp, rounding, within) { Cutoff = _goal.Cutoff };
+        var dive = new PatternDive(bench.State, bench.First.Lp, rounding, within) { Cutoff = _goal.Cutoff };
         while (!dive.IsDone)
             dive.Step();
-        _lp.Master.Restrict(null);
+        bench.First.Lp.Master.Restrict(null);
         if (dive.Result?.Solution is not { } whole)
             return;
         // The bars that the dive did not need stay empty, and so are not bought.
@@ -115,12 +114,12 @@ internal sealed class Rounder(Workbench bench)
         {
             // Solved with just these lots and bars, and no cut or branch, the LP's duals price exactly what a packing loses.
             var alone = new Node(null, 0) { Bounds = [.. Settled().Select(j => Bound.Exactly(j, Whole(solution, j)))] };
-            Relaxation relaxation = _lp.Solve(alone, new PricingLimits(_goal.Cost));
+            Relaxation relaxation = bench.First.Lp.Solve(alone, new PricingLimits(_goal.Cost));
             if (relaxation.Outcome != Outcome.Solved)
                 return false;
-            solution = solution with { Usages = _lp.Master.Usages() };
+            solution = solution with { Usages = bench.First.Lp.Master.Usages() };
             budget = _goal.Cost - relaxation.Objective - 1e-6;
-            prices = _lp.Prices();
+            prices = bench.First.Lp.Prices();
         }
 
         long before = _beam.Work;

@@ -16,9 +16,9 @@ internal sealed class WholeBarSearch
     private readonly Workbench _bench;
     private readonly SharedSearch _shared;
     private readonly Rounder _rounder;
-    private readonly NodeSolver _diver;
-    private readonly NodeSolver _explorer;
     private readonly Neighbourhoods _neighbourhoods;
+    private NodeSolver? _diver;
+    private NodeSolver? _explorer;
 
     private WholeBarSearch(Workbench bench)
     {
@@ -26,20 +26,19 @@ internal sealed class WholeBarSearch
         _shared = bench.Shared;
         _rounder = new Rounder(bench);
         _neighbourhoods = new Neighbourhoods(_shared.Model, Wholeness.All, bench.Random);
-        _diver = SolverWith(new BackwardRule(_shared.Model, bench.First.Lp.Domain, bench.Random));
-        _explorer = SolverWith(new ReliabilityRule(_shared.Goal, bench.First.Lp, _shared.Tree.PseudoCosts));
     }
 
     private RootResult Root => _shared.Tree.RootResult!;
 
     /// <summary>Null where packing would be blind to the patterns that it adds.</summary>
-    public static WholeBarSearch? For(Workbench bench) => bench.Problem.PatternSetups == PatternSetups.Relaxed ? null : new(bench);
+    public static WholeBarSearch? For(Workbench bench) => bench.Problem.RelaxesPatterns ? null : new(bench);
 
     /// <summary>Goes depth first from a node by the backward rule.</summary>
     public Activity Dive() => new(() => _shared.IsRooted, () =>
     {
         _bench.First.CatchUp();
         Node from = WithMargin(_bench.Proving.LastTaken?.Child() ?? Root.Child());
+        _diver ??= SolverWith(new BackwardRule(_shared.Model, _bench.First.Lp.Domain, _bench.Random));
         SmallTree.DepthFirst(_shared.Goal, _diver, from, _shared.Model.Variables.Length, DiveFailures);
     });
 
@@ -56,6 +55,7 @@ internal sealed class WholeBarSearch
         _bench.First.CatchUp();
         Bound[] held = _neighbourhoods.Draw(_shared.Goal.Best!, _bench.Proving.LastSolution ?? Root.Solution);
         Node from = WithMargin(Root.Node.Child(held));
+        _explorer ??= SolverWith(new ReliabilityRule(_shared.Goal, _bench.First.Lp, _shared.Tree.PseudoCosts));
         _neighbourhoods.Adapt(exhausted: SmallTree.BestFirst(_shared.Goal, _explorer, from, NeighbourhoodNodes));
     });
 

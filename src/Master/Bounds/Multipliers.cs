@@ -28,6 +28,8 @@ internal sealed class Multipliers(Formulation model)
         double worth = OfRows[model.Items.RouteRow[column.Pattern.Route][column.Period]];
         foreach ((int item, int count) in column.Pattern.Pieces)
             worth += count * OfRows[model.Items.ItemRow[item][column.Period]];
+        if (model.Counts.RowOf[column.Pattern.Route] is { Length: > 0 } counts)
+            worth -= model.Counts.ShareOf(column) * OfRows[counts[column.Period]];
         foreach (NodeRow row in OfNodeRows)
             worth += row.Multiplier * row.Coefficient(model.Problem, column);
         return (IsRay ? 0 : column.Pattern.Cost(model.Problem)) - worth;

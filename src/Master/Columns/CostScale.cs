@@ -20,8 +20,8 @@ internal sealed class CostScale
         List<double> costs = [];
         foreach (int j in variables)
         {
-            if (model.Variables[j].Cost != 0)
-                costs.Add(Math.Abs(model.Variables[j].Cost));
+            if (model.TrueCosts[j] != 0)
+                costs.Add(Math.Abs(model.TrueCosts[j]));
         }
         costs.Sort();
         Unit = costs.Count > 0 ? Math.ScaleB(1, Math.ILogB(Math.Min(costs[(costs.Count - 1) / 2] / 16, costs[costs.Count / 10] * 32))) : 1;

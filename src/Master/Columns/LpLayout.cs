@@ -45,11 +45,12 @@ internal sealed class LpLayout
 
         _carries = MarkCarrying();
         bool[] holdsPatterns = MarkPatternRows(scope);
+        HashSet<int> countRows = [.. model.Counts.RowOf.SelectMany(rows => rows)];
         List<int> rows = [];
         _rowOf = new int[model.Rows.Length];
         for (int r = 0; r < _rowOf.Length; r++)
         {
-            bool isHeld = holdsPatterns[r] ? !IsIdleItemRow(model.Rows[r], scope) : CanBind(model.Rows[r], scope);
+            bool isHeld = holdsPatterns[r] ? countRows.Contains(r) || !IsIdleItemRow(model.Rows[r], scope) : CanBind(model.Rows[r], scope);
             _rowOf[r] = isHeld ? rows.Count : LeftOut;
             PatternRows += isHeld && holdsPatterns[r] ? 1 : 0;
             if (isHeld)
@@ -85,7 +86,20 @@ internal sealed class LpLayout
     public bool Admits(Column column)
     {
         Route route = _model.Problem.Routes[column.Pattern.Route];
-        return _mayCut[route.Index][column.Period] && column.Pattern.Pieces.Length > 0 && column.Pattern.IsWithin(_model.Problem, route.GraphIn[column.Period]);
+        bool IsWithinLimits() => column.Run > 0 || column.Pattern.IsWithin(_model.Problem, route.GraphIn[column.Period]);
+        return _mayCut[route.Index][column.Period] && column.Pattern.Pieces.Length > 0 && IsWithinLimits();
+    }
+
+    /// <summary>The column as this problem has it: with a run only where those are priced, and then with the longest if it had none.</summary>
+    public Column Adapted(Column column)
+    {
+        Problem problem = _model.Problem;
+        if (!problem.HasRuns(problem.Routes[column.Pattern.Route]))
+            return column with { Run = 0 };
+        double longest = _model.Counts.LongestRun[column.Pattern.Route][column.Period];
+        foreach ((int item, int count) in column.Run > 0 ? [] : column.Pattern.Pieces)
+            longest = Math.Min(longest, Math.Floor(problem.Items[item].MostCut[column.Period] / count));
+        return column.Run > 0 ? column : column with { Run = (int)Math.Max(1, longest) };
     }
 
     /// <summary>Adds a pattern's entries in the formulation's rows to the column that the batch has begun.</summary>
@@ -98,6 +112,8 @@ internal sealed class LpLayout
                 batch.Add(row, count);
         }
         batch.Add(_rowOf[_model.Items.RouteRow[column.Pattern.Route][column.Period]], 1);
+        if (_model.Counts.RowOf[column.Pattern.Route] is { Length: > 0 } counts)
+            batch.Add(_rowOf[counts[column.Period]], -_model.Counts.ShareOf(column));
     }
 
     /// <summary>What the variables that are left out add to a row.</summary>
@@ -152,7 +168,7 @@ internal sealed class LpLayout
         for (int i = 0; i < _model.Items.Level.Length; i++)
         {
             for (int t = 0; t < _model.Problem.Periods; t++)
-                carries[_model.Items.Level[i][t]] = _model.Items.OnlyCarries(i, t);
+                carries[_model.Items.Level[i][t]] = _model.Items.Carries[i][t];
         }
         return carries;
     }
@@ -170,6 +186,8 @@ internal sealed class LpLayout
                     continue;
                 _mayCut[route.Index][t] = true;
                 holdsPatterns[_model.Items.RouteRow[route.Index][t]] = true;
+                if (_model.Counts.RowOf[route.Index] is { Length: > 0 } counts)
+                    holdsPatterns[counts[t]] = true;
                 for (int piece = 0; piece < items.Length; piece++)
                     holdsPatterns[_model.Items.ItemRow[items[piece]][t]] |= route.GraphIn[t].Limits[piece] > 0;
             }

@@ -1,6 +1,6 @@
 namespace LotCut.Master;
 
-/// <summary>A row of one worker's LP that only some nodes have: a cut, or else the bounds of an arc flow.</summary>
+/// <summary>A row of one worker's LP that only some nodes have: a cut, or else the bounds of a branch on patterns.</summary>
 internal sealed class NodeRow
 {
     /// <summary>How far a row that is switched off is loosened. It stays finite so that the basis stays dual feasible.</summary>
@@ -9,17 +9,21 @@ internal sealed class NodeRow
     /// <summary>The loosened row has been seen to bind, so it is lifted altogether when it is off.</summary>
     private bool _needsLifting;
 
-    public NodeRow(Row cut) => Cut = cut;
+    public NodeRow(Row cut)
+    {
+        Cut = cut;
+        Terms = cut.Patterns;
+    }
 
-    public NodeRow(ArcFlow flow) => Flow = flow;
+    public NodeRow(PatternTerms flow) => Terms = flow;
 
     public Row? Cut { get; }
 
-    /// <summary>Meant only where there is no <see cref="Cut"/>.</summary>
-    public ArcFlow Flow { get; }
+    /// <summary>Null where it holds no patterns.</summary>
+    public PatternTerms? Terms { get; }
 
     /// <summary>What it is known by, from node to node and from worker to worker.</summary>
-    public object Key => Cut ?? (object)Flow;
+    public object Key => Cut ?? (object)Terms!;
 
     public bool IsOn { get; private set; }
 
@@ -35,14 +39,9 @@ internal sealed class NodeRow
     /// <summary>The bounds that the LP holds now.</summary>
     public (double Lower, double Upper) Loaded { get; set; }
 
-    public bool HoldsPatterns => Cut is null || Cut.Pieces is not null;
+    public bool HoldsPatterns => Terms is not null;
 
-    public double Coefficient(Problem problem, Column column)
-    {
-        if (Cut is not null)
-            return Cut.Pieces?.Of(problem, column.Pattern, column.Period) ?? 0;
-        return column.Period <= Flow.Period && column.Pattern.Uses(problem, Flow.Arc) ? 1 : 0;
-    }
+    public double Coefficient(Problem problem, Column column) => Terms?.Of(problem, column) ?? 0;
 
     public void SwitchOn(double lower, double upper)
     {

@@ -20,6 +20,8 @@ internal sealed class PatternPricing(Formulation model, RestrictedMaster master,
     private readonly int[] _counts = new int[model.Problem.Items.Length];
     private readonly List<NodeRow> _patternRows = [];
     private readonly List<ArcPrice> _arcs = [];
+    private readonly List<Column> _runsFound = [];
+    private RunPricing? _runs;
 
     /// <summary>The graph that the pricer holds with the plain prices of the period in hand, if any.</summary>
     private ArcGraph? _loaded;
@@ -29,7 +31,7 @@ internal sealed class PatternPricing(Formulation model, RestrictedMaster master,
     /// <summary>The columns of negative reduced cost that the last round found and the LP lacks.</summary>
     public List<Column> Found { get; } = [];
 
-    private long Work => _pricer.Work + Pool.Work;
+    private long Work => _pricer.Work + Pool.Work + (_runs?.Work ?? 0);
 
     /// <summary>Prices with the master's multipliers, and lowers each σ in them until no pattern has a negative reduced cost.</summary>
     /// <param name="domain">Routes with no bars in it are skipped.</param>
@@ -62,16 +64,39 @@ internal sealed class PatternPricing(Formulation model, RestrictedMaster master,
     {
         ArcGraph graph = master.Residual?.Graph(route, t) ?? route.GraphIn[t];
         bool isPlain = SetPrices(route, t);
+        if (_problem.HasRuns(route))
+        {
+            PriceRuns(route, t, graph, threshold);
+            return;
+        }
+
         if (!isPlain || _loaded != graph)
             _pricer.Load(graph, _prices, CollectionsMarshal.AsSpan(_arcs), context.Cancellation);
         _loaded = isPlain ? graph : null;
 
         ref double sigma = ref master.Multipliers.OfRows[model.Items.RouteRow[route.Index][t]];
-        double wanted = threshold - sigma;
+        double setup = ShareOfSetup(route, t);
+        double wanted = threshold - sigma + setup;
         BestPattern best = _pricer.Best(route.Fill, _counts);
-        sigma = Math.Min(sigma, -best.Ceiling);
+        double error = setup > 0 && double.IsFinite(best.Ceiling) ? Tolerance.Data * (setup + Math.Abs(best.Ceiling)) : 0;
+        sigma = Math.Min(sigma, setup - best.Ceiling - error);
         if (best.Value > wanted)
             ProposeSeveral(route, t, graph, wanted);
+    }
+
+    private double ShareOfSetup(Route route, int t) => model.Counts.RowOf[route.Index] is { Length: > 0 } counts
+        ? master.Multipliers.OfRows[counts[t]] / model.Counts.LongestRun[route.Index][t]
+        : 0;
+
+    private void PriceRuns(Route route, int t, ArcGraph graph, double threshold)
+    {
+        ref double sigma = ref master.Multipliers.OfRows[model.Items.RouteRow[route.Index][t]];
+        _loaded = null;
+        _runs ??= new RunPricing(model, master, _pricer, context);
+        _runs.Load(route, t, graph, _prices, _patternRows);
+        _runsFound.Clear();
+        sigma = -_runs.Price(route, t, -sigma, threshold - sigma, _runsFound);
+        Found.AddRange(_runsFound.Where(column => !master.Contains(column)).Distinct());
     }
 
     /// <summary>Fills in the prices of pieces and arcs, each rounded up. True if they are just the duals of the item rows.</summary>
@@ -90,14 +115,19 @@ internal sealed class PatternPricing(Formulation model, RestrictedMaster master,
         }
         foreach (NodeRow row in _patternRows)
         {
-            if (row.Cut?.Pieces is { } weights && weights.Covers(route, t))
+            if (row.Terms is PieceWeights weights && weights.Covers(route, t))
             {
                 AddToPrices(weights.ByPiece, row.Multiplier);
                 isPlain = false;
             }
-            else if (row.Cut is null && row.Flow.Arc.Route == route.Index && row.Flow.Period >= t)
+            else if (row.Terms is RunPieces pieces && !_problem.HasRuns(route) && pieces.Covers(route, t))
             {
-                _arcs.Add(new ArcPrice(_problem.Items[row.Flow.Arc.Item].Piece, row.Flow.Arc.Node, row.Multiplier));
+                AddToPrices(Array.ConvertAll(items, i => _problem.Items[i].Kind == pieces.Kind ? pieces.Weight : 0), row.Multiplier);
+                isPlain = false;
+            }
+            else if (row.Terms is ArcFlow flow && flow.Covers(route, t))
+            {
+                _arcs.Add(new ArcPrice(_problem.Items[flow.Arc.Item].Piece, flow.Arc.Node, row.Multiplier));
                 isPlain = false;
             }
         }

@@ -61,6 +61,9 @@ internal sealed class Residual
         return graph;
     }
 
+    /// <summary>The most pieces of an item that further bars of a period may cut.</summary>
+    public double Left(int item, int period) => _left[period][item];
+
     /// <summary>How many further bars can be cut to this pattern.</summary>
     public double MostRuns(Column column)
     {
@@ -73,7 +76,7 @@ internal sealed class Residual
     public (double Lower, double Upper) Range(Column column)
     {
         double bars = Fixed.GetValueOrDefault(column);
-        return MostRuns(column) >= 1 ? (bars, double.PositiveInfinity) : (bars, bars);
+        return MostRuns(column) >= Math.Max(1, column.Run) ? (bars, double.PositiveInfinity) : (bars, bars);
     }
 
     /// <summary>A further piece in period t counts against what can be used from each earlier period on.</summary>

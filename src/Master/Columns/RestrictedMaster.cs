@@ -87,7 +87,7 @@ internal sealed partial class RestrictedMaster : IDisposable
         for (int c = 0; c < _columns.Count; c++)
         {
             if (_lpValues[_lower.Length + c] > 1e-9)
-                usages.Add(new Usage(_columns[c].Pattern, _columns[c].Period, _lpValues[_lower.Length + c]));
+                usages.Add(new Usage(_columns[c].Pattern, _columns[c].Period, _lpValues[_lower.Length + c], _columns[c].Run));
         }
         foreach (ListedPattern listed in _model.Patterns.Listed)
         {
@@ -95,6 +95,18 @@ internal sealed partial class RestrictedMaster : IDisposable
                 usages.Add(new Usage(listed.Pattern, listed.Period, Values[listed.Bars]));
         }
         return usages;
+    }
+
+    /// <summary>The rows whose multiplier is not 0, and all these cuts.</summary>
+    public List<PricedRow> PricedRows(Row[] cuts)
+    {
+        IEnumerable<int> binding = _layout.Rows.Where(r => Multipliers.OfRows[r] != 0);
+        var duals = Multipliers.OfNodeRows.ToDictionary(row => row.Key, row => row.Multiplier);
+        return
+        [
+            .. binding.Select(r => new PricedRow(_model.Rows[r], Multipliers.OfRows[r], IsCut: false, r >= _model.PatternFreeRows)),
+            .. cuts.Select(cut => new PricedRow(cut, duals.GetValueOrDefault(cut), IsCut: true, cut.Patterns is not null)),
+        ];
     }
 
     /// <summary>Makes the LP that of a node.</summary>
@@ -142,7 +154,7 @@ internal sealed partial class RestrictedMaster : IDisposable
 
     public void Add(IEnumerable<Column> columns)
     {
-        foreach (Column column in columns)
+        foreach (Column column in columns.Select(_layout.Adapted))
         {
             if (!_layout.Admits(column) || !_present.Add(column))
                 continue;
@@ -282,7 +294,7 @@ internal sealed partial class RestrictedMaster : IDisposable
     {
         if (_nodeRowOf.TryGetValue(key, out NodeRow? row))
             return row;
-        row = key is Row cut ? new NodeRow(cut) { Shift = _layout.Shift(cut) } : new NodeRow((ArcFlow)key);
+        row = key is Row cut ? new NodeRow(cut) { Shift = _layout.Shift(cut) } : new NodeRow((PatternTerms)key);
         _nodeRowOf[key] = row;
         _nodeRows.Add(row);
         return row;

@@ -18,7 +18,7 @@ internal sealed class BacklogCuts(Formulation model) : ICutFamily
     {
         for (int f = 0; f < model.Products.Lots.Length; f++)
         {
-            for (int last = 1; last < model.Problem.Periods && model.Problem.Products[f].BacklogCost is not null; last++)
+            for (int last = model.Window.First + 1; last <= model.Window.Last && model.Problem.Products[f].BacklogCost is not null; last++)
                 Separate(point.Values, f, last, cuts);
         }
     }
@@ -32,7 +32,7 @@ internal sealed class BacklogCuts(Formulation model) : ICutFamily
         double violation = -values[lot.Backlog[last]];
         double setups = 0;
         double due = 0;
-        for (int j = last; j >= Math.Max(0, last - Reach) && setups < 1; j--)
+        for (int j = last; j >= Math.Max(model.Window.First, last - Reach) && setups < 1; j--)
         {
             double excess = values[late[j]] - demand[j] * setups;
             setups += values[lot.Setup[j]];

@@ -42,7 +42,7 @@ internal sealed class CoverCuts : ICutFamily
     {
         _valuations = valuations;
         _valued.Clear();
-        foreach (Valuation values in valuations)
+        foreach (Valuation values in valuations.Where((_, material) => _model.Block.HasMaterial[material]))
         {
             List<Holding> holdings = _inventories.OfValue(values);
             Add(_valued, holdings, CuttingReach, t => Bars(values, t));
@@ -72,7 +72,7 @@ internal sealed class CoverCuts : ICutFamily
             sources[t] = [.. bySetup.Values];
         }
         if (hasSetups)
-            covers.Add(new Cover(holdings, sources, reach));
+            covers.Add(new Cover(holdings, sources, reach, _model.Window));
     }
 
     private List<(int Setup, Term Amount)> Purchases(Valuation values, int t)

@@ -24,6 +24,8 @@ internal sealed record CutFamily(string Name, CutKind Kind, Func<CutSetting, ICu
     public static IReadOnlyList<CutFamily> All { get; } =
     [
         new("covers", CutKind.OnSetups, on => new CoverCuts(on.Model, on.Inventories)),
+        new("run-covers", CutKind.OnSetups, on => new RunCoverCuts(on.Model, on.Inventories)),
+        new("pattern-counts", CutKind.OnSetups, on => new PatternCountCuts(on.Model, on.Inventories)),
         new("backlog-cuts", CutKind.OnSetups, on => new BacklogCuts(on.Model)),
         new("stock-setup-cuts", CutKind.OnSetups, on => new StockSetupCuts(on.Model, on.Inventories)),
         new("implied-bounds", CutKind.OnSetups, on => new ImpliedBoundCuts(on.Model)),

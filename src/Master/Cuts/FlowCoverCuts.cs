@@ -27,7 +27,7 @@ internal sealed class FlowCoverCuts : ICutFamily
         {
             LotVariables lot = model.Products.Lots[f];
             Source[][] sources = [.. lot.Quantity.Select((quantity, t) => new[] { new Source(lot.Setup[t], [new Term(quantity, 1)]) })];
-            var cover = new Cover(inventories.OfProduct[f], sources, Reach);
+            var cover = new Cover(inventories.OfProduct[f], sources, Reach, model.Window);
             foreach (int quantity in lot.Quantity.Where(quantity => model.SetupOf[quantity] != Formulation.One))
                 _coverOfLot[quantity] = cover;
         }

@@ -34,6 +34,6 @@ internal static class NoDropping
             for (int t = 0; t < problem.Periods; t++)
                 terms.AddRange(model.Products.Uses(model.Items.Users[i], t));
         }
-        return Row.AtLeast(-demand, terms, new PieceWeights(material, null, 0, problem.Periods - 1, byPiece));
+        return Row.AtLeast(-demand, terms, new PieceWeights(material, new PeriodRun(0, problem.Periods - 1), null, byPiece));
     }
 }

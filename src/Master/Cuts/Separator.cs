@@ -115,7 +115,7 @@ internal sealed class Separator
 
     private List<Violated> Best(List<Violated> found)
     {
-        int most = (int)(RoundedPerPeriod * _model.Problem.Periods) + _model.Problem.Materials.Length;
+        int most = (int)(RoundedPerPeriod * _model.Window.Length) + _model.Problem.Materials.Length;
         List<Violated> chosen = [];
         List<double> norms = [];
         found.Sort((a, b) => b.Efficacy.CompareTo(a.Efficacy));

@@ -55,7 +55,7 @@ internal sealed class StockSetupCuts(Formulation model, Inventories inventories)
         int[] setups = model.Stocks.Lots[k].Setup;
         Violated? best = null;
         double paid = 0;
-        for (int last = first; last < Math.Min(_problem.Periods, first + Reach); last++)
+        for (int last = first; last < Math.Min(model.Window.Last + 1, first + Reach); last++)
         {
             paid += point.Values[setups[last]];
             if (paid > 1 - LeastViolation)
@@ -120,7 +120,7 @@ internal sealed class StockSetupCuts(Formulation model, Inventories inventories)
             return best;
         double[] values = run.Point.Values;
         int[] setups = model.Stocks.Lots[run.Stock].Setup;
-        int farthest = inventory.IsFinal ? Math.Min(_problem.Periods - 1, run.Last + Reach) : run.Last;
+        int farthest = inventory.IsFinal ? Math.Min(model.Window.Last, run.Last + Reach) : run.Last;
         double paid = 0;
         double units = 0;
         best = new Outlook(run.Last, double.PositiveInfinity);
@@ -166,7 +166,8 @@ internal sealed class StockSetupCuts(Formulation model, Inventories inventories)
                 }
             }
         }
-        var pieces = new PieceWeights(run.Material, run.Stock, run.First, run.Last, Array.ConvertAll(weights, weight => -weight / unit));
+        double[] byPiece = Array.ConvertAll(weights, weight => -weight / unit);
+        var pieces = new PieceWeights(run.Material, new PeriodRun(run.First, run.Last), run.Stock, byPiece);
         return Row.AtLeast(-Safely * barValue / unit * FreeBars(run), terms, pieces);
     }
 

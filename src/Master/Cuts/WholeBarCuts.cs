@@ -27,7 +27,7 @@ internal sealed class WholeBarCuts(Formulation model, Inventories inventories, P
     {
         // Where materials are too many to value each by price, they are too many to value by length.
         _byLength ??= point.ByPrice.Length > 0 ? ByLength() : [];
-        foreach (Valuation values in _problem.IsAggregate ? _byLength : [.. _byLength, .. point.ByPrice])
+        foreach (Valuation values in _problem.IsAggregate ? _byLength : [.. _byLength, .. Own(point.ByPrice)])
         {
             cancellation.ThrowIfCancellationRequested();
             Separate(point, values, cuts);
@@ -38,8 +38,11 @@ internal sealed class WholeBarCuts(Formulation model, Inventories inventories, P
     private Valuation[] ByLength()
     {
         Valuation all = Valuation.Of(_problem, Array.ConvertAll(_problem.Items, item => item.Length), pricer, cancellation);
-        return _problem.Materials.Length == 1 ? [all] : [all, .. all.ByMaterial(_problem)];
+        IEnumerable<Valuation> each = Own(all.ByMaterial(_problem));
+        return _problem.Materials.Length > 1 && model.Block.HasAllMaterials ? [all, .. each] : [.. each];
     }
+
+    private IEnumerable<Valuation> Own(Valuation[] byMaterial) => byMaterial.Where((_, material) => model.Block.HasMaterial[material]);
 
     private void Separate(LpPoint point, Valuation values, List<Violated> cuts)
     {
@@ -50,11 +53,12 @@ internal sealed class WholeBarCuts(Formulation model, Inventories inventories, P
             demand[t] = Demand(values.Items, values.OfItem, inventories.Items, t) + Demand(values.Products, values.OfProduct, inventories.Products, t);
             free[t] = Demand(values.Stocks, values.OfStock, inventories.Stocks, t);
         }
-        for (int first = 0; first < demand.Length; first++)
+        (int earliest, int latest) = model.Window;
+        for (int first = earliest; first <= latest; first++)
         {
             PeriodValue toCut = default;
             PeriodValue toBuy = default;
-            for (int last = first; last < demand.Length && (first == 0 || last < first + LongestRun); last++)
+            for (int last = first; last <= latest && (first == earliest || last < first + LongestRun); last++)
             {
                 toCut += demand[last];
                 toBuy += demand[last] + free[last];

@@ -22,22 +22,54 @@ internal sealed class Formulation
         Bars = new BarRows(builder);
         Stocks = new StockRows(builder, Bars);
         Patterns = new PatternSetupRows(builder, Bars);
-        Machines = new MachineRows(builder, Bars, Patterns);
+        Counts = new PatternCountRows(builder, Bars);
+        Machines = new MachineRows(builder, Bars, Patterns.Setups.Concat(Counts.Setups));
         _twins = new TwinRows(builder, Machines);
         _assemblyTime = new LevelRows(builder, problem.Assembly, Products.Lots);
         _purchaseTime = new LevelRows(builder, problem.Purchasing, Stocks.Lots);
+        VariablesBeforeItems = builder.Variables.Count;
         Items = new ItemRows(builder, Products, Bars);
 
         int rowsBeforeItems = builder.Rows.Count;
         Shortfall = builder.Append(new Variable(Role.Shortfall, 0, 0, 0, 0, false));
         Items.AddPatternRows(builder, Bars, Patterns, Shortfall);
+        Counts.AddPatternRows(builder, Bars);
+        Block = Block.Whole(problem);
         PricedRoutes = Array.FindAll(problem.Routes, route => IsPriced(problem, route));
         PatternFreeRows = PricedRoutes.Length > 0 ? rowsBeforeItems : builder.Rows.Count;
 
         Variables = [.. builder.Variables];
+        TrueCosts = Array.ConvertAll(Variables, variable => variable.Cost);
         Rows = [.. builder.Rows];
         CapacityRows = builder.CapacityRows;
         SetupOf = [.. builder.SetupOf];
+        Governed = Invert(Variables.Length, Variables.Length, j => SetupOf[j] == One ? [] : [SetupOf[j]]);
+        RowsOf = Invert(Variables.Length, PatternFreeRows, r => Rows[r].Variables);
+    }
+
+    /// <summary>A block of a formulation whose patterns are not listed, with costs of its own. It cannot complete a plan.</summary>
+    public Formulation(Formulation whole, Projection block, double[] costs, double offset)
+    {
+        Problem = whole.Problem with { Offset = offset };
+        Block = block.Block;
+        Products = whole.Products.Under(block);
+        Bars = whole.Bars.Under(block);
+        Stocks = whole.Stocks.Under(block);
+        Patterns = whole.Patterns;
+        Counts = whole.Counts.Under(block);
+        Machines = whole.Machines.Under(block);
+        Items = whole.Items.Under(block);
+        _twins = whole._twins;
+        _assemblyTime = whole._assemblyTime;
+        _purchaseTime = whole._purchaseTime;
+        Shortfall = block.Of(whole.Shortfall);
+        PricedRoutes = Array.FindAll(whole.PricedRoutes, route => Block.HasMaterial[route.Material]);
+        PatternFreeRows = block.PatternFreeRows;
+        Variables = [.. block.Kept.Select((j, own) => whole.Variables[j] with { Cost = costs[own] })];
+        TrueCosts = Array.ConvertAll(block.Kept, j => whole.TrueCosts[j]);
+        Rows = [.. block.Rows];
+        CapacityRows = [.. whole.CapacityRows.Select(block.Relaxed).OfType<Row>()];
+        SetupOf = Array.ConvertAll(block.Kept, j => Math.Max(One, block.Of(whole.SetupOf[j])));
         Governed = Invert(Variables.Length, Variables.Length, j => SetupOf[j] == One ? [] : [SetupOf[j]]);
         RowsOf = Invert(Variables.Length, PatternFreeRows, r => Rows[r].Variables);
     }
@@ -63,6 +95,17 @@ internal sealed class Formulation
     /// <summary>The variables that are 0 without this setup.</summary>
     public int[][] Governed { get; }
 
+    /// <summary>The first so many variables are the same in a problem and in its aggregate relaxation.</summary>
+    public int VariablesBeforeItems { get; }
+
+    /// <summary>The materials and periods whose variables it has. Cuts keep within them.</summary>
+    public Block Block { get; }
+
+    public PeriodRun Window => Block.Window;
+
+    /// <summary>By variable: its cost in the whole problem, which says what size costs have.</summary>
+    public double[] TrueCosts { get; }
+
     public int Shortfall { get; }
 
     public ProductRows Products { get; }
@@ -72,6 +115,8 @@ internal sealed class Formulation
     public BarRows Bars { get; }
 
     public PatternSetupRows Patterns { get; }
+
+    public PatternCountRows Counts { get; }
 
     public MachineRows Machines { get; }
 

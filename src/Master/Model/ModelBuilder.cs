@@ -106,7 +106,7 @@ internal sealed class ModelBuilder
         double longest = 0;
         foreach (Term term in terms)
         {
-            bool isSetup = Variables[term.Variable].Role is Role.Setup or Role.PatternSetup;
+            bool isSetup = Variables[term.Variable].Role is Role.Setup or Role.PatternSetup or Role.Patterns;
             if (term.Variable != Formulation.Zero)
                 longest = Math.Max(longest, isSetup ? term.Coefficient / 1024 : term.Coefficient);
         }

@@ -1,27 +1,27 @@
 namespace LotCut.Master;
 
 /// <summary>lower ≤ Σ coefficient · variable ≤ upper. Immutable, and equal only to itself.</summary>
-internal sealed class Row(int[] variables, double[] coefficients, double lower, double upper, PieceWeights? pieces = null)
+internal sealed class Row(int[] variables, double[] coefficients, double lower, double upper, PatternTerms? patterns = null)
 {
     public int[] Variables { get; } = variables;
 
     public double[] Coefficients { get; } = coefficients;
 
-    /// <summary>Further terms, on the pieces cut. Only some cuts have them.</summary>
-    public PieceWeights? Pieces { get; } = pieces;
+    /// <summary>Further terms, on the patterns. Only some cuts and branches have them.</summary>
+    public PatternTerms? Patterns { get; } = patterns;
 
     public double Lower { get; } = lower;
 
     public double Upper { get; } = upper;
 
-    public static Row AtLeast(double lower, List<Term> terms, PieceWeights? pieces = null) => Of(terms, lower, double.PositiveInfinity, pieces);
+    public static Row AtLeast(double lower, List<Term> terms, PatternTerms? patterns = null) => Of(terms, lower, double.PositiveInfinity, patterns);
 
     public static Row AtMost(double upper, List<Term> terms) => Of(terms, double.NegativeInfinity, upper);
 
     public static Row Equal(double value, List<Term> terms) => Of(terms, value, value);
 
     /// <summary>Builds a row from terms in which a variable may repeat. The two constants go to the right side.</summary>
-    public static Row Of(List<Term> terms, double lower, double upper, PieceWeights? pieces = null)
+    public static Row Of(List<Term> terms, double lower, double upper, PatternTerms? patterns = null)
     {
         int[] variables = new int[terms.Count];
         double[] coefficients = new double[terms.Count];
@@ -38,7 +38,7 @@ internal sealed class Row(int[] variables, double[] coefficients, double lower, 
             count++;
         }
         count = AddUpRepeats(variables, coefficients, count);
-        return new Row(variables[..count], coefficients[..count], lower - constant, upper - constant, pieces);
+        return new Row(variables[..count], coefficients[..count], lower - constant, upper - constant, patterns);
     }
 
     /// <summary>The sum of the terms on variables.</summary>
@@ -74,27 +74,5 @@ internal sealed class Row(int[] variables, double[] coefficients, double lower, 
             kept++;
         }
         return kept;
-    }
-}
-
-/// <summary>A coefficient on each piece that is cut from a material, or from one stock of it, in a run of periods.</summary>
-/// <param name="Material">The material.</param>
-/// <param name="Stock">The stock, or null for all of them.</param>
-/// <param name="First">The first period.</param>
-/// <param name="Last">The last period.</param>
-/// <param name="ByPiece">The coefficients, by <see cref="ItemData.Piece"/>.</param>
-internal sealed record PieceWeights(int Material, int? Stock, int First, int Last, double[] ByPiece)
-{
-    public bool Covers(Route route, int period) =>
-        route.Material == Material && (Stock is null || Stock == route.Stock) && period >= First && period <= Last;
-
-    public double Of(Problem problem, Pattern pattern, int period)
-    {
-        if (!Covers(problem.Routes[pattern.Route], period))
-            return 0;
-        double sum = 0;
-        foreach ((int item, int count) in pattern.Pieces)
-            sum += count * ByPiece[problem.Items[item].Piece];
-        return sum;
     }
 }

@@ -10,8 +10,7 @@ internal sealed record Solution(double[] Values, List<Usage> Usages)
     {
         Draft draft = PlanRows.Read(model.Problem, plan);
         Solution solution = OfLots(model, draft.Purchases, draft.Assemblies);
-        foreach (Batch batch in draft.Cuts)
-            solution.Add(model, batch);
+        solution.AddCuts(model, draft.Cuts);
         model.Complete(solution);
         return solution;
     }
@@ -48,18 +47,15 @@ internal sealed record Solution(double[] Values, List<Usage> Usages)
         return sum;
     }
 
-    public double Activity(Problem problem, Row row)
-    {
-        double activity = row.Activity(Values);
-        if (row.Pieces is not { } weights)
-            return activity;
-        foreach (Usage usage in Usages)
-            activity += usage.Bars * weights.Of(problem, usage.Pattern, usage.Period);
-        return activity;
-    }
+    public double Activity(Problem problem, Row row) => row.Activity(Values) + (row.Patterns is { } terms ? Flow(problem, terms) : 0);
 
-    public double Flow(Problem problem, ArcFlow flow) =>
-        Usages.Where(usage => usage.Period <= flow.Period && usage.Pattern.Uses(problem, flow.Arc)).Sum(usage => usage.Bars);
+    public double Flow(Problem problem, PatternTerms terms)
+    {
+        double flow = 0;
+        foreach (Usage usage in Usages)
+            flow += usage.Bars * terms.Of(problem, usage.Column);
+        return flow;
+    }
 
     /// <summary>The lots of this point, by stock or product and period, with whole ones rounded.</summary>
     public double[][] Quantities(Formulation model, LotVariables[] lots)
@@ -71,20 +67,21 @@ internal sealed record Solution(double[] Values, List<Usage> Usages)
     /// <summary>The lots of this point, and these whole bars, dealt to the machines as the point has them.</summary>
     public Draft ToDraft(Formulation model, List<Usage> cuts)
     {
-        double[] left = Array.ConvertAll(Values, Math.Round);
+        double[] left = Array.ConvertAll(Values, value => Tolerance.IsWhole(value) ? Math.Round(value) : value);
         List<Batch> batches = [];
         foreach (Usage usage in cuts.OrderByDescending(usage => usage.Pattern.Pieces.Length > 0).ThenByDescending(usage => usage.Bars))
         {
             Route route = model.Problem.Routes[usage.Pattern.Route];
             double bars = usage.Bars;
-            for (int place = 0; place < route.Machines.Length; place++)
+            int[] shares = Array.ConvertAll(model.Bars.OfMachine[route.Index], line => line[usage.Period]);
+            while (bars > 0)
             {
-                int share = model.Bars.OfMachine[route.Index][place][usage.Period];
-                double dealt = Math.Min(bars, left[share]);
+                int place = Enumerable.Range(0, shares.Length).MaxBy(each => left[shares[each]]);
+                int share = shares[place];
+                double dealt = left[share] > 0 ? Math.Min(bars, Math.Ceiling(left[share])) : bars;
                 left[share] -= dealt;
                 bars -= dealt;
-                if (dealt > 0)
-                    batches.Add(new Batch(usage.Period, route.Machines[place], route.Stock, usage.Pattern.Pieces, (long)dealt));
+                batches.Add(new Batch(usage.Period, route.Machines[place], route.Stock, usage.Pattern.Pieces, (long)dealt));
             }
         }
 
@@ -92,14 +89,29 @@ internal sealed record Solution(double[] Values, List<Usage> Usages)
     }
 
     /// <summary>Of a stock's routes on a machine, the one that keeps the remainder comes last, and takes what fits it.</summary>
-    private void Add(Formulation model, Batch batch)
+    private static Route? RouteOf(Formulation model, Batch batch) => model.Stocks.Routes[batch.Stock]
+        .FindLast(route => route.Machines.Contains(batch.Machine) && Fits(model.Problem, route, batch.Pieces));
+
+    private void AddCuts(Formulation model, List<Batch> cuts)
     {
-        bool Takes(Route route) => route.Machines.Contains(batch.Machine) && Fits(model.Problem, route, batch.Pieces);
-        if (model.Stocks.Routes[batch.Stock].FindLast(Takes) is not { } route)
-            return;
-        int share = model.Bars.OfMachine[route.Index][Array.IndexOf(route.Machines, batch.Machine)][batch.Period];
-        Set(share, Values[share] + batch.Bars);
-        Usages.Add(new Usage(new Pattern(route.Index, batch.Pieces), batch.Period, batch.Bars));
+        Problem problem = model.Problem;
+        var counts = model.Counts.Setups.ToDictionary(setup => (setup.Route.Material, setup.Machine, setup.Period), setup => setup.Variable);
+        var runs = cuts
+            .Select(batch => (Batch: batch, Route: RouteOf(model, batch)))
+            .Where(cut => cut.Route is not null)
+            .GroupBy(cut => (new Pattern(cut.Route!.Index, cut.Batch.Pieces).Setting(problem), cut.Batch.Machine, cut.Batch.Period), cut => cut.Batch);
+        foreach (var run in runs)
+        {
+            (Pattern setting, int machine, int t) = run.Key;
+            Route route = problem.Routes[setting.Route];
+            long bars = run.Sum(batch => batch.Bars);
+            int share = model.Bars.OfMachine[route.Index][Array.IndexOf(route.Machines, machine)][t];
+            int count = counts.GetValueOrDefault((route.Material, machine, t), Formulation.Zero);
+            Set(share, Values[share] + bars);
+            Set(count, Values[count] + 1);
+            int length = problem.HasRuns(route) ? (int)Math.Min(bars, int.MaxValue) : 0;
+            Usages.AddRange(run.Select(batch => new Usage(new Pattern(route.Index, batch.Pieces), t, batch.Bars, length)));
+        }
     }
 
     private static bool Fits(Problem problem, Route route, (int Item, int Count)[] pieces)

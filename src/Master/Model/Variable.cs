@@ -12,6 +12,9 @@ internal enum Role
 
     /// <summary>The packs in a purchase.</summary>
     Packs,
+    /// <summary>The packs of a stock in all periods.</summary>
+    PacksInAll,
+
     StockLevel,
 
     /// <summary>Bars of a route in one period.</summary>
@@ -30,6 +33,12 @@ internal enum Role
 
     /// <summary>The units of one period's demand that are delivered late.</summary>
     Late,
+
+    /// <summary>The different patterns that a machine cuts of a material, where they are not listed.</summary>
+    Patterns,
+
+    /// <summary>In an aggregate problem, the length of the pieces on bars whose remainder is kept.</summary>
+    Filled,
 
     /// <summary>A machine is set to one listed pattern.</summary>
     PatternSetup,

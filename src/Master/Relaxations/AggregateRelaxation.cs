@@ -13,16 +13,17 @@ internal static class AggregateRelaxation
     /// <summary>Each figure of the aggregate problem is a sum over many items. This margin, on the safe side, covers its rounding error.</summary>
     private const double Margin = 1e-11;
 
-    /// <summary>It has no place for a piece's own cost, nor for a listed pattern.</summary>
+    /// <summary>It has no place for a listed pattern.</summary>
     public static bool Applies(Problem problem) =>
-        problem.Routes.Length > 0 && Array.TrueForAll(problem.Routes, route => !route.KeepsOffcut && route.Settings is null);
+        problem.Routes.Length > 0 && problem.PatternSetups != PatternSetups.Listed;
 
     public static Problem Of(Problem problem, CancellationToken cancellation)
     {
         Valuation weights = Valuation.Of(problem, Weights(problem), new Pricer(), cancellation);
         return problem with
         {
-            IsAggregate = true,
+            Real = problem,
+            PatternSetups = problem.RelaxesPatterns ? PatternSetups.Counted : PatternSetups.None,
             CostStep = 0,
             Items = [.. problem.Materials.Select((items, material) => Melt(problem, material, items, weights.OfItem))],
             Materials = [.. problem.Materials.Select((_, material) => new[] { material })],
@@ -34,11 +35,8 @@ internal static class AggregateRelaxation
     /// <summary>The point of the aggregate master that a point of the real one maps to.</summary>
     public static Solution PointOf(Formulation aggregate, Formulation real, Solution point)
     {
-        Solution melted = Solution.OfLots(aggregate, point.Quantities(real, real.Stocks.Lots), point.Quantities(real, real.Products.Lots));
-        static IEnumerable<int> Bars(Formulation model) => model.Bars.OfMachine.SelectMany(route => route).SelectMany(bars => bars);
-        foreach ((int own, int same) in Bars(aggregate).Zip(Bars(real)))
-            melted.Set(own, point.Values[same]);
-        aggregate.Complete(melted);
+        var melted = new Solution(new double[aggregate.Variables.Length], []);
+        Array.Copy(point.Values, melted.Values, real.VariablesBeforeItems);
         double[] weights = Weights(real.Problem);
         foreach ((int[] levels, int[] items) in aggregate.Items.Level.Zip(real.Problem.Materials))
         {
@@ -46,14 +44,19 @@ internal static class AggregateRelaxation
                 melted.Set(levels[t], items.Sum(i => weights[i] * point.Values[real.Items.Level[i][t]]));
         }
 
+        foreach (Usage usage in point.Usages.Where(usage => real.Problem.Routes[usage.Pattern.Route].KeepsOffcut))
+        {
+            int filled = aggregate.Items.Filled[real.Problem.Routes[usage.Pattern.Route].Material][usage.Period];
+            melted.Set(filled, melted.Values[filled] + usage.Bars * usage.Pattern.Filled(real.Problem) / Unit(real.Problem));
+        }
+
         return melted;
     }
 
-    private static double[] Weights(Problem problem)
-    {
-        double unit = Math.ScaleB(1, Math.ILogB(problem.Items[0].Length));
-        return Array.ConvertAll(problem.Items, item => item.Length / unit);
-    }
+    /// <summary>The length that weighs 1: a power of two, so that dividing by it is exact.</summary>
+    private static double Unit(Problem problem) => Math.ScaleB(1, Math.ILogB(problem.Items[0].Length));
+
+    private static double[] Weights(Problem problem) => Array.ConvertAll(problem.Items, item => item.Length / Unit(problem));
 
     private static Lot Melt(Problem problem, Lot product, double[] weights)
     {
@@ -95,7 +98,8 @@ internal static class AggregateRelaxation
             Name = "",
             Size = 0,
             HeldFrom = [],
-            Length = 1,
+            Kind = 0,
+            Length = Unit(problem),
             Material = material,
             Piece = 0,
             HoldingCost = holding,

@@ -58,6 +58,13 @@ internal sealed class MaterialNetting
         return [.. _items.Select((_, piece) => Build(piece, indices[piece], rules, findings))];
     }
 
+    private int FirstAsLong(int piece)
+    {
+        while (piece > 0 && _items[piece - 1].Length == _items[piece].Length)
+            piece--;
+        return piece;
+    }
+
     private double[] UsedFrom(int piece)
     {
         double[] used = new double[_periods + 1];
@@ -117,6 +124,7 @@ internal sealed class MaterialNetting
             Size = rules.Lengths.Up(item.Length),
             Material = rules.Material,
             Piece = piece,
+            Kind = FirstAsLong(piece),
             HoldingCost = item.HoldingCost.ToDoubles(_periods),
             HeldFrom = item.HoldingCost.SumsFrom(_periods),
             Demand = demand,

@@ -5,9 +5,6 @@ namespace LotCut.Presolve;
 /// <summary>Lists every pattern of the machines that charge for each, if they are few enough for the master to hold them all.</summary>
 internal sealed class PatternListing
 {
-    /// <summary>Patterns times periods. Each takes two variables and a row, and past this a tree over them proves less than the relaxation.</summary>
-    private const int MostListed = 6000;
-
     /// <summary>Steps of the search for them, most of which may end at patterns that fill too little.</summary>
     private const int MostSteps = 200_000;
 
@@ -16,37 +13,43 @@ internal sealed class PatternListing
     private int _patternsLeft;
     private int _stepsLeft = MostSteps;
 
-    private PatternListing(Problem problem)
+    private PatternListing(Problem problem, int mostListed)
     {
         _problem = problem;
-        _patternsLeft = MostListed / problem.Periods;
+        _patternsLeft = mostListed / problem.Periods;
     }
 
     private bool IsTooLong => _patternsLeft < 0 || _stepsLeft < 0;
 
     /// <summary>The problem with those patterns listed; or the same problem, if they are too many.</summary>
-    public static Problem Apply(Problem problem)
+    /// <param name="problem">The problem.</param>
+    /// <param name="mostListed">The most patterns times periods.</param>
+    public static Problem Apply(Problem problem, int mostListed)
     {
         if (problem.PatternSetups == PatternSetups.None)
             return problem;
-        var listing = new PatternListing(problem);
-        Route[] routes = [.. problem.Routes.Select(route => route.HasPatternSetups ? listing.List(route) : route)];
+        var listing = new PatternListing(problem, mostListed);
+        IEnumerable<Route> apart = problem.Routes.SelectMany(route => route.HasPatternSetups ? ByMachine(problem, route) : [route]);
+        Route[] routes = [.. apart.Select((route, index) => listing.List(route with { Index = index }))];
         return listing.IsTooLong ? problem : problem with { Routes = routes, PatternSetups = PatternSetups.Listed };
     }
 
+    /// <summary>Each machine pays for its own setups, so it becomes a group of its own.</summary>
+    private static IEnumerable<Route> ByMachine(Problem problem, Route route) => route.Machines.Select((m, place) => route with
+    {
+        Group = problem.Machines.Length + m,
+        Machines = [m],
+        BarCost = [route.BarCost[place]],
+        MostBars = [route.MostBars[place]],
+    });
+
     private Route List(Route route)
     {
+        if (!route.HasPatternSetups)
+            return route;
         _patterns.Clear();
         Extend(route, new int[route.Graph.Widths.Length], from: 0, filled: 0, pieces: 0);
-        return route with { Settings = [.. _patterns.GroupBy(Lengths).Select(setting => setting.ToArray())] };
-    }
-
-    /// <summary>Two patterns are one setting of the machine when they have the same widths as often.</summary>
-    private string Lengths(Pattern pattern)
-    {
-        long[] widths = _problem.Routes[pattern.Route].Graph.Widths;
-        return string.Join(' ', pattern.Pieces.GroupBy(piece => widths[_problem.Items[piece.Item].Piece])
-            .Select(equal => $"{equal.Key}x{equal.Sum(piece => piece.Count)}"));
+        return route with { Settings = [.. _patterns.GroupBy(pattern => pattern.Setting(_problem)).Select(setting => setting.ToArray())] };
     }
 
     private void Extend(Route route, int[] counts, int from, long filled, long pieces)

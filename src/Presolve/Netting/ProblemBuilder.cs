@@ -72,7 +72,7 @@ internal sealed class ProblemBuilder
             WasteCost = (double)_instance.WasteCost,
             Offset = _findings.Offset,
             CostStep = CostStep.Of(_instance),
-            PatternSetups = Array.Exists(routes, route => route.HasPatternSetups) ? PatternSetups.Relaxed : PatternSetups.None,
+            PatternSetups = Array.Exists(routes, route => route.HasPatternSetups) ? PatternSetups.Counted : PatternSetups.None,
             ForcedSurplus = _findings.ForcedSurplus,
             HasLooseLimits = _findings.HasLooseLimits,
         };

@@ -49,7 +49,7 @@ internal sealed class RouteBuilder(Instance instance, Affordable affordable)
         for (int m = 0; m < instance.Machines.Count; m++)
         {
             Machine machine = instance.Machines[m];
-            List<int>? group = groups.Find(group => SharePatterns(machine, instance.Machines[group[0]]));
+            List<int>? group = groups.Find(group => SharePatterns(instance, machine, instance.Machines[group[0]]));
             if (group is null)
                 groups.Add([m]);
             else
@@ -58,8 +58,15 @@ internal sealed class RouteBuilder(Instance instance, Affordable affordable)
         return [.. groups.Select(group => group.ToArray())];
     }
 
-    private static bool SharePatterns(Machine a, Machine b) =>
-        a.Kerf == b.Kerf && a.Trim == b.Trim && a.MaxPieces == b.MaxPieces && !Disposal.HasPatternSetups(a) && !Disposal.HasPatternSetups(b);
+    private static bool SharePatterns(Instance instance, Machine a, Machine b)
+    {
+        if (a.Kerf != b.Kerf || a.Trim != b.Trim || a.MaxPieces != b.MaxPieces || Disposal.HasPatternSetups(a) != Disposal.HasPatternSetups(b))
+            return false;
+
+        // Otherwise the LP would cut the bars on one machine, and set their patterns up on the other.
+        bool CutsAlike(Stock stock) => a.CutCost[stock.Name] == b.CutCost[stock.Name] && a.CutTime[stock.Name] == b.CutTime[stock.Name];
+        return !Disposal.HasPatternSetups(a) || (a.PatternCost == b.PatternCost && a.PatternTime == b.PatternTime && instance.Stocks.All(CutsAlike));
+    }
 
     private static int Copies(double pieces) => (int)Math.Min(pieces, int.MaxValue);
 

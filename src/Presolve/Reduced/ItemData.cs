@@ -17,6 +17,9 @@ internal sealed record ItemData
     /// <summary>Its place among the items of its material, and so in their arc graphs.</summary>
     public required int Piece { get; init; }
 
+    /// <summary>The first <see cref="Piece"/> of its material that has the same length. A machine does not tell those apart.</summary>
+    public required int Kind { get; init; }
+
     public required double[] HoldingCost { get; init; }
 
     /// <summary>The cost of holding a piece from a period to the horizon. One entry past the horizon is 0.</summary>

@@ -66,8 +66,37 @@ internal sealed class Pattern : IEquatable<Pattern>
             if (own == item)
                 return count;
         }
+
         return 0;
     }
+
+    /// <summary>Its pieces of one length: see <see cref="ItemData.Kind"/>.</summary>
+    public int CountOfKind(Problem problem, int kind)
+    {
+        int copies = 0;
+        foreach ((int item, int count) in Pieces)
+            copies += problem.Items[item].Kind == kind ? count : 0;
+        return copies;
+    }
+
+    /// <summary>Its pieces by length. Two patterns of a route are one setting of the machine when these are equal.</summary>
+    public List<(int Kind, int Count)> Kinds(Problem problem)
+    {
+        List<(int Kind, int Count)> kinds = [];
+        foreach ((int item, int count) in Pieces)
+        {
+            int kind = problem.Items[item].Kind;
+            if (kinds.Count > 0 && kinds[^1].Kind == kind)
+                kinds[^1] = (kind, kinds[^1].Count + count);
+            else
+                kinds.Add((kind, count));
+        }
+
+        return kinds;
+    }
+
+    /// <summary>Equal for the patterns of one setting.</summary>
+    public Pattern Setting(Problem problem) => new(Route, [.. Kinds(problem)]);
 
     /// <summary>True if it has no more copies of any piece than this graph allows.</summary>
     public bool IsWithin(Problem problem, ArcGraph graph)
@@ -116,17 +145,14 @@ internal sealed class Pattern : IEquatable<Pattern>
 /// <summary>A piece of an item laid at a node of a route's graph.</summary>
 internal readonly record struct Arc(int Route, int Item, long Node);
 
-/// <summary>The bars that use an arc, summed up to and including a period. When all these are whole, so is a plan.</summary>
-internal readonly record struct ArcFlow(Arc Arc, int Period);
+/// <summary>A pattern in a period: one column of the master, which counts its bars.</summary>
+/// <param name="Pattern">The pattern.</param>
+/// <param name="Period">The period.</param>
+/// <param name="Run">The bars that share one setup, where <see cref="PatternSetups.Runs"/> are priced; otherwise 0.</param>
+internal readonly record struct Column(Pattern Pattern, int Period, int Run = 0);
 
-/// <summary>A range for one arc flow.</summary>
-internal readonly record struct FlowBound(ArcFlow Flow, double Lower, double Upper);
-
-/// <summary>A pattern in a period: one column of the master.</summary>
-internal readonly record struct Column(Pattern Pattern, int Period);
-
-/// <summary>So many bars cut to a pattern in a period.</summary>
-internal readonly record struct Usage(Pattern Pattern, int Period, double Bars)
+/// <summary>So many bars of a column.</summary>
+internal readonly record struct Usage(Pattern Pattern, int Period, double Bars, int Run = 0)
 {
-    public Column Column => new(Pattern, Period);
+    public Column Column => new(Pattern, Period, Run);
 }

@@ -53,8 +53,17 @@ internal sealed record Problem
     /// <summary>Some limit is only the largest number that a file may hold. The cost of a plan would give a better one.</summary>
     public bool HasLooseLimits { get; init; }
 
+    /// <summary>For an aggregate problem, the one that it relaxes.</summary>
+    public Problem? Real { get; init; }
+
     /// <summary>Each material is one item, which a bar yields without a pattern.</summary>
-    public bool IsAggregate { get; init; }
+    public bool IsAggregate => Real is not null;
+
+    /// <summary>A whole point of the master may have more patterns than it pays for.</summary>
+    public bool RelaxesPatterns => PatternSetups is PatternSetups.Counted or PatternSetups.Runs;
+
+    /// <summary>A dive on the whole master leaves much to gain in each material: in its patterns, or in its packs.</summary>
+    public bool RoundsRoughly => RelaxesPatterns || Array.Exists(Stocks, stock => stock.HasOrderRules);
 
     public int Periods => Source.Periods;
 
@@ -73,6 +82,12 @@ internal sealed record Problem
     public Lot[] Stocks => Purchasing.Lots;
 
     public Lot[] Products => Assembly.Lots;
+
+    /// <summary>The items of a material, in groups of one length.</summary>
+    public IEnumerable<int[]> KindsOf(int material) => Materials[material].GroupBy(i => Items[i].Kind).Select(kind => kind.ToArray());
+
+    /// <summary>Whether the columns of a route state their runs.</summary>
+    public bool HasRuns(Route route) => PatternSetups == PatternSetups.Runs && route.HasPatternSetups;
 }
 
 /// <summary>How the cost and time of each different pattern are held.</summary>
@@ -84,6 +99,9 @@ internal enum PatternSetups
     /// <summary>Every pattern of those machines is listed, with a setup of its own. This is exact.</summary>
     Listed,
 
-    /// <summary>The patterns are too many to list, so a route that is used pays for one. This gives a bound.</summary>
-    Relaxed,
+    /// <summary>The patterns are too many to list. Cuts say how many the lengths need, which is quick, and gives a weak bound.</summary>
+    Counted,
+
+    /// <summary>The same, but a column is a pattern with the length of its run, which is slower and gives a stronger bound.</summary>
+    Runs,
 }

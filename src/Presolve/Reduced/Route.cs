@@ -11,7 +11,7 @@ internal sealed record Route
 
     public required int Material { get; init; }
 
-    /// <summary>Machines of a group have equal kerf, trim and piece limit. One with pattern setups is a group of its own.</summary>
+    /// <summary>Machines of a group have equal kerf, trim and piece limit. With pattern setups, their costs and times are equal too.</summary>
     public required int Group { get; init; }
 
     /// <summary>The machines of the group that take this stock. A machine's position here is its place.</summary>
@@ -41,7 +41,7 @@ internal sealed record Route
     /// <summary>By piece: where the remainder is kept, a piece and its kerf use up length that would not be waste. Otherwise empty.</summary>
     public double[] PieceCost { get; init; } = [];
 
-    /// <summary>Its one machine charges for each different pattern.</summary>
+    /// <summary>Its machines charge for each different pattern.</summary>
     public bool HasPatternSetups { get; init; }
 
     /// <summary>All its patterns, in groups of equal lengths, if they are listed; null if they are priced.</summary>

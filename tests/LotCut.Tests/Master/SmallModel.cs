@@ -11,7 +11,7 @@ internal sealed class SmallModel : IDisposable
 
     public SmallModel(Instance instance)
     {
-        Model = new Formulation(PatternListing.Apply(ProblemBuilder.Build(instance)));
+        Model = new Formulation(PatternListing.Apply(ProblemBuilder.Build(instance), mostListed: 6000));
         Domain = new Domain(Model);
         _columns = new ColumnGeneration(Model, Domain, new LpContext(default));
         _columns.Seed(SeedColumns.For(Model, plan: null));

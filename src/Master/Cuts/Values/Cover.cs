@@ -25,6 +25,7 @@ internal sealed class Cover
     private readonly bool[] _hasDemand;
     private readonly bool _hasChoice;
     private readonly int _reach;
+    private readonly PeriodRun _window;
 
     /// <summary>By period: the net demand from the run's first period up to this one, and the share of it that no setup pays for.</summary>
     private readonly double[] _due, _unpaid;
@@ -36,9 +37,11 @@ internal sealed class Cover
     /// <param name="holdings">Where the thing is held.</param>
     /// <param name="sources">By period.</param>
     /// <param name="reach">How many periods with demand a run spans at most.</param>
-    public Cover(IReadOnlyList<Holding> holdings, Source[][] sources, int reach)
+    /// <param name="window">The periods that a run lies within.</param>
+    public Cover(IReadOnlyList<Holding> holdings, Source[][] sources, int reach, PeriodRun window)
     {
         _reach = reach;
+        _window = window;
         _holdings = [.. holdings];
         _sources = sources;
         _isCounted = new bool[_holdings.Length];
@@ -56,17 +59,20 @@ internal sealed class Cover
         _served = Array.ConvertAll(_holdings, holding => holding.Serves is { } users ? Array.ConvertAll(users, user => placeOf[user]) : null);
     }
 
+    /// <summary>Where the sources are runs, which have no variables: gives their terms, from the demands and the weight of a piece.</summary>
+    public Func<PeriodRun, double[], double, PatternTerms>? TermsOnRuns { get; init; }
+
     /// <summary>Adds the most violated inequality from each first period.</summary>
     public void Separate(double[] values, List<Violated> cuts)
     {
         _values = values;
         _startsBySetup = false;
-        for (int first = 0; first < _sources.Length; first++)
+        for (int first = _window.First; first <= _window.Last; first++)
         {
             int bestLast = first;
             double best = 0;
             bool isFractional = false;
-            for (int last = first, spanned = 0; last < _sources.Length && spanned < _reach; last++)
+            for (int last = first, spanned = 0; last <= _window.Last && spanned < _reach; last++)
             {
                 isFractional |= HasFractionalSetup(last);
                 if (!_hasDemand[last])
@@ -94,7 +100,7 @@ internal sealed class Cover
         double setup = values[_sources[first][0].Setup];
         int? bestLast = null;
         double best = 0;
-        for (int last = first, spanned = 0; last < _sources.Length && spanned < _reach && setup > Tolerance.Integer; last++)
+        for (int last = first, spanned = 0; last <= _window.Last && spanned < _reach && setup > Tolerance.Integer; last++)
         {
             if (!_hasDemand[last])
                 continue;
@@ -244,7 +250,7 @@ internal sealed class Cover
                 size += weight * Math.Abs(inventory.Demand[t]);
             }
         }
-        for (int t = first; t <= last; t++)
+        for (int t = first; t <= last && TermsOnRuns is null; t++)
         {
             double demand = DemandFrom(t, first, last);
             foreach (Source source in _sources[t])
@@ -258,6 +264,8 @@ internal sealed class Cover
 
         double unit = Unit(last);
         double error = size * (_holdings.Length + last - first + 16) * Tolerance.Data;
-        return Row.AtLeast((_due[last] - error) / unit, terms.ConvertAll(term => term with { Coefficient = term.Coefficient / unit }));
+        var run = new PeriodRun(first, last);
+        PatternTerms? onRuns = TermsOnRuns?.Invoke(run, [.. Enumerable.Range(first, run.Length).Select(t => DemandFrom(t, first, last))], 1 / unit);
+        return Row.AtLeast((_due[last] - error) / unit, terms.ConvertAll(term => term with { Coefficient = term.Coefficient / unit }), onRuns);
     }
 }

@@ -73,9 +73,12 @@ internal sealed class Inventories
         return onlyServes && Array.TrueForAll(users, user => user.IsFinal) ? users : null;
     }
 
-    private Holding[] Echelon(Holding own, List<Component> users)
+    private Holding[] Echelon(Holding own, List<Component> users) => [own, .. Above(users)];
+
+    /// <summary>The inventories of these users and of all products that contain them.</summary>
+    public Holding[] Above(IEnumerable<Component> users)
     {
-        List<Holding> holdings = [own];
+        List<Holding> holdings = [];
         Dictionary<Inventory, int> placeOf = new(ReferenceEqualityComparer.Instance);
         foreach (Component user in users)
         {

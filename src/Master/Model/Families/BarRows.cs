@@ -1,7 +1,7 @@
 namespace LotCut.Master;
 
 /// <summary>The bars that each route cuts, and their split over its machines:  Σ machines n = B.</summary>
-internal sealed class BarRows
+internal sealed record BarRows
 {
     private readonly Problem _problem;
 
@@ -13,10 +13,13 @@ internal sealed class BarRows
     }
 
     /// <summary>n, by route, place in <see cref="Route.Machines"/>, and period.</summary>
-    public int[][][] OfMachine { get; }
+    public int[][][] OfMachine { get; private init; }
 
     /// <summary>B, by route and period.</summary>
-    public int[][] OfRoute { get; }
+    public int[][] OfRoute { get; private init; }
+
+    public BarRows Under(Projection block) =>
+        this with { OfMachine = Array.ConvertAll(OfMachine, block.Of), OfRoute = block.Of(OfRoute) };
 
     public void Complete(Solution solution)
     {

@@ -9,7 +9,7 @@ namespace LotCut.Master;
 /// </code>
 /// Listed patterns stand in the item rows as ordinary variables, and so do the bars of an aggregate problem.
 /// </remarks>
-internal sealed class ItemRows
+internal sealed record ItemRows
 {
     private readonly Problem _problem;
     private readonly ProductRows _products;
@@ -23,8 +23,10 @@ internal sealed class ItemRows
         _problem = builder.Problem;
         _products = products;
         Users = ProductRows.UsersOf(_problem, _problem.Items.Length, product => product.Parts);
+        Filled = _problem.IsAggregate ? Array.ConvertAll(_problem.Materials, _ => new int[_problem.Periods]) : [];
         int[] firstCut = FirstCuts(bars);
         Level = [.. _problem.Items.Select(item => builder.ByPeriod(t => AddLevel(builder, item, t, firstCut[item.Material])))];
+        Carries = [.. _problem.Items.Select((_, i) => Enumerable.Range(0, _problem.Periods).Select(t => OnlyCarries(i, t)).ToArray())];
         _piecesSoFar = [.. _problem.Items.Select((item, i) => item.IsWhole || _problem.IsAggregate ? [] : AddPiecesSoFar(builder, i))];
     }
 
@@ -32,7 +34,13 @@ internal sealed class ItemRows
     public List<Component>[] Users { get; }
 
     /// <summary>The inventory, by item and period.</summary>
-    public int[][] Level { get; }
+    public int[][] Level { get; private init; }
+
+    /// <summary>By item and period: nothing takes the item, so its inventory only carries pieces on to a later period.</summary>
+    public bool[][] Carries { get; private init; }
+
+    /// <summary>In an aggregate problem, by material and period: see <see cref="Role.Filled"/>.</summary>
+    public int[][] Filled { get; }
 
     /// <summary>By item and period.</summary>
     public int[][] ItemRow { get; private set; } = [];
@@ -40,14 +48,17 @@ internal sealed class ItemRows
     /// <summary>By route and period; empty for a route whose patterns are not priced.</summary>
     public int[][] RouteRow { get; private set; } = [];
 
+    public ItemRows Under(Projection block) => this with
+    {
+        Level = block.Of(Level),
+        ItemRow = block.OfRows(ItemRow),
+        RouteRow = block.OfRows(RouteRow),
+        Carries = Array.ConvertAll(Carries, periods => periods.Select((carries, t) => carries && block.Block.Window.Contains(t)).ToArray()),
+    };
+
     public int LevelBefore(int item, int period) => period > 0 ? Level[item][period - 1] : Formulation.Zero;
 
-    /// <summary>Nothing takes the item in this period, so its inventory only carries pieces on to a later one.</summary>
-    public bool OnlyCarries(int i, int t)
-    {
-        bool isHeld = !_problem.IsAggregate && t < _problem.Periods - 1 && Level[i][t] != Formulation.Zero;
-        return isHeld && _problem.Items[i].Demand[t] == 0 && Users[i].TrueForAll(user => _products.Lots[user.Index].Quantity[t] == Formulation.Zero);
-    }
+    public int[][] VariablesOf(int item) => [Level[item], _piecesSoFar[item], _problem.IsAggregate ? Filled[item] : []];
 
     public void AddPatternRows(ModelBuilder builder, BarRows bars, PatternSetupRows patterns, int shortfall)
     {
@@ -57,16 +68,16 @@ internal sealed class ItemRows
             foreach ((int item, int count) in listed.Pattern.Pieces)
                 terms[item][listed.Period].Add(new Term(listed.Bars, count));
         }
-        foreach (Route route in _problem.IsAggregate ? _problem.Routes : [])
+        foreach (IGrouping<int, Route> routes in _problem.Routes.Where(_ => _problem.IsAggregate).GroupBy(route => route.Material))
         {
             for (int t = 0; t < _problem.Periods; t++)
-                terms[route.Material][t].Add(new Term(bars.OfRoute[route.Index][t], route.Yield));
+                terms[routes.Key][t].AddRange(Yields(builder, bars, routes, t));
         }
 
         ItemRow = [.. _problem.Items.Select((item, i) => builder.ByPeriod(t =>
         {
             terms[i][t].Add(new Term(shortfall, 1));
-            bool mayDrop = item.IsDroppable && !OnlyCarries(i, t);
+            bool mayDrop = item.IsDroppable && !Carries[i][t];
             return builder.Add(Row.Of(terms[i][t], item.Demand[t], mayDrop ? double.PositiveInfinity : item.Demand[t]));
         }))];
         RouteRow = [.. _problem.Routes.Select(route => Formulation.IsPriced(_problem, route)
@@ -95,6 +106,27 @@ internal sealed class ItemRows
                     solution.Set(_piecesSoFar[i][t], soFar);
             }
         }
+    }
+
+    /// <summary>What the bars of an aggregate problem give. Those that keep their remainder pay for the length that they give.</summary>
+    private List<Term> Yields(ModelBuilder builder, BarRows bars, IGrouping<int, Route> routes, int t)
+    {
+        List<Term> Of(bool keeps) =>
+            [.. routes.Where(route => route.KeepsOffcut == keeps).Select(route => new Term(bars.OfRoute[route.Index][t], route.Yield))];
+        List<Term> keeping = Of(keeps: true);
+        double cost = _problem.WasteCost * _problem.Items[routes.Key].Length * (1 - Tolerance.Data);
+        int filled = builder.Add(Role.Filled, t, cost, builder.Most(keeping), false);
+        if (filled != Formulation.Zero)
+            builder.Add(Row.AtLeast(0, [.. keeping, new(filled, -1)]));
+        Filled[routes.Key][t] = filled;
+        return [.. Of(keeps: false), new(filled, 1)];
+    }
+
+    private bool OnlyCarries(int i, int t)
+    {
+        bool isHeld = !_problem.IsAggregate && t < _problem.Periods - 1 && Level[i][t] != Formulation.Zero;
+        bool IsIdle(Component user) => _products.Lots[user.Index].Quantity[t] == Formulation.Zero;
+        return isHeld && _problem.Items[i].Demand[t] == 0 && Users[i].TrueForAll(IsIdle);
     }
 
     /// <summary>By material: the first period in which a bar can be cut.</summary>

@@ -7,7 +7,7 @@ namespace LotCut.Master;
 /// X ≤ limit·y;   X ≥ minOrder·y;   X = packSize·N
 /// </code>
 /// </remarks>
-internal sealed class LotVariables
+internal sealed record LotVariables
 {
     private readonly Lot _lot;
 
@@ -20,6 +20,7 @@ internal sealed class LotVariables
         Quantity = builder.ByPeriod(t => builder.Add(quantity, t, lot.UnitCost[t], MostQuantity(t), isWhole));
         Setup = builder.ByPeriod(t => AddSetup(builder, level, t));
         Packs = builder.ByPeriod(t => AddPacks(builder, t));
+        PacksInAll = builder.AddSum(Role.PacksInAll, last, [.. Packs]);
         Level = builder.ByPeriod(t => builder.Add(inventory, t, lot.HoldingCost[t], lot.MostLevel[t], isLevelWhole));
 
         double due = 0;
@@ -30,16 +31,31 @@ internal sealed class LotVariables
         });
     }
 
-    public int[] Quantity { get; }
+    public int[] Quantity { get; private init; }
 
-    public int[] Setup { get; }
+    public int[] Setup { get; private init; }
 
-    public int[] Packs { get; }
+    public int[] Packs { get; private init; }
+
+    /// <summary>The packs of all periods. It is there to be branched on, as it settles how many bars are left over.</summary>
+    public int PacksInAll { get; private init; }
 
     /// <summary>The inventory at the end of a period.</summary>
-    public int[] Level { get; }
+    public int[] Level { get; private init; }
 
-    public int[] Backlog { get; }
+    public int[] Backlog { get; private init; }
+
+    public int[][] All => [Quantity, Setup, Packs, Level, Backlog, [PacksInAll]];
+
+    public LotVariables Under(Projection block) => this with
+    {
+        Quantity = block.Of(Quantity),
+        Setup = block.Of(Setup),
+        Packs = block.Of(Packs),
+        PacksInAll = block.Of(PacksInAll),
+        Level = block.Of(Level),
+        Backlog = block.Of(Backlog),
+    };
 
     public int LevelBefore(int period) => period > 0 ? Level[period - 1] : Formulation.Zero;
 
@@ -65,6 +81,8 @@ internal sealed class LotVariables
             solution.Set(Backlog[t], Math.Max(0, -level));
             solution.Set(Packs[t], Math.Round(solution.Values[Quantity[t]] / (_lot.PackSize ?? 1)));
         }
+
+        solution.Set(PacksInAll, Packs.Sum(packs => solution.Values[packs]));
     }
 
     private double MostQuantity(int t)

@@ -8,12 +8,12 @@ namespace LotCut.Master;
 /// </code>
 /// A machine whose bars take no time has  Σ n ≤ limit·y  instead. The rows  n ≤ limit·y  are many, and left to <see cref="ImpliedBoundCuts"/>.
 /// </remarks>
-internal sealed class MachineRows
+internal sealed record MachineRows
 {
     private readonly Problem _problem;
     private readonly List<TimeRow> _times = [];
 
-    public MachineRows(ModelBuilder builder, BarRows bars, PatternSetupRows patterns)
+    public MachineRows(ModelBuilder builder, BarRows bars, IEnumerable<PatternSetup> patterns)
     {
         _problem = builder.Problem;
         Loads = [.. _problem.Machines.Select(_ => NewLoads(_problem.Periods))];
@@ -25,16 +25,25 @@ internal sealed class MachineRows
                     Note(route.Machines[place], new MachineTask(bars.OfMachine[route.Index][place][t], route, IsPatternSetup: false), t);
             }
         }
-        foreach (PatternSetup setup in patterns.Setups)
-            Note(setup.Route.Machines[0], new MachineTask(setup.Variable, setup.Route, IsPatternSetup: true), setup.Period);
+        foreach (PatternSetup setup in patterns)
+            Note(setup.Machine, new MachineTask(setup.Variable, setup.Route, IsPatternSetup: true), setup.Period);
         Setup = [.. _problem.Machines.Select((_, m) => builder.ByPeriod(t => Add(builder, m, t)))];
     }
 
     /// <summary>By machine and period.</summary>
-    public int[][] Setup { get; }
+    public int[][] Setup { get; private init; }
 
     /// <summary>By machine and period: the variables that may take its time.</summary>
-    public List<MachineTask>[][] Loads { get; }
+    public List<MachineTask>[][] Loads { get; private init; }
+
+    public MachineRows Under(Projection block) => this with
+    {
+        Setup = block.Of(Setup),
+        Loads = Array.ConvertAll(Loads, periods => Array.ConvertAll(periods, tasks => tasks
+            .Where(task => block.Of(task.Variable) != Formulation.Zero)
+            .Select(task => task with { Variable = block.Of(task.Variable) })
+            .ToList())),
+    };
 
     public void Complete(Solution solution) => _times.ForEach(time => time.Complete(solution));
 

@@ -1,11 +1,10 @@
 namespace LotCut.Master;
 
-/// <summary>The setups of the machines that charge for each different pattern.</summary>
+/// <summary>The listed patterns of the machines that charge for each, and their setups.</summary>
 /// <remarks>
-/// Where the patterns are listed, each has a variable z for its bars, and patterns of equal lengths share a setup y. Where they
-/// are not, a route that cuts anything has at least one pattern, so its bars B share one setup. That is a relaxation.
+/// Each pattern has a variable z for its bars, and patterns of equal lengths share a setup y. With B the bars of the route:
 /// <code>
-/// listed:  Σ z = B;   Σ setting z ≤ limit·y          not listed:  B ≤ limit·y
+/// Σ z = B;   Σ setting z ≤ limit·y
 /// </code>
 /// </remarks>
 internal sealed class PatternSetupRows
@@ -15,15 +14,10 @@ internal sealed class PatternSetupRows
         Problem problem = builder.Problem;
         foreach (Route route in problem.Routes)
         {
-            for (int t = 0; t < problem.Periods && route.HasPatternSetups; t++)
+            for (int t = 0; t < problem.Periods && route.Settings is not null; t++)
             {
-                int total = bars.OfRoute[route.Index][t];
-                if (total == Formulation.Zero)
-                    continue;
-                if (route.Settings is { } settings)
-                    AddListed(builder, route, t, settings, total);
-                else
-                    builder.GovernWithRow(total, AddSetup(builder, route, t, Role.Setup));
+                if (bars.OfRoute[route.Index][t] != Formulation.Zero)
+                    AddListed(builder, route, t, route.Settings, bars.OfRoute[route.Index][t]);
             }
         }
     }
@@ -52,13 +46,6 @@ internal sealed class PatternSetupRows
         return most;
     }
 
-    private int AddSetup(ModelBuilder builder, Route route, int t, Role role)
-    {
-        int setup = builder.AddSetup(t, builder.Problem.Machines[route.Machines[0]].PatternCost[t], role);
-        Setups.Add(new PatternSetup(route, t, setup));
-        return setup;
-    }
-
     private void AddListed(ModelBuilder builder, Route route, int t, Pattern[][] settings, int total)
     {
         List<Term> all = [new(total, -1)];
@@ -77,7 +64,8 @@ internal sealed class PatternSetupRows
             if (own.Count == 0)
                 continue;
 
-            int setup = AddSetup(builder, route, t, Role.PatternSetup);
+            int setup = builder.AddSetup(t, builder.Problem.Machines[route.Machines[0]].PatternCost[t], Role.PatternSetup);
+            Setups.Add(new PatternSetup(route, route.Machines[0], t, setup));
             own.ForEach(term => builder.Govern(term.Variable, setup));
             all.AddRange(own);
             double limit = Math.Min(builder.Upper(total), Math.Round(builder.Most(own)));
@@ -87,8 +75,8 @@ internal sealed class PatternSetupRows
     }
 }
 
-/// <summary>The variable that sets a route's machine to a pattern in a period.</summary>
-internal sealed record PatternSetup(Route Route, int Period, int Variable);
+/// <summary>The variable that sets a machine to a pattern of a route in a period, or counts the patterns of its material.</summary>
+internal sealed record PatternSetup(Route Route, int Machine, int Period, int Variable);
 
 /// <summary>A listed pattern in a period, and the variable that counts its bars.</summary>
 internal sealed record ListedPattern(Pattern Pattern, int Period, int Bars);

@@ -8,7 +8,7 @@ namespace LotCut.Master;
 /// </code>
 /// L costs nothing and changes no plan. It lets <see cref="CoverCuts"/> and <see cref="BacklogCuts"/> say what a late unit must cost.
 /// </remarks>
-internal sealed class ProductRows
+internal sealed record ProductRows
 {
     private readonly Problem _problem;
 
@@ -25,13 +25,16 @@ internal sealed class ProductRows
         }
     }
 
-    public LotVariables[] Lots { get; }
+    public LotVariables[] Lots { get; private init; }
 
     /// <summary>By product: the products that it goes into.</summary>
     public List<Component>[] Users { get; }
 
     /// <summary>By product and period.</summary>
-    public int[][] Late { get; }
+    public int[][] Late { get; private init; }
+
+    public ProductRows Under(Projection block) =>
+        this with { Lots = Array.ConvertAll(Lots, lot => lot.Under(block)), Late = block.Of(Late) };
 
     /// <summary>Turns the products' lists of components round: for each component, the products that list it.</summary>
     public static List<Component>[] UsersOf(Problem problem, int count, Func<Lot, Component[]> components)

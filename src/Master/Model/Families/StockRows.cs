@@ -7,7 +7,7 @@ namespace LotCut.Master;
 /// X + Sₜ₋₁ − Sₜ − Σ routes B = −(free bars);      so farₜ = so farₜ₋₁ + Σ routes B
 /// </code>
 /// </remarks>
-internal sealed class StockRows
+internal sealed record StockRows
 {
     private readonly Problem _problem;
     private readonly BarRows _bars;
@@ -28,13 +28,16 @@ internal sealed class StockRows
         }
     }
 
-    public LotVariables[] Lots { get; }
+    public LotVariables[] Lots { get; private init; }
 
     /// <summary>By stock.</summary>
     public List<Route>[] Routes { get; }
 
     /// <summary>By stock and period. Empty for a stock that cannot be bought, whose inventory says the same.</summary>
-    public int[][] BarsSoFar { get; }
+    public int[][] BarsSoFar { get; private init; }
+
+    public StockRows Under(Projection block) =>
+        this with { Lots = Array.ConvertAll(Lots, lot => lot.Under(block)), BarsSoFar = block.Of(BarsSoFar) };
 
     public void Complete(Solution solution)
     {

@@ -1,0 +1,62 @@
+namespace LotCut.Solving;
+
+/// <summary>Makes a source of bounds an activity, whose share follows from its chance of holding the best bound. For one thread.</summary>
+/// <remarks>A tree's bound gains about as much each time that its work is doubled, and that gain is measured here.</remarks>
+internal sealed class BoundRace(IBoundSource source, Workbench bench)
+{
+    /// <summary>A source counts in full if so many more doublings of its work would take it to the best bound.</summary>
+    private const double Doublings = 2;
+
+    /// <summary>The factor on the share of a source that is far behind.</summary>
+    private const double LeastPromise = 0.04;
+
+    /// <summary>The factor on the share of a root, since all else waits for it.</summary>
+    private const double RootPromise = 2;
+
+    /// <summary>Within this gap, a root that has yet to reach the best bound has little to add.</summary>
+    private const double CloseGap = 0.003;
+
+    /// <summary>The bound after each step since the root, and the work up to then.</summary>
+    private readonly List<(long Work, double Bound)> _history = [];
+    private int _halfWay;
+    private long _work;
+    private double _progress;
+
+    public Activity Activity => new(() => source.IsReady && source.Ceiling > bench.State.Bound, Step) { Progress = () => _progress, Promise = Promise };
+
+    private void Step()
+    {
+        long workBefore = bench.Context.Work;
+        double before = source.Bound;
+        bool wasAtRoot = source.IsAtRoot;
+        source.Step();
+        double bound = source.Bound;
+        bench.State.NoteBound(bound);
+        _work += bench.Context.Work - workBefore;
+        if (wasAtRoot)
+        {
+            _history.Clear();
+            _halfWay = 0;
+        }
+        else if (double.IsFinite(bound - before))
+        {
+            _progress += (bound - before) * Math.Pow(Promise(), 2);
+        }
+
+        _history.Add((_work, bound));
+        while (_halfWay + 1 < _history.Count && _history[_halfWay + 1].Work <= _work / 2)
+            _halfWay++;
+    }
+
+    private double Promise()
+    {
+        SearchState state = bench.State;
+        double behind = state.Bound - source.Bound;
+        if (source.IsAtRoot)
+            return behind > 0 && state.Gap < CloseGap * state.Bound ? RootPromise / 10 : RootPromise;
+        if (behind <= 0 || _history.Count == 0 || _work < 1.5 * _history[0].Work)
+            return 1;
+        double reach = Doublings * (source.Bound - _history[_halfWay].Bound) / behind;
+        return double.IsFinite(reach) ? Math.Clamp(reach * reach, LeastPromise, 1) : 1;
+    }
+}
