@@ -11,6 +11,6 @@ internal sealed record Activity(Func<bool> IsReady, Action Step)
     /// <summary>Its next step goes before all others, as when it has never had one and the others wait for its result.</summary>
     public Func<bool> IsUrgent { get; init; } = () => false;
 
-    /// <summary>A factor on its share, from what the run has shown of the room that is left for it.</summary>
+    /// <summary>A factor on its share, from what the run has shown of the room that is left for it. At 0 it waits for all others.</summary>
     public Func<double> Promise { get; init; } = () => 1;
 }

@@ -14,6 +14,9 @@ internal sealed class SharedSearch
     /// <summary>See <see cref="AreSetupsOpen"/>.</summary>
     private const double LeastSetupShare = 0.1;
 
+    /// <summary>A root's work grows about with the square of its rows. It is of use if that is at most this share of the time.</summary>
+    private static readonly double RootWorkPerSquareRow = 0.8, LongestRoot = 0.3;
+
     private readonly bool _hadPlan;
     private volatile Tree _proving;
     private readonly Lazy<Formulation> _strongest;
@@ -39,6 +42,7 @@ internal sealed class SharedSearch
         Tree = new Tree(Goal, state, options.Threads) { Watch = optimum is null ? null : new OptimumWatch(Goal, optimum) };
         _proving = Tree;
         _strongest = new Lazy<Formulation>(() => PricesRuns ? new Formulation(model.Problem with { PatternSetups = PatternSetups.Runs }) : model);
+        ReliesOnAggregate = aggregate is not null && RootWorkPerSquareRow * Math.Pow(model.Rows.Length, 2) > LongestRoot * options.TimeLimit.TotalMicroseconds;
         ByMaterial = Partition.ByMaterial(this);
         ByWindow = Partition.ByWindow(this);
         if (aggregate is null)
@@ -75,6 +79,12 @@ internal sealed class SharedSearch
 
     public Tree? Aggregate { get; }
 
+    /// <summary>The real root is not likely to be done in good time, so blocks begin from the aggregate one.</summary>
+    public bool ReliesOnAggregate { get; }
+
+    /// <summary>The greedy search is still finding other lots, so it is too early to polish a plan.</summary>
+    public bool AwaitsLots { get; set; }
+
     public Partition? ByMaterial { get; }
 
     public Partition? ByWindow { get; }
@@ -96,7 +106,7 @@ internal sealed class SharedSearch
     /// <summary>Better setups could still close a fair part of the gap. Otherwise it is whole bars that make it up.</summary>
     public bool AreSetupsOpen => Relaxed.Cost - State.Bound >= LeastSetupShare * Math.Min(State.Gap, State.Bound);
 
-    public bool HasPlanWithCuts => Incumbent.Plan is { Cuts.Count: > 0 };
+    public bool HasPlanWithCuts => !AwaitsLots && Incumbent.Plan is { Cuts.Count: > 0 };
 
     /// <summary>The aggregate tree may yet prove more than the real one has. It does not where packing must lose much.</summary>
     public bool IsAggregatePromising
@@ -112,6 +122,11 @@ internal sealed class SharedSearch
 
     private bool PricesRuns => Model.Problem.RelaxesPatterns && !Options.IsForPart && !Options.Without.Contains(RunsName);
 
+    /// <summary>A plan as a point of one of the search's formulations.</summary>
+    public Solution PointOf(Formulation model, Plan plan) => model.Problem.IsAggregate
+        ? AggregateRelaxation.PointOf(model, Model, Solution.Of(Model, plan))
+        : Solution.Of(model, plan);
+
     /// <summary>Begins the tree again on <see cref="Strongest"/>.</summary>
     public void MoveToRuns()
     {
@@ -121,13 +136,14 @@ internal sealed class SharedSearch
     }
 
     /// <summary>The strongest root whose duals are worth splitting the problem by, or null.</summary>
-    /// <param name="aggregates">The aggregate root will do, if the real one is still far from done.</param>
-    public Tree? Parent(bool aggregates)
+    public Tree? Parent
     {
-        static bool IsDone(Tree? tree) => tree is { IsRootDone: true, RootResult: not null };
-        if (IsDone(Tree))
-            return Tree;
-        return aggregates && IsDone(Aggregate) ? Aggregate : null;
+        get
+        {
+            if (Tree is { IsRootDone: true, RootResult: not null })
+                return Tree;
+            return ReliesOnAggregate && Aggregate!.RootResult is not null ? Aggregate : null;
+        }
     }
 
     /// <summary>Gives the period at which the next window begins. The workers' windows go through the horizon in turn.</summary>

@@ -10,8 +10,8 @@ internal sealed class BoundRace(IBoundSource source, Workbench bench)
     /// <summary>The factor on the share of a source that is far behind.</summary>
     private const double LeastPromise = 0.04;
 
-    /// <summary>The factor on the share of a root, since all else waits for it.</summary>
-    private const double RootPromise = 2;
+    /// <summary>The source of the best bound counts in full if a doubling closes this share of the gap, and else for at least so much.</summary>
+    private const double GoodGain = 0.05, LeastInLead = 0.25;
 
     /// <summary>Within this gap, a root that has yet to reach the best bound has little to add.</summary>
     private const double CloseGap = 0.003;
@@ -53,10 +53,13 @@ internal sealed class BoundRace(IBoundSource source, Workbench bench)
         SearchState state = bench.State;
         double behind = state.Bound - source.Bound;
         if (source.IsAtRoot)
-            return behind > 0 && state.Gap < CloseGap * state.Bound ? RootPromise / 10 : RootPromise;
-        if (behind <= 0 || _history.Count == 0 || _work < 1.5 * _history[0].Work)
+            return behind > 0 && state.Gap < CloseGap * state.Bound ? source.RootPromise / 30 : source.RootPromise;
+        if (_history.Count == 0 || _work < 1.5 * _history[0].Work)
             return 1;
-        double reach = Doublings * (source.Bound - _history[_halfWay].Bound) / behind;
+        double gain = source.Bound - _history[_halfWay].Bound;
+        if (behind <= 0)
+            return double.IsFinite(gain - state.Gap) ? Math.Clamp(gain / (GoodGain * state.Gap), LeastInLead, 1) : 1;
+        double reach = Doublings * gain / behind;
         return double.IsFinite(reach) ? Math.Clamp(reach * reach, LeastPromise, 1) : 1;
     }
 }

@@ -17,7 +17,8 @@ internal static class Components
         new(SharedSearch.RunsName, 0, kit => Restarts.OnRuns(kit.Bench)),
         new("restarts", 0, kit => Restarts.For(kit.Bench)) { RunsInParts = false },
 
-        Plans(Greedy, 0.3, kit => kit.Greedy?.Further(kit.Bench)),
+        Plans(Greedy, 4, kit => kit.Greedy?.Further(kit.Bench)),
+        Plans("repair", 12, kit => kit.Annealing.OfRepair()) with { RunsInParts = false },
         Plans("aggregate-setups", 0.2, kit => kit.Setups.OfAggregate()),
         Plans("aggregate-greedy", 0.2, kit => Heuristics.Greedy.ForAggregate(kit.Bench)),
         Plans("relax-and-fix", 0.5, kit => kit.Setups.All()),

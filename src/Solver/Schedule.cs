@@ -1,7 +1,7 @@
 namespace LotCut.Solving;
 
 /// <summary>Shares one worker's time among its activities: more to whatever has lately moved the gap most for its work.</summary>
-/// <remarks>Work is counted, not timed, so that a run on one thread repeats.</remarks>
+/// <remarks>Work is in units of about a microsecond.</remarks>
 internal sealed class Schedule(SearchState state, Func<long> work)
 {
     /// <summary>The weight that is shared out by success, beside the activities' least shares.</summary>
@@ -25,6 +25,9 @@ internal sealed class Schedule(SearchState state, Func<long> work)
     /// <summary>A search that gains nothing in this share of all work so far is mostly down to this part of its share.</summary>
     private const double Patience = 0.04, BarrenShare = 0.15;
 
+    /// <summary>Keeps the weights from all being 0.</summary>
+    private const double LeastWeight = 1e-6;
+
     /// <summary>The work that a step counts for at least.</summary>
     private const long LeastWork = 50;
 
@@ -39,6 +42,8 @@ internal sealed class Schedule(SearchState state, Func<long> work)
         List<Account> ready = _accounts.FindAll(account => account.Activity.IsReady());
         if (ready.Count == 0)
             return false;
+        if (ready.Exists(account => account.Activity.Promise() > 0))
+            ready.RemoveAll(account => account.Activity.Promise() == 0);
         Account next = ready[0];
         foreach (Account account in ready)
             next = account.Credit > next.Credit ? account : next;
@@ -96,7 +101,7 @@ internal sealed class Schedule(SearchState state, Func<long> work)
         double prior = Doubt * Memory * _total;
         double Rate(Account account) => account.Gain / (account.Work + prior);
         double rates = ready.Sum(Rate) + Trickle / _total;
-        double Weight(Account account) => LeastShare(account) + FinderShare * account.Fame + EarnedShare * Rate(account) / rates;
+        double Weight(Account account) => LeastWeight + LeastShare(account) + FinderShare * account.Fame + EarnedShare * Rate(account) / rates;
         double weights = ready.Sum(Weight);
         stepped.Credit -= spent;
 

@@ -48,6 +48,7 @@ internal sealed class Search(Instance instance, SolveOptions options, SearchStat
         {
             state.Stopping.ThrowIfCancellationRequested();
             state.Log.Run(Components.Presolve, Formulate);
+            _shared!.AwaitsLots = greedy is { HasMore: true };
             _work += Worker.RunAll(_shared!, greedy);
         }
         while (_shared!.NeedsNewModel);

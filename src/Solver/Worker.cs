@@ -46,7 +46,10 @@ internal static class Worker
     {
         Workbench bench = kit.Bench;
         SharedSearch shared = bench.Shared;
-        var schedule = new Schedule(shared.State, () => bench.Context.Work);
+
+        // Counted work makes a run on one thread repeat. Several threads never do, and the clock is more exact.
+        long Spent() => shared.Options.Threads == 1 ? bench.Context.Work : (long)(1e6 * shared.State.Seconds);
+        var schedule = new Schedule(shared.State, Spent);
         foreach (Component component in Components.Scheduled.Where(component => component.IsOn(shared.Options)))
         {
             if (component.Create(kit) is { } activity)

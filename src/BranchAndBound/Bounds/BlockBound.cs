@@ -9,7 +9,7 @@ internal sealed class BlockBound(Workbench bench, Partition partition) : IBoundS
     private const double Memory = 0.5;
 
     /// <summary>A block whose bound stands still is taken to close this share of its gap, for as much work again.</summary>
-    private const double Hope = 0.02;
+    private const double Hope = 0.1;
 
     private BlockTrees? _trees;
     private List<Account> _accounts = [];
@@ -21,6 +21,8 @@ internal sealed class BlockBound(Workbench bench, Partition partition) : IBoundS
     public double Ceiling => partition.NextParent is null ? partition.Trees?.Ceiling ?? 0 : double.PositiveInfinity;
 
     public bool IsAtRoot => partition.NextParent is not null || partition.Trees != _trees || _accounts.Exists(account => account.IsAtRoot);
+
+    public double RootPromise => 3;
 
     public static BlockBound? For(Workbench bench, Partition? partition) => partition is null ? null : bench.Own(new BlockBound(bench, partition));
 

@@ -10,13 +10,13 @@ internal sealed class BlockTrees
 
     private readonly double _rest;
 
-    public BlockTrees(SharedSearch shared, Tree parent, Block[] blocks)
+    public BlockTrees(SharedSearch shared, Formulation model, Tree parent, Block[] blocks)
     {
         RootResult root = parent.RootResult!;
-        var decomposition = new Decomposition(shared.Strongest, parent.Model, root.Rows, root.Solution, blocks);
-        Solution? optimum = shared.Options.KnownOptimum is { } known ? Solution.Of(shared.Strongest, known) : null;
-        Solution? best = shared.Incumbent.Plan is { } plan ? Solution.Of(shared.Strongest, plan) : null;
-        Column[] seeds = [.. root.Basis.Columns, .. best?.Columns ?? SeedColumns.For(shared.Strongest, null)];
+        var decomposition = new Decomposition(model, parent.Model, root.Rows, root.Solution, blocks);
+        Solution? optimum = shared.Options.KnownOptimum is { } known ? shared.PointOf(model, known) : null;
+        Solution? best = shared.Incumbent.Plan is { } plan ? shared.PointOf(model, plan) : null;
+        Column[] seeds = [.. root.Basis.Columns, .. best?.Columns ?? SeedColumns.For(model, null)];
         Parent = parent;
         Trees = Array.ConvertAll(decomposition.Blocks, block =>
         {

@@ -15,5 +15,8 @@ internal interface IBoundSource
     /// <summary>It will never prove more than this.</summary>
     double Ceiling { get; }
 
+    /// <summary>The factor on its share while it is at a root.</summary>
+    double RootPromise { get; }
+
     void Step();
 }

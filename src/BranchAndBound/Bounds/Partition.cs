@@ -12,23 +12,24 @@ internal sealed class Partition
     /// <summary>A window's borders lose what branching would gain near them, and a longer one branches less far.</summary>
     private const int WindowPeriods = 10;
 
+    /// <summary>Routes times items times periods of a block, past which pricing runs takes too long.</summary>
+    private const double MostChoicesForRuns = 6000;
+
     private readonly SharedSearch _shared;
     private readonly Block[] _blocks;
-    private readonly Func<Tree?> _parent;
     private volatile BlockTrees? _trees;
     private Tree? _claimed;
 
-    private Partition(SharedSearch shared, Block[] blocks, Func<Tree?> parent)
+    private Partition(SharedSearch shared, Block[] blocks)
     {
         _shared = shared;
         _blocks = blocks;
-        _parent = parent;
     }
 
     public BlockTrees? Trees => _trees;
 
     /// <summary>A root that it has yet to be split by, or null.</summary>
-    public Tree? NextParent => _parent() is { } parent && parent != _claimed ? parent : null;
+    public Tree? NextParent => _shared.Parent is { } parent && parent != _claimed ? parent : null;
 
     /// <summary>Null where there is one material.</summary>
     public static Partition? ByMaterial(SharedSearch shared)
@@ -37,7 +38,7 @@ internal sealed class Partition
         int count = Math.Min(MostBlocks, problem.Materials.Length);
         Block BlockOf(int place) =>
             new([.. problem.Materials.Select((_, material) => material % count == place)], shared.Model.Window);
-        return Applies(problem) && count > 1 ? new(shared, [.. Enumerable.Range(0, count).Select(BlockOf)], () => shared.Parent(aggregates: true)) : null;
+        return Applies(problem) && count > 1 ? new(shared, [.. Enumerable.Range(0, count).Select(BlockOf)]) : null;
     }
 
     /// <summary>Null where the horizon is short.</summary>
@@ -47,7 +48,7 @@ internal sealed class Partition
         int count = (int)Math.Round((double)problem.Periods / WindowPeriods);
         Block BlockOf(int place) =>
             Block.Whole(problem) with { Window = new PeriodRun(place * problem.Periods / count, (place + 1) * problem.Periods / count - 1) };
-        return Applies(problem) && count > 1 ? new(shared, [.. Enumerable.Range(0, count).Select(BlockOf)], () => shared.Parent(aggregates: false)) : null;
+        return Applies(problem) && count > 1 ? new(shared, [.. Enumerable.Range(0, count).Select(BlockOf)]) : null;
     }
 
     /// <summary>Splits it by the next root, unless there is none or another worker is doing so.</summary>
@@ -55,8 +56,18 @@ internal sealed class Partition
     {
         if (NextParent is not { } parent || Interlocked.Exchange(ref _claimed, parent) == parent)
             return false;
-        _trees = new BlockTrees(_shared, parent, _blocks);
+        _trees = new BlockTrees(_shared, ModelBelow(parent), parent, _blocks);
         return true;
+    }
+
+    /// <summary>The formulation to split. An aggregate root has no prices for the pieces at a window's borders.</summary>
+    private Formulation ModelBelow(Tree parent)
+    {
+        if (parent.Model.Problem.IsAggregate && _blocks[0].HasAllMaterials)
+            return parent.Model;
+        Problem problem = _shared.Model.Problem;
+        double choices = problem.Routes.Sum(route => (double)problem.Materials[route.Material].Length) * problem.Periods;
+        return choices <= MostChoicesForRuns * _blocks.Length ? _shared.Strongest : _shared.Model;
     }
 
     private static bool Applies(Problem problem) => problem.PatternSetups != PatternSetups.Listed && !problem.HasSoftLimits;

@@ -3,8 +3,15 @@ namespace LotCut.BranchAndBound;
 /// <summary>One worker's walk in a tree on the whole problem, or on a relaxation of it.</summary>
 /// <param name="walk">Gives the walk, which changes when the tree is begun again.</param>
 /// <param name="isReady">Says when it is that walk's turn.</param>
-internal sealed class TreeBound(Func<TreeWalk> walk, Func<bool> isReady) : IBoundSource
+/// <param name="rootPromise">See <see cref="IBoundSource.RootPromise"/>.</param>
+internal sealed class TreeBound(Func<TreeWalk> walk, Func<bool> isReady, Func<double> rootPromise) : IBoundSource
 {
+    /// <summary>The promise of a root that others wait for, of one that they do not, and of one that is not likely to end.</summary>
+    private const double Awaited = 6, Unawaited = 1, Doubtful = 0.1;
+
+    /// <summary>A root that is not likely to end has no turn in this first share of the time limit.</summary>
+    private const double PutOff = 0.2;
+
     public bool IsReady => isReady() && walk().HasWork;
 
     public bool IsAtRoot => walk().IsAtRoot;
@@ -13,13 +20,25 @@ internal sealed class TreeBound(Func<TreeWalk> walk, Func<bool> isReady) : IBoun
 
     public double Ceiling => walk().Tree.Goal.Cost;
 
+    public double RootPromise => rootPromise();
+
     /// <summary>Prices and cuts the first root.</summary>
-    public static TreeBound OfRoot(Workbench bench) => new(() => bench.First, () => bench.First.IsAtRoot);
+    public static TreeBound OfRoot(Workbench bench)
+    {
+        SharedSearch shared = bench.Shared;
+        double firstWork = PutOff * shared.Options.TimeLimit.TotalMicroseconds;
+        bool IsNeeded() => !shared.ReliesOnAggregate || shared.Incumbent.Plan is null;
+        double Promise() => IsNeeded() ? Awaited : shared.ByMaterial is null ? Unawaited : bench.Context.Work < firstWork ? 0 : Doubtful;
+        return new(() => bench.First, () => bench.First.IsAtRoot, Promise);
+    }
 
     /// <summary>Branches in the real tree, and solves its root each time that it is begun again.</summary>
-    public static TreeBound OfTree(Workbench bench) => new(() => bench.Proving, () => !bench.First.IsAtRoot);
+    public static TreeBound OfTree(Workbench bench) =>
+        new(() => bench.Proving, () => !bench.First.IsAtRoot, () => bench.Proving.Tree.IsRestarted ? Awaited : Unawaited);
 
-    public static TreeBound? OfAggregate(Workbench bench) => bench.Aggregate is { } aggregate ? new(() => aggregate, () => true) : null;
+    public static TreeBound? OfAggregate(Workbench bench) => bench.Aggregate is { } aggregate
+        ? new(() => aggregate, () => true, () => bench.Shared.Parent is not null ? Doubtful : Awaited)
+        : null;
 
     public void Step() => walk().Step();
 }

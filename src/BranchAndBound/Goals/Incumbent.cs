@@ -8,7 +8,7 @@ internal sealed class Incumbent(Instance instance, double gap, SearchState state
 
     private readonly Lock _lock = new();
     private readonly double _step = CostStep.Of(instance);
-    private Fresh? _fresh;
+    private Candidate? _fresh;
     private volatile Plan? _plan;
     private volatile Proof _proof = Proof.None;
 
@@ -19,18 +19,19 @@ internal sealed class Incumbent(Instance instance, double gap, SearchState state
 
     public Proof Proof => _proof;
 
-    public bool HasFresh => _fresh is not null;
+    /// <summary>The most promising fresh plan since the last was taken, or null.</summary>
+    public Plan? Fresh => _fresh?.Plan;
 
     /// <summary>Takes a plan that is worth improving whatever it costs. Its patterns may take more time than there is.</summary>
     public void OfferFresh(Plan plan)
     {
         PlanCheck check = PlanChecker.CheckRows(instance, plan);
-        var fresh = new Fresh(plan, check.Cost - PatternsSaved * check.Costs.PatternSetup);
+        var fresh = new Candidate(plan, check.Cost - PatternsSaved * check.Costs.PatternSetup);
         lock (_lock)
             _fresh = _fresh?.Promise <= fresh.Promise ? _fresh : fresh;
     }
 
-    /// <summary>The most promising fresh plan since the last was taken, or null.</summary>
+    /// <summary>Gives <see cref="Fresh"/>, and forgets it.</summary>
     public Plan? TakeFresh()
     {
         lock (_lock)
@@ -60,5 +61,5 @@ internal sealed class Incumbent(Instance instance, double gap, SearchState state
         return plan;
     }
 
-    private sealed record Fresh(Plan Plan, decimal Promise);
+    private sealed record Candidate(Plan Plan, decimal Promise);
 }

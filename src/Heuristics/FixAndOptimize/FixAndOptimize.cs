@@ -21,6 +21,9 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
     /// <summary>A window must hold a few lots of most products, or their setups cannot move.</summary>
     private const int ShortestWindow = 6, LongestWindow = 12;
 
+    /// <summary>A window is kept to about so many items, products and stocks times periods, since its root grows with the square.</summary>
+    private const int WindowRows = 600;
+
     /// <summary>On a horizon of fewer shortest windows, one is nearly as slow as the whole.</summary>
     private const int LeastWindows = 3;
 
@@ -34,12 +37,14 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
     /// <summary>By material: the periods in its next excerpt.</summary>
     private readonly double[] _lengths = Array.ConvertAll(bench.Problem.Materials, _ => 3.0);
 
+    private int Lines => _problem.Items.Length + _problem.Products.Length + _problem.Stocks.Length;
+
     /// <summary>Materials hardly touch once the assemblies are fixed, so this adds their gains up where one tree would multiply them.</summary>
     public Activity? ByMaterial()
     {
         bool hasParts = _problem.Materials.Length > 1 || _problem.Periods > 2;
         return hasParts && !_problem.HasSoftLimits
-            ? new Activity(() => bench.Shared.HasPlanWithCuts, ImproveMaterial) { Promise = () => _problem.RoundsRoughly ? 6 : 1 }
+            ? new Activity(() => bench.Shared.HasPlanWithCuts, ImproveMaterial) { Promise = () => _problem.RoundsRoughly || (_problem.Materials.Length > 1 && bench.Shared.ReliesOnAggregate) ? 6 : 1 }
             : null;
     }
 
@@ -49,8 +54,8 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
         if (_problem is not { Products.Length: > 0, PatternSetups: PatternSetups.None, HasSoftLimits: false })
             return null;
         double promise = Math.Min(MostPromise, Math.Pow(_problem.Periods / UsualHorizon, 2));
-        var activity = new Activity(() => _incumbent.Plan is not null, ImproveWindow) { Promise = () => promise };
-        return _problem.Periods >= LeastWindows * ShortestWindow ? activity : null;
+        var activity = new Activity(() => _incumbent.Plan is not null && !bench.Shared.AwaitsLots, ImproveWindow) { Promise = () => promise };
+        return _problem.Periods >= LeastWindows * ShortestWindow && Lines * ShortestWindow <= 2 * WindowRows ? activity : null;
     }
 
     /// <summary>A valid plan, with one material solved again over the whole horizon if that is cheaper.</summary>
@@ -85,12 +90,13 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
 
     private void ImproveWindow()
     {
-        int length = _random.Next(ShortestWindow, Math.Min(LongestWindow, _problem.Periods / 2) + 1);
+        int longest = Math.Clamp(WindowRows / Lines, ShortestWindow, Math.Min(LongestWindow, _problem.Periods / 2));
+        int length = _random.Next(ShortestWindow, longest + 1);
         int overlap = _random.Next(1, length / 2);
         int first = Math.Clamp(bench.Shared.AdvanceWindows(length - overlap) - overlap, 0, _problem.Periods - length);
         Excerpt excerpt = Excerpt.OfPlant(_problem, _incumbent.Plan!, new PeriodRun(first, first + length - 1));
-        int lines = _problem.Items.Length + _problem.Products.Length + _problem.Stocks.Length;
-        Improve(excerpt, WindowGap, WindowWork * lines * length);
+        double rows = Lines * length;
+        Improve(excerpt, WindowGap, rows * Math.Max(WindowWork, 4 * rows));
     }
 
     /// <summary>True if the excerpt was proven.</summary>

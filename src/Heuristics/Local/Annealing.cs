@@ -10,21 +10,27 @@ internal sealed class Annealing(Workbench bench)
     /// <summary>The steps of the first turn, how each turn grows, and the most.</summary>
     private const double FirstTurn = 4, Growth = 1.2, LongestTurn = 40;
 
+    /// <summary>The steps that the first plan to be repaired gets.</summary>
+    private const int FirstRepairTurn = 256;
+
     /// <summary>Where the master knows little of patterns, this is much of the search.</summary>
     private const double PromiseWithRelaxedPatterns = 15;
 
     private readonly SharedSearch _shared = bench.Shared;
     private readonly PatternSearch _search = new(bench.Problem, bench.Random);
     private Plan? _fresh;
+    private Plan? _overrunning;
+    private int _repairs;
     private double _turn = FirstTurn;
     private double _stepsLeft;
 
     /// <summary>Whether a turn may go to a fresh plan. Otherwise those are left to <see cref="Polishing"/>.</summary>
     public bool TakesFreshPlans { get; set; } = true;
 
-    private bool IsReady =>
-        !(bench.First.IsAtRoot && _shared.Options.IsForPart)
-        && (_shared.HasPlanWithCuts || _fresh is not null || (TakesFreshPlans && _shared.Incumbent.HasFresh));
+    private bool IsReady => _shared.HasPlanWithCuts && !(bench.First.IsAtRoot && _shared.Options.IsForPart);
+
+    /// <summary>While there is no plan, anneals one that overruns its machines until it fits.</summary>
+    public Activity OfRepair() => new(() => _shared.Incumbent is { Plan: null, Fresh: not null }, Repair);
 
     public Activity? Activity()
     {
@@ -46,18 +52,24 @@ internal sealed class Annealing(Workbench bench)
 
     private void Step()
     {
-        // Without a valid plan, a fresh one is kept until there is another.
-        Plan? best = _shared.Incumbent.Plan;
         if (_stepsLeft <= 0)
         {
-            Plan? next = TakesFreshPlans && (_fresh is null || best is null) ? _shared.Incumbent.TakeFresh() : null;
-            _fresh = next ?? (best is null ? _fresh : null);
-            _turn = Math.Min(LongestTurn, next is null ? _turn : _turn * Growth);
+            _fresh = TakesFreshPlans && _fresh is null ? _shared.Incumbent.TakeFresh() : null;
+            _turn = Math.Min(LongestTurn, _fresh is null ? _turn : _turn * Growth);
             _stepsLeft = _fresh is null ? _turn / 2 : _turn;
         }
 
         _stepsLeft--;
-        if ((_fresh ?? best) is { } start && Improve(start) is { } better && _fresh is not null)
+        if (Improve(_fresh ?? _shared.Incumbent.Plan!) is { } better && _fresh is not null)
             _fresh = better;
+    }
+
+    /// <summary>It keeps to one start, and tries a later one after ever longer turns.</summary>
+    private void Repair()
+    {
+        _repairs++;
+        if (_overrunning is null || (_repairs >= FirstRepairTurn && int.IsPow2(_repairs)))
+            _overrunning = _shared.Incumbent.Fresh ?? _overrunning;
+        Improve(_overrunning!);
     }
 }

@@ -7,16 +7,21 @@ internal sealed class Greedy
     private const int MostStyles = 8;
 
     private readonly Incumbent _incumbent;
+    private readonly Problem _problem;
+    private readonly Random _random;
     private readonly WorkMeter _meter;
     private readonly IEnumerator<Plan> _plans;
-    private bool _hasMore = true;
 
     public Greedy(Problem problem, Incumbent incumbent, int seed, CancellationToken cancellation)
     {
         _incumbent = incumbent;
         _meter = new WorkMeter(cancellation);
-        _plans = FirstPlan.Attempts(problem, new Random(seed), _meter).GetEnumerator();
+        _problem = problem;
+        _random = new Random(seed);
+        _plans = FirstPlan.Attempts(problem, _random, _meter).GetEnumerator();
     }
+
+    public bool HasMore { get; private set; } = true;
 
     /// <summary>Cuts for the assemblies of the aggregate tree's best solution.</summary>
     public static Activity? ForAggregate(Workbench bench)
@@ -38,16 +43,24 @@ internal sealed class Greedy
     /// <summary>Offers the next plan, if there is one. The first is the quickest.</summary>
     public void OfferNext()
     {
-        _hasMore = _plans.MoveNext();
-        if (_hasMore)
+        HasMore = _plans.MoveNext();
+        if (HasMore)
             _incumbent.Offer(_plans.Current);
+        else if (_incumbent.Plan is null && FirstPlan.Overrunning(_problem, _random, _meter) is { } overrunning)
+            _incumbent.OfferFresh(overrunning);
     }
 
     /// <summary>The plans after the first. Only the last worker makes them.</summary>
-    public Activity? Further(Workbench bench) => !bench.IsLast ? null : new Activity(() => _hasMore, () =>
+    public Activity? Further(Workbench bench)
     {
-        long before = _meter.Work;
-        OfferNext();
-        bench.Context.Work += _meter.Work - before + bench.Problem.WorkToCheck;
-    });
+        void Step()
+        {
+            long before = _meter.Work;
+            OfferNext();
+            bench.Context.Work += _meter.Work - before + bench.Problem.WorkToCheck;
+            bench.Shared.AwaitsLots = HasMore;
+        }
+
+        return bench.IsLast ? new Activity(() => HasMore, Step) : null;
+    }
 }

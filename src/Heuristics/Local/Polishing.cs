@@ -22,7 +22,7 @@ internal sealed class Polishing(Workbench bench, Annealing annealing, FixAndOpti
         if (problem.Materials.Length < 2 || problem.HasSoftLimits || !problem.RoundsRoughly)
             return null;
         annealing.TakesFreshPlans = false;
-        return new Activity(() => _steps is not null || _shared.Incumbent.HasFresh, Step);
+        return new Activity(() => _steps is not null || (_shared.Incumbent is { Fresh: not null, Plan: not null }), Step);
     }
 
     private void Step()

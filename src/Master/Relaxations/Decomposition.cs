@@ -39,10 +39,11 @@ internal sealed class Decomposition
     public Decomposition(Formulation model, Formulation parent, IReadOnlyList<PricedRow> rows, Solution root, Block[] blocks)
     {
         _model = model;
-        int common = parent.Problem.IsAggregate ? model.VariablesBeforeItems : model.Variables.Length;
+        bool isFiner = parent.Problem.IsAggregate && !model.Problem.IsAggregate;
+        int common = isFiner ? model.VariablesBeforeItems : model.Variables.Length;
         bool IsCommon(PricedRow priced) => Array.TrueForAll(priced.Row.Variables, j => j < common);
         Projection[] own = Array.ConvertAll(blocks, block => new Projection(model, block, block.Variables(model)));
-        Projection[] above = parent.Problem.IsAggregate ? Array.ConvertAll(blocks, block => new Projection(parent, block, block.Variables(parent))) : own;
+        Projection[] above = isFiner ? Array.ConvertAll(blocks, block => new Projection(parent, block, block.Variables(parent))) : own;
         double[][] costs = Split(parent, above, rows, priced => IsCommon(priced) && !priced.HoldsPatterns, out List<PricedRow> unheld);
         double size = Math.Abs(parent.Cost(root)) / blocks.Length;
         Blocks = new BlockModel[blocks.Length];

@@ -20,9 +20,6 @@ internal sealed class Chain
     /// <summary>Here only holding still moves.</summary>
     private const double Coldest = 0.03;
 
-    /// <summary>Overrun of one pattern's time outweighs this many bars and patterns.</summary>
-    private const double OverrunWeight = 20;
-
     /// <summary>Where patterns are cheap, each cooling draws its unit of energy between these shares of a bar's price.</summary>
     private const double LeastBarShare = 0.005;
     private const double MostBarShare = 0.3;
@@ -33,6 +30,7 @@ internal sealed class Chain
     private readonly Dice _dice;
     private readonly WorkMeter _meter;
     private readonly Yardsticks _typical;
+    private readonly Repair _repair;
     private Annealer? _annealer;
     private List<Scope> _scopes = [];
     private int _nextScope;
@@ -49,6 +47,7 @@ internal sealed class Chain
         _dice = dice;
         _meter = meter;
         _typical = new Yardsticks(Plan);
+        _repair = new Repair(Plan, _typical, dice, meter);
     }
 
     public WorkingPlan Plan { get; }
@@ -107,7 +106,7 @@ internal sealed class Chain
         while (_meter.Steps < lastStep && Plan.RunCount > 0 && !cancellation.IsCancellationRequested)
         {
             if (_annealer is not { IsUnderWay: true })
-                _annealer = BeginCooling(NextScope());
+                _annealer = IsValid ? BeginCooling(NextScope()) : _repair.Begin();
             _annealer.Continue(lastStep, cancellation);
         }
     }
@@ -137,13 +136,11 @@ internal sealed class Chain
         double unit = Math.Max(_typical.PatternCost, barShare * _typical.BarPrice);
         double steering = Math.Max(0, LeastPatternEnergy - (_typical.PatternCost / unit));
 
-        // While a machine overruns, a pattern saved anywhere is worth keeping, as it may make room for work from there.
         var objective = new Objective
         {
             PerCost = 1 / unit,
-            PerOverrun = OverrunWeight * (_typical.BarPrice + _typical.PatternCost) / unit / _typical.PatternTime,
             PerPattern = steering,
-            PerPatternInWalk = IsValid ? steering : 0,
+            PerPatternInWalk = steering,
             MayChangeSurplus = true,
         };
         var annealer = new Annealer(Plan, objective, _dice, _meter);

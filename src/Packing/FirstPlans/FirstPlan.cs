@@ -14,10 +14,22 @@ internal static class FirstPlan
         if (!search.FindPlan())
             yield break;
         yield return search.Plan;
-        if (search.ImproveLots())
+        foreach (bool _ in search.ImproveLots().Where(isCheaper => isCheaper))
             yield return search.Plan;
         while (search.ImproveCuts())
             yield return search.Plan;
+    }
+
+    /// <summary>A plan that is valid but for machine time, which annealing may then make up for; or null.</summary>
+    /// <exception cref="OperationCanceledException">The search was cancelled.</exception>
+    public static Plan? Overrunning(Problem problem, Random random, WorkMeter meter)
+    {
+        if (!problem.Machines.Any(machine => machine.CapacityTicks.Any(double.IsFinite)))
+            return null;
+        double barPrice = problem.Stocks.Select(stock => stock.UnitCost.Max()).DefaultIfEmpty().Max();
+        Problem loose = problem with { Machines = Array.ConvertAll(problem.Machines, machine => WithEndlessOvertime(machine, barPrice)) };
+        var search = new FirstSearch(loose, random, meter);
+        return search.FindPlan() ? search.Plan : null;
     }
 
     /// <summary>Buys and cuts for given assemblies, each material in the best of so many styles; null if it finds no way.</summary>
@@ -38,5 +50,17 @@ internal static class FirstPlan
         }
 
         return null;
+    }
+
+    /// <summary>A bar's time then costs about as much as the bar. A machine that cannot work in a period still cannot.</summary>
+    private static MachineData WithEndlessOvertime(MachineData machine, double barPrice)
+    {
+        double barTime = machine.BarTime.Select(times => times.DefaultIfEmpty().Max()).Append(machine.PatternTime.Max()).Max();
+        double price = barTime > 0 ? (1 + barPrice) / barTime : 0;
+        return machine with
+        {
+            OvertimeTicks = Array.ConvertAll(machine.Room, room => room > 0 ? double.PositiveInfinity : 0),
+            OvertimeCost = Array.ConvertAll(machine.OvertimeCost, cost => cost + price),
+        };
     }
 }

@@ -18,8 +18,10 @@ internal sealed class FirstSearch(Problem problem, Random random, WorkMeter mete
     /// <summary>For making lots valid, in each round.</summary>
     private const long MendingSteps = 20_000_000;
 
-    /// <summary>For merging lots: descents, their steps in all, and the rounds in which the cutting may turn the lots down.</summary>
-    private const int Descents = 12;
+    /// <summary>The moves of the first cooling of the lots and of the last, for each product and period; and the most in all.</summary>
+    private const long FirstMoves = 40, LastMoves = 1300, MostMoves = 2_000_000;
+
+    /// <summary>For mending cheaper lots, and the rounds in which the cutting may turn them down.</summary>
     private const long MergingSteps = 3_000_000;
     private const int MergingRounds = 5;
 
@@ -66,22 +68,17 @@ internal sealed class FirstSearch(Problem problem, Random random, WorkMeter mete
         return false;
     }
 
-    /// <summary>Looks for cheaper lots that can be cut; true if the plan became cheaper.</summary>
-    public bool ImproveLots()
+    /// <summary>Looks for cheaper lots that can be cut, in ever slower coolings. It pauses after each.</summary>
+    public IEnumerable<bool> ImproveLots()
     {
-        if (problem.Products.Length == 0 || problem.Periods == 1)
-            return false;
-        LotBook known = _cutting.Plan.Assemblies;
-        LotBook? lots = Search(LotBook.Of(problem, known.Lots, meter)).Improve(Descents, MergingSteps);
-        for (int round = 0; round < MergingRounds && lots is not null && lots.Cost() < known.Cost(); round++)
+        long cells = problem.Periods > 1 ? (long)problem.Products.Length * problem.Periods : 0;
+        var dice = new Dice(random.NextInt64());
+        for (long moves = FirstMoves; cells > 0 && moves <= LastMoves && moves * cells <= MostMoves + FirstMoves * cells; moves *= 2)
         {
-            GreedyCutting cutting = Cut(lots, Math.Min(_failures, 1) + (round / 2));
-            if (cutting.Shortfalls.Count == 0)
-                return Keep(cutting);
-            _rationing.Learn(cutting.Shortfalls, lots, Margin(round + 1), sharesTime: true);
-            lots = Search(lots).Mend(MergingSteps);
+            LotBook start = LotBook.Of(problem, _cutting.Plan.Assemblies.Lots, meter);
+            var annealer = new LotAnnealer(problem, start, _rationing.Rations, dice, meter);
+            yield return TryLots(annealer.Run(Math.Min(MostMoves, moves * cells)));
         }
-        return false;
     }
 
     /// <summary>Cuts anew, for longer with each call; true if the plan became cheaper, false once the budget is spent.</summary>
@@ -107,6 +104,21 @@ internal sealed class FirstSearch(Problem problem, Random random, WorkMeter mete
 
     /// <summary>The share of a shortfall that is given up on top of it. It grows, so that near misses do not go on for long.</summary>
     private static double Margin(int round) => 0.5 * round * round;
+
+    /// <summary>Cuts for some lots, which are mended where that fails. True if the plan became cheaper.</summary>
+    private bool TryLots(LotBook? lots)
+    {
+        for (int round = 0; round < MergingRounds && lots is not null; round++)
+        {
+            GreedyCutting cutting = Cut(lots, Math.Min(_failures, 1) + (round / 2));
+            if (cutting.Shortfalls.Count == 0)
+                return Keep(cutting);
+            _rationing.Learn(cutting.Shortfalls, lots, Margin(round), sharesTime: true);
+            lots = Search(lots).Mend(MergingSteps);
+        }
+
+        return false;
+    }
 
     private GreedyCutting Cut(LotBook lots, int failures)
     {

@@ -144,7 +144,7 @@ internal sealed class WorkingPlan
     public Score PriceProposals()
     {
         Score change = ProposedCutting();
-        bool overruns = change.Overrun > (HasOverrun ? Objective.Rounding : 0);
+        bool overruns = change.Overrun > 0 && !HasOverrun;
         change.Cost += overruns ? double.PositiveInfinity : Purchasing.Price();
         return change;
     }

@@ -40,10 +40,7 @@ internal sealed class LotMoves(Problem problem, LotBook book, LotPenalties penal
     {
         book.Move(f, from, to, units);
         foreach (Ration ration in penalties.RationsOf[f])
-        {
-            for (int t = Math.Min(from, to); t < Math.Max(from, to); t++)
-                ration.Excess[t] += (to < from ? units : -units) * ration.Use[f];
-        }
+            ration.Move(f, from, to, units);
     }
 
     private bool MayMend()

@@ -4,9 +4,6 @@ namespace LotCut.Packing;
 /// <remarks>A limit that stays broken gets dearer, until passing the trouble on to another period pays.</remarks>
 internal sealed class LotPenalties
 {
-    /// <summary>A ration passed by less than this, in bars, is met.</summary>
-    private const double RationDust = 1e-7;
-
     /// <summary>Past this factor on their first price, penalties would drown the costs in rounding errors.</summary>
     private const double MostGrowth = 1e12;
 
@@ -67,7 +64,7 @@ internal sealed class LotPenalties
 
     public double OfShortage(int product, int t, double spare) => spare < -_book.Dust ? _shortage[product]![t] * (0.25 - spare) : 0;
 
-    public static double OfRation(Ration ration, int t, double excess) => excess > RationDust ? ration.Penalty[t] * (excess + 0.1) : 0;
+    public static double OfRation(Ration ration, int t, double excess) => excess > Ration.Dust ? ration.Penalty[t] * (excess + 0.1) : 0;
 
     /// <summary>Makes each broken limit dearer by a factor, and says what is broken.</summary>
     public Breaches Raise(double factor)
@@ -84,7 +81,7 @@ internal sealed class LotPenalties
             }
             foreach (Ration ration in _rations)
             {
-                if (ration.Excess[t] <= RationDust)
+                if (!ration.IsPassed(t))
                     continue;
                 excess += ration.Excess[t];
                 ration.Penalty[t] = Math.Min(RationShare * most, ration.Penalty[t] * factor);

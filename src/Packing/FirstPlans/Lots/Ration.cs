@@ -4,6 +4,12 @@ namespace LotCut.Packing;
 /// <remarks>It is an estimate, so lots that pass it are still worth trying.</remarks>
 internal sealed class Ration
 {
+    /// <summary>A ration passed by less than this, in bars, is met.</summary>
+    public const double Dust = 1e-7;
+
+    /// <summary>The limits without their margins.</summary>
+    private readonly double[] _reached;
+
     public Ration(Problem problem, double[] itemWeights)
     {
         Use = new double[problem.Products.Length];
@@ -18,6 +24,7 @@ internal sealed class Ration
         Penalty = new double[problem.Periods];
         for (int t = 0; t < problem.Periods; t++)
             Limit[t] = double.PositiveInfinity;
+        _reached = [.. Limit];
     }
 
     /// <summary>What a unit takes, in bars, by product.</summary>
@@ -42,10 +49,25 @@ internal sealed class Ration
         for (int t = 0; t < Limit.Length - 1; t++)
         {
             taken += Taken(book, t);
-            if (Missing[t] > 0)
-                Limit[t] = Math.Max(0, Math.Min(Limit[t], taken - (Missing[t] * (1 + margin))));
+            if (Missing[t] == 0)
+                continue;
+            Limit[t] = Math.Max(0, Math.Min(Limit[t], taken - (Missing[t] * (1 + margin))));
+            _reached[t] = Math.Min(_reached[t], taken - Missing[t]);
         }
         Array.Clear(Missing);
+    }
+
+    /// <summary>Takes the margins back, and admits these lots, which have been cut.</summary>
+    public void Ease(LotBook book)
+    {
+        double taken = 0;
+        for (int t = 0; t < Limit.Length; t++)
+        {
+            taken += Taken(book, t);
+            _reached[t] = Math.Max(_reached[t], taken);
+            Limit[t] = _reached[t];
+            Excess[t] = taken - Limit[t];
+        }
     }
 
     public void Measure(LotBook book)
@@ -56,6 +78,15 @@ internal sealed class Ration
             taken += Taken(book, t);
             Excess[t] = taken - Limit[t];
         }
+    }
+
+    public bool IsPassed(int t) => Excess[t] > Dust;
+
+    /// <summary>Follows units of a product that are assembled in another period.</summary>
+    public void Move(int f, int from, int to, double units)
+    {
+        for (int t = Math.Min(from, to); t < Math.Max(from, to); t++)
+            Excess[t] += (to < from ? units : -units) * Use[f];
     }
 
     private double Taken(LotBook book, int t)
