@@ -17,6 +17,9 @@ internal sealed class SharedSearch
     /// <summary>A root's work grows about with the square of its rows. It is of use if that is at most this share of the time.</summary>
     private static readonly double RootWorkPerSquareRow = 0.8, LongestRoot = 0.3;
 
+    /// <summary>See <see cref="Quickness"/>.</summary>
+    private const double QuickRoot = 0.015;
+
     private readonly bool _hadPlan;
     private volatile Tree _proving;
     private readonly Lazy<Formulation> _strongest;
@@ -105,6 +108,9 @@ internal sealed class SharedSearch
 
     /// <summary>Better setups could still close a fair part of the gap. Otherwise it is whole bars that make it up.</summary>
     public bool AreSetupsOpen => Relaxed.Cost - State.Bound >= LeastSetupShare * Math.Min(State.Gap, State.Bound);
+
+    /// <summary>1 if the root has taken a small share of the time limit, and less the more it has.</summary>
+    public double Quickness => Incumbent.Plan is null ? 1 : Math.Min(1, QuickRoot * Options.TimeLimit.TotalMicroseconds / (1 + Tree.RootWork));
 
     public bool HasPlanWithCuts => !AwaitsLots && Incumbent.Plan is { Cuts.Count: > 0 };
 

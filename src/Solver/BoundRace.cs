@@ -13,6 +13,9 @@ internal sealed class BoundRace(IBoundSource source, Workbench bench)
     /// <summary>The source of the best bound counts in full if a doubling closes this share of the gap, and else for at least so much.</summary>
     private const double GoodGain = 0.05, LeastInLead = 0.25;
 
+    /// <summary>A source is not judged until it has done so many times the work of its root.</summary>
+    private const double Grace = 3;
+
     /// <summary>Within this gap, a root that has yet to reach the best bound has little to add.</summary>
     private const double CloseGap = 0.003;
 
@@ -54,7 +57,7 @@ internal sealed class BoundRace(IBoundSource source, Workbench bench)
         double behind = state.Bound - source.Bound;
         if (source.IsAtRoot)
             return behind > 0 && state.Gap < CloseGap * state.Bound ? source.RootPromise / 30 : source.RootPromise;
-        if (_history.Count == 0 || _work < 1.5 * _history[0].Work)
+        if (_history.Count == 0 || _work < Grace * _history[0].Work)
             return 1;
         double gain = source.Bound - _history[_halfWay].Bound;
         if (behind <= 0)

@@ -21,13 +21,13 @@ internal static class Components
         Plans("repair", 12, kit => kit.Annealing.OfRepair()) with { RunsInParts = false },
         Plans("aggregate-setups", 0.2, kit => kit.Setups.OfAggregate()),
         Plans("aggregate-greedy", 0.2, kit => Heuristics.Greedy.ForAggregate(kit.Bench)),
-        Plans("relax-and-fix", 0.5, kit => kit.Setups.All()),
-        Plans("product-setups", 0.6, kit => kit.Setups.OfProducts()) with { RunsInParts = false },
+        OnLp("relax-and-fix", 0.5, kit => kit.Setups.All()),
+        OnLp("product-setups", 0.6, kit => kit.Setups.OfProducts()) with { RunsInParts = false },
         Plans("dive", 0.45, kit => kit.Dives.Plain()),
-        Plans("guided-dive", 0.4, kit => kit.Dives.Guided()),
+        OnLp("guided-dive", 0.4, kit => kit.Dives.Guided()),
         Plans("partial-dive", 0.25, kit => kit.Dives.Partial()) with { RunsInParts = false },
-        Plans("bar-dive", 0.1, kit => kit.WholeBars?.Dive()),
-        Plans("bar-neighbourhoods", 0.15, kit => kit.WholeBars?.Explore()),
+        OnLp("bar-dive", 0.1, kit => kit.WholeBars?.Dive()),
+        OnLp("bar-neighbourhoods", 0.15, kit => kit.WholeBars?.Explore()),
         Plans("packing", 0.3, kit => kit.WholeBars?.Pack()),
         Plans("materials", 0.15, kit => kit.FixAndOptimize.ByMaterial()) with { RunsInParts = false },
         Plans("windows", 1, kit => kit.FixAndOptimize.ByWindow()) with { RunsInParts = false },
@@ -47,6 +47,9 @@ internal static class Components
 
     private static Component Plans(string name, double share, Func<Kit, Activity?> create) => new(name, share, create) { SeeksPlans = true };
 
+    private static Component OnLp(string name, double share, Func<Kit, Activity?> create) =>
+        Plans(name, share, create) with { NeedsQuickLps = true };
+
     private static Component Bounds(string name, double share, Func<Workbench, IBoundSource?> create) =>
         new(name, share, kit => create(kit.Bench) is { } source ? new BoundRace(source, kit.Bench).Activity : null);
 }
@@ -65,6 +68,9 @@ internal sealed record Component(string Name, double Share, Func<Kit, Activity?>
 
     /// <summary>It also runs in the short solves of fix-and-optimize.</summary>
     public bool RunsInParts { get; init; } = true;
+
+    /// <summary>It solves many LPs of the whole problem, so it is worth little where each is slow.</summary>
+    public bool NeedsQuickLps { get; init; }
 
     public bool IsOn(SolveOptions options) =>
         !options.Without.Contains(Name) && (options.UsesHeuristics || !SeeksPlans) && (RunsInParts || !options.IsForPart);

@@ -34,6 +34,9 @@ internal sealed class Schedule(SearchState state, Func<long> work)
     private readonly List<Account> _accounts = [];
     private double _total;
 
+    /// <summary>From 0 to 1: a factor on the weights of the components that need quick LPs.</summary>
+    public Func<double> Quickness { get; init; } = () => 1;
+
     public void Add(Component component, Activity activity) => _accounts.Add(new Account(component, activity));
 
     /// <summary>Takes a step of the activity that is owed most. False if none is ready.</summary>
@@ -101,7 +104,9 @@ internal sealed class Schedule(SearchState state, Func<long> work)
         double prior = Doubt * Memory * _total;
         double Rate(Account account) => account.Gain / (account.Work + prior);
         double rates = ready.Sum(Rate) + Trickle / _total;
-        double Weight(Account account) => LeastWeight + LeastShare(account) + FinderShare * account.Fame + EarnedShare * Rate(account) / rates;
+        double Weight(Account account) => LeastWeight
+            + (account.Component.NeedsQuickLps ? Quickness() : 1) * (LeastShare(account) + EarnedShare * Rate(account) / rates)
+            + FinderShare * account.Fame;
         double weights = ready.Sum(Weight);
         stepped.Credit -= spent;
 

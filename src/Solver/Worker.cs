@@ -49,7 +49,7 @@ internal static class Worker
 
         // Counted work makes a run on one thread repeat. Several threads never do, and the clock is more exact.
         long Spent() => shared.Options.Threads == 1 ? bench.Context.Work : (long)(1e6 * shared.State.Seconds);
-        var schedule = new Schedule(shared.State, Spent);
+        var schedule = new Schedule(shared.State, Spent) { Quickness = () => shared.Quickness };
         foreach (Component component in Components.Scheduled.Where(component => component.IsOn(shared.Options)))
         {
             if (component.Create(kit) is { } activity)

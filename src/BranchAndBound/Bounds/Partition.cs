@@ -10,7 +10,7 @@ internal sealed class Partition
     private const int MostBlocks = 64;
 
     /// <summary>A window's borders lose what branching would gain near them, and a longer one branches less far.</summary>
-    private const int WindowPeriods = 10;
+    private const int WindowPeriods = 9;
 
     /// <summary>Routes times items times periods of a block, past which pricing runs takes too long.</summary>
     private const double MostChoicesForRuns = 6000;

@@ -58,6 +58,9 @@ internal sealed class NodeSolver
     /// <summary>The last LP solution of the last node that had one.</summary>
     public Solution? LastSolution { get; private set; }
 
+    /// <summary>All that its worker has done so far.</summary>
+    public long Work => _lp.Context.Work;
+
     public static Row[] BindingCuts(Problem problem, Row[] cuts, Solution solution) =>
         Array.FindAll(cuts, cut => solution.Activity(problem, cut) < cut.Lower + 1e-4);
 

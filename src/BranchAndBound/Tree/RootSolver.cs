@@ -33,7 +33,6 @@ internal sealed class RootSolver(Tree tree)
     private int _cutRounds;
     private int? _iterations = FirstIterations;
     private bool _hasBegun;
-    private long _work;
 
     private enum Stage { Setups, AllCuts, Done }
 
@@ -56,7 +55,7 @@ internal sealed class RootSolver(Tree tree)
         lp.Master.Tidy();
         long workBefore = lp.Context.Work;
         Relaxation relaxation = lp.Solve(root, limits);
-        _work += lp.Context.Work - workBefore;
+        tree.RootWork += lp.Context.Work - workBefore;
         // Once the heuristics share the LP, they move it between two steps.
         if (tree.RootResult is not null && relaxation.Outcome is (Outcome.Solved or Outcome.Unfinished))
             root.Start = lp.SaveBasis();
@@ -81,7 +80,7 @@ internal sealed class RootSolver(Tree tree)
             _prices = lp.Prices();
             _uncut = relaxation.Objective;
         }
-        if (_work > PatientWork && _cutRounds >= RoundsBeforeSharing)
+        if (tree.RootWork > PatientWork && _cutRounds >= RoundsBeforeSharing)
             Share(lp, solution, _prices);
         if (Cut(lp, solution, relaxation.Objective))
             return;

@@ -57,6 +57,9 @@ internal sealed class Tree
     /// <summary>Its root has had all its cuts, and <see cref="RootResult"/> will not change again.</summary>
     public bool IsRootDone { get; set; }
 
+    /// <summary>What its root has taken so far.</summary>
+    public long RootWork { get; set; }
+
     public OptimumWatch? Watch { get; init; }
 
     /// <summary>Null until the root has been cut and has a solution. A slow root replaces it as it goes on.</summary>

@@ -3,6 +3,9 @@ namespace LotCut.Heuristics;
 /// <summary>Short searches below one node, which prove nothing.</summary>
 internal static class SmallTree
 {
+    /// <summary>A search ends after this much work, however few nodes it has had.</summary>
+    private const long MostWork = 700_000;
+
     /// <summary>Goes depth first, until it has a better solution or has met a few dead ends.</summary>
     public static void DepthFirst(Goal goal, NodeSolver solver, Node from, int mostNodes, int mostFailures)
     {
@@ -10,7 +13,8 @@ internal static class SmallTree
         double cost = goal.Cost;
         int failures = 0;
         bool GoesOn() => failures < mostFailures && goal.Cost >= cost;
-        for (int nodes = 0; nodes < mostNodes && GoesOn() && path.TryPop(out Node? node); nodes++)
+        long lastWork = solver.Work + MostWork;
+        for (int nodes = 0; nodes < mostNodes && solver.Work < lastWork && GoesOn() && path.TryPop(out Node? node); nodes++)
         {
             Node[] children = solver.Expand(node).Children;
             failures += children.Length == 0 ? 1 : 0;
@@ -24,7 +28,8 @@ internal static class SmallTree
     {
         List<Node> open = [];
         Node? node = from;
-        for (int nodes = 0; nodes < mostNodes; nodes++)
+        long lastWork = solver.Work + MostWork;
+        for (int nodes = 0; nodes < mostNodes && solver.Work < lastWork; nodes++)
         {
             node ??= TakeBest(open);
             if (node is null || node.Bound > goal.Cutoff)

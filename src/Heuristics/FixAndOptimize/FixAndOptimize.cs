@@ -51,7 +51,7 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
     /// <summary>An LP slows down faster than it grows, so on a long horizon many short solves find better setups than the master.</summary>
     public Activity? ByWindow()
     {
-        if (_problem is not { Products.Length: > 0, PatternSetups: PatternSetups.None, HasSoftLimits: false })
+        if (_problem.HasSoftLimits || _problem.Products.Length + _problem.Materials.Length < 2)
             return null;
         double promise = Math.Min(MostPromise, Math.Pow(_problem.Periods / UsualHorizon, 2));
         var activity = new Activity(() => _incumbent.Plan is not null && !bench.Shared.AwaitsLots, ImproveWindow) { Promise = () => promise };

@@ -3,6 +3,9 @@ namespace LotCut.Master;
 /// <summary>A multiplier for each row of a node: duals, or a Farkas ray. Each is 0 unless its row has a bound on its side.</summary>
 internal sealed class Multipliers(Formulation model)
 {
+    /// <summary>To pricing, a price on patterns is a row with a fixed multiplier. Its bounds are 0, so it adds nothing to a bound.</summary>
+    private readonly NodeRow[] _prices = Array.ConvertAll(model.PatternPrices, each => new NodeRow(each.Terms) { Multiplier = each.Price });
+
     /// <summary>By row of the formulation.</summary>
     public double[] OfRows { get; } = new double[model.Rows.Length];
 
@@ -10,7 +13,15 @@ internal sealed class Multipliers(Formulation model)
     public List<NodeRow> OfNodeRows { get; } = [];
 
     /// <summary>They are a ray, which prices patterns as if nothing had a cost.</summary>
-    public bool IsRay { get; set; }
+    public bool IsRay { get; private set; }
+
+    public void Reset(bool isRay)
+    {
+        Array.Clear(OfRows);
+        OfNodeRows.Clear();
+        OfNodeRows.AddRange(isRay ? [] : _prices);
+        IsRay = isRay;
+    }
 
     public void Set(int row, double value) => OfRows[row] = HasSide(value, model.Rows[row].Lower, model.Rows[row].Upper) ? value : 0;
 

@@ -104,8 +104,8 @@ internal sealed partial class RestrictedMaster : IDisposable
         var duals = Multipliers.OfNodeRows.ToDictionary(row => row.Key, row => row.Multiplier);
         return
         [
-            .. binding.Select(r => new PricedRow(_model.Rows[r], Multipliers.OfRows[r], IsCut: false, r >= _model.PatternFreeRows)),
-            .. cuts.Select(cut => new PricedRow(cut, duals.GetValueOrDefault(cut), IsCut: true, cut.Patterns is not null)),
+            .. binding.Select(r => new PricedRow(_model.Rows[r], Multipliers.OfRows[r], r, r >= _model.PatternFreeRows)),
+            .. cuts.Select(cut => new PricedRow(cut, duals.GetValueOrDefault(cut), Index: null, cut.Patterns is not null)),
         ];
     }
 
@@ -161,7 +161,7 @@ internal sealed partial class RestrictedMaster : IDisposable
             _columns.Add(column);
             _lastUsed.Add(_solves);
             (double lower, double upper) = Range(Residual, column);
-            _batch.Begin(lower, upper, Scale.InLp(column.Pattern.Cost(_model.Problem)));
+            _batch.Begin(lower, upper, Scale.InLp(_model.Cost(column)));
             _layout.AddEntries(_batch, column);
             for (int r = 0; r < _nodeRows.Count; r++)
             {
@@ -264,9 +264,7 @@ internal sealed partial class RestrictedMaster : IDisposable
 
     private void ReadMultipliers(double unit, bool isRay)
     {
-        Array.Clear(Multipliers.OfRows);
-        Multipliers.OfNodeRows.Clear();
-        Multipliers.IsRay = isRay;
+        Multipliers.Reset(isRay);
         for (int r = 0; r < _layout.Rows.Length; r++)
             Multipliers.Set(_layout.Rows[r], _lpDuals[r] * unit);
         for (int r = 0; r < _nodeRows.Count; r++)

@@ -106,6 +106,9 @@ internal sealed class Formulation
     /// <summary>By variable: its cost in the whole problem, which says what size costs have.</summary>
     public double[] TrueCosts { get; }
 
+    /// <summary>Empty but in a block.</summary>
+    public PatternPrice[] PatternPrices { get; init; } = [];
+
     public int Shortfall { get; }
 
     public ProductRows Products { get; }
@@ -142,6 +145,15 @@ internal sealed class Formulation
         return [.. found];
     }
 
+    /// <summary>Of one bar.</summary>
+    public double Cost(Column column)
+    {
+        double cost = column.Pattern.Cost(Problem);
+        foreach (PatternPrice earned in PatternPrices)
+            cost -= earned.Price * earned.Terms.Of(Problem, column);
+        return cost;
+    }
+
     public double Cost(Solution solution)
     {
         double cost = Problem.Offset;
@@ -150,7 +162,7 @@ internal sealed class Formulation
         foreach (Usage usage in solution.Usages)
         {
             if (IsPriced(Problem, Problem.Routes[usage.Pattern.Route]))
-                cost += usage.Bars * usage.Pattern.Cost(Problem);
+                cost += usage.Bars * Cost(usage.Column);
         }
         return cost;
     }

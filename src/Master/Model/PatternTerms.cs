@@ -65,5 +65,8 @@ internal sealed record ArcFlow(int Material, PeriodRun Periods, Arc Arc) : Patte
     protected override double OfCovered(Problem problem, Column column) => column.Pattern.Uses(problem, Arc) ? 1 : 0;
 }
 
+/// <summary>Terms on which a block's patterns earn a price: the dual of a cut that reaches beyond the block.</summary>
+internal sealed record PatternPrice(PatternTerms Terms, double Price);
+
 /// <summary>A range for a sum of terms that is whole in every plan: an <see cref="ArcFlow"/> or a <see cref="RunCount"/>.</summary>
 internal readonly record struct FlowBound(PatternTerms Flow, double Lower, double Upper);

@@ -50,6 +50,9 @@ internal sealed class Projection
     /// <summary>True if the block has all variables of a row, and all its patterns.</summary>
     public bool Holds(Row row) => Array.TrueForAll(row.Variables, IsKept) && (row.Patterns is not { } terms || Block.Holds(terms));
 
+    /// <summary>False for a row of the formulation that it leaves out, as it does one that holds another block's patterns.</summary>
+    public bool Has(int? row) => row is not { } r || _rowOf[r] != NoRow;
+
     /// <summary>A row that it holds, in its own variables.</summary>
     public Row Of(Row row) => new(Array.ConvertAll(row.Variables, Of), row.Coefficients, row.Lower, row.Upper, row.Patterns);
 

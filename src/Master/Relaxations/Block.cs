@@ -12,6 +12,9 @@ internal sealed record Block(bool[] HasMaterial, PeriodRun Window)
     public bool Holds(PatternTerms terms) =>
         HasMaterial[terms.Material] && Window.Contains(terms.Periods.First) && Window.Contains(terms.Periods.Last);
 
+    public bool Meets(PatternTerms terms) =>
+        HasMaterial[terms.Material] && terms.Periods.First <= Window.Last && terms.Periods.Last >= Window.First;
+
     /// <summary>Marks its variables: those of its periods, and the inventories before them.</summary>
     public bool[] Variables(Formulation model)
     {

@@ -3,9 +3,9 @@ namespace LotCut.Master;
 /// <summary>A row with its dual.</summary>
 /// <param name="Row">A row of the formulation, or a cut that holds for all of it.</param>
 /// <param name="Dual">0 unless the row has a bound on its side.</param>
-/// <param name="IsCut">It is no row of the formulation.</param>
+/// <param name="Index">Its place among the formulation's rows; null for a cut.</param>
 /// <param name="HoldsPatterns">Priced patterns have terms in it.</param>
-internal sealed record PricedRow(Row Row, double Dual, bool IsCut, bool HoldsPatterns);
+internal sealed record PricedRow(Row Row, double Dual, int? Index, bool HoldsPatterns);
 
 /// <summary>One block of a <see cref="Decomposition"/>, as a problem of its own.</summary>
 /// <param name="Model">Its costs are its part of the whole's. Its offset only brings its figures to a usual size.</param>
@@ -25,7 +25,8 @@ internal sealed record BlockModel(Formulation Model, Projection Projection, Row[
 /// With duals u and reduced costs d, the cost is  c = Σ rows u·A + d.  Each row's term is shared evenly by the blocks that hold the
 /// row, and each dⱼ by those that have the variable. The blocks' LPs then add up to the root's, and all that branching gains in
 /// each is gained by the whole, where one tree would have to multiply their branches. Any split is valid, however poor the duals:
-/// what the blocks do not get stays in <see cref="Rest"/>. Each pattern is in one block, at its own cost.
+/// what the blocks do not get stays in <see cref="Rest"/>. Each pattern is in one block, at its own cost less
+/// the duals of the cuts that no block holds.
 /// </remarks>
 internal sealed class Decomposition
 {
@@ -44,7 +45,9 @@ internal sealed class Decomposition
         bool IsCommon(PricedRow priced) => Array.TrueForAll(priced.Row.Variables, j => j < common);
         Projection[] own = Array.ConvertAll(blocks, block => new Projection(model, block, block.Variables(model)));
         Projection[] above = isFiner ? Array.ConvertAll(blocks, block => new Projection(parent, block, block.Variables(parent))) : own;
-        double[][] costs = Split(parent, above, rows, priced => IsCommon(priced) && !priced.HoldsPatterns, out List<PricedRow> unheld);
+        bool MayStay(PricedRow priced) => IsCommon(priced) && (!priced.HoldsPatterns || (priced.Index is null && !parent.Problem.IsAggregate));
+        double[][] costs = Split(parent, above, rows, MayStay, out List<PricedRow> unheld);
+        PatternPrice[] prices = [.. unheld.Where(cut => cut.HoldsPatterns).Select(cut => new PatternPrice(cut.Row.Patterns!, cut.Dual))];
         double size = Math.Abs(parent.Cost(root)) / blocks.Length;
         Blocks = new BlockModel[blocks.Length];
         for (int b = 0; b < blocks.Length; b++)
@@ -52,8 +55,11 @@ internal sealed class Decomposition
             Projection projection = own[b];
             double CostOf(int j) => j < common ? costs[b][above[b].Of(j)] : model.Variables[j].Cost;
             double reached = above[b].Kept.Select((j, place) => costs[b][place] * root.Values[j]).Sum();
-            IEnumerable<Row> cuts = rows.Where(priced => priced.IsCut && IsCommon(priced)).Select(priced => priced.Row);
-            var block = new Formulation(model, projection, Array.ConvertAll(projection.Kept, CostOf), offset: size - reached);
+            IEnumerable<Row> cuts = rows.Where(priced => priced.Index is null && IsCommon(priced)).Select(priced => priced.Row);
+            var block = new Formulation(model, projection, Array.ConvertAll(projection.Kept, CostOf), offset: size - reached)
+            {
+                PatternPrices = Array.FindAll(prices, price => projection.Block.Meets(price.Terms)),
+            };
             Blocks[b] = new BlockModel(block, projection, [.. cuts.Where(projection.Holds).Select(projection.Of)]);
         }
 
@@ -75,7 +81,7 @@ internal sealed class Decomposition
         foreach (PricedRow priced in rows.Where(priced => priced.Dual != 0))
         {
             Row row = priced.Row;
-            int[] holders = [.. Enumerable.Range(0, blocks.Length).Where(b => blocks[b].Holds(row))];
+            int[] holders = [.. Enumerable.Range(0, blocks.Length).Where(b => blocks[b].Holds(row) && blocks[b].Has(priced.Index))];
             if (holders.Length == 0 && !mayStay(priced))
                 continue;
             if (holders.Length == 0)
