@@ -1,7 +1,7 @@
 namespace LotCut.Heuristics;
 
 /// <summary>Where a dive begins.</summary>
-/// <param name="Setups">A point whose setups are kept.</param>
+/// <param name="Setups">A point whose setups are kept, and its packs too if they are whole.</param>
 /// <param name="Seeds">Columns for the first LP.</param>
 /// <param name="Cutoff">A dive that costs more ends.</param>
 internal sealed record DiveStart(double[] Setups, IReadOnlyCollection<Column> Seeds, double Cutoff)
@@ -90,8 +90,10 @@ internal sealed class Diver : IDisposable
         Reserves? reserves = _start.Reserve > 0 ? Reserves.OfBars(_model, _start.Reserve) : null;
         var closed = new Node(null, 0) { Bounds = [.. _setups.Where(j => _start.Setups[j] < 0.5).Select(j => Bound.Exactly(j, 0))] };
         _lp.Master.Restrict(_patterns.First().Residual);
-        SolvedNode? roomy = reserves is null ? null : RoundLots(closed, reserves.From(_ => 0));
-        if ((roomy ?? RoundLots(closed, [])) is not { } lots)
+        int[] whole = Array.TrueForAll(_packs, j => Tolerance.IsWhole(_start.Setups[j])) ? _packs : [];
+        Bound[] packs = Array.ConvertAll(whole, j => Bound.Exactly(j, Math.Round(_start.Setups[j])));
+        SolvedNode? roomy = reserves is null ? null : RoundLots(closed, reserves.From(_ => 0), packs);
+        if ((roomy ?? RoundLots(closed, [], packs)) is not { } lots)
             return null;
         return new PatternDive(_bench.State, _lp, _patterns, lots.Node)
         {
@@ -123,9 +125,9 @@ internal sealed class Diver : IDisposable
     }
 
     /// <summary>A child at which every lot and every count of packs is fixed and whole, as it was under these further rows; or null.</summary>
-    private SolvedNode? RoundLots(Node setups, Row[] rows)
+    private SolvedNode? RoundLots(Node setups, Row[] rows, params Bound[] packs)
     {
-        if (_rounding.Run(new Node(setups, 0) { Cuts = rows }, _packs) is not { } packed)
+        if (_rounding.Run(new Node(setups, 0) { Cuts = rows, Bounds = packs }, _packs) is not { } packed)
             return null;
         if (_rounding.Run(packed.Node, [.. _lots, .. _packs]) is not { } whole)
             return null;

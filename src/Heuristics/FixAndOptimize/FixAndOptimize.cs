@@ -18,6 +18,15 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
     /// <summary>The most item rows of a material that is often solved over the whole horizon.</summary>
     private const int WholeRows = 700;
 
+    /// <summary>Where dives round roughly: the share of such solves, and a factor on the work of all.</summary>
+    private const double WholeShare = 0.7, RoughWork = 6;
+
+    /// <summary>Such a solve that leaves more open than it gains is given so much more work next time, up to a most.</summary>
+    private const double EffortGrowth = 1.6, MostEffort = 8;
+
+    /// <summary>The promise of materials where the master's dives leave them much to gain, or come too late.</summary>
+    private const double HighPromise = 10;
+
     /// <summary>A window must hold a few lots of most products, or their setups cannot move.</summary>
     private const int ShortestWindow = 6, LongestWindow = 12;
 
@@ -37,6 +46,8 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
     /// <summary>By material: the periods in its next excerpt.</summary>
     private readonly double[] _lengths = Array.ConvertAll(bench.Problem.Materials, _ => 3.0);
 
+    private readonly WholeSolve?[] _wholes = new WholeSolve?[bench.Problem.Materials.Length];
+
     private int Lines => _problem.Items.Length + _problem.Products.Length + _problem.Stocks.Length;
 
     /// <summary>Materials hardly touch once the assemblies are fixed, so this adds their gains up where one tree would multiply them.</summary>
@@ -44,7 +55,7 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
     {
         bool hasParts = _problem.Materials.Length > 1 || _problem.Periods > 2;
         return hasParts && !_problem.HasSoftLimits
-            ? new Activity(() => bench.Shared.HasPlanWithCuts, ImproveMaterial) { Promise = () => _problem.RoundsRoughly || (_problem.Materials.Length > 1 && bench.Shared.ReliesOnAggregate) ? 6 : 1 }
+            ? new Activity(() => bench.Shared.HasPlanWithCuts, ImproveMaterial) { Promise = () => _problem.RoundsRoughly || (_problem.Materials.Length > 1 && bench.Shared.ReliesOnAggregate) ? HighPromise : 1 }
             : null;
     }
 
@@ -62,30 +73,47 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
     public Plan ImproveWhole(Plan plan, int material)
     {
         Excerpt excerpt = Excerpt.OfMaterial(_problem, plan, material, bench.Shared.Model.Window);
-        PartResult result = Solve(excerpt, MaterialGap, WorkFor(excerpt, _problem.Periods));
-        return result.Gain > 0 ? _incumbent.Offer(excerpt.Merge(plan, result.Plan!)) ?? plan : plan;
+        bool isBest = ReferenceEquals(plan, _incumbent.Plan);
+        double effort = isBest ? _wholes[material]?.Effort ?? 1 : 1;
+        PartResult result = Solve(excerpt, MaterialGap, effort * WorkFor(excerpt, _problem.Periods));
+        double gap = (double)(result.Plan?.Cost ?? 0) - result.Bound;
+        if (isBest)
+            _wholes[material] = new WholeSolve(gap, result.Gain > gap ? effort : Math.Min(MostEffort, EffortGrowth * effort));
+        return result.Gain > 0 ? _incumbent.Offer(excerpt.Merge(isBest ? _incumbent.Plan! : plan, result.Plan!)) ?? plan : plan;
     }
 
     private double WorkFor(Excerpt excerpt, int periods) =>
-        MaterialWork * (20 + excerpt.Instance.Items.Count * periods) * (_problem.RoundsRoughly ? 6 : 1);
+        MaterialWork * (20 + excerpt.Instance.Items.Count * periods) * (_problem.RoundsRoughly ? RoughWork : 1);
 
     private void ImproveMaterial()
     {
         Plan plan = _incumbent.Plan!;
+        int periods = _problem.Periods;
+        if (_problem.RoundsRoughly && _random.NextDouble() < WholeShare && DrawWhole() is { } whole)
+        {
+            ImproveWhole(plan, whole);
+            return;
+        }
+
         Cut around = plan.Cuts[_random.Next(plan.Cuts.Count)];
         int stock = Array.FindIndex(_problem.Stocks, lot => lot.Name == around.Stock);
         int material = Array.FindIndex(_problem.StocksOf, stocks => stocks.Contains(stock));
-        int periods = _problem.Periods;
         int length = Math.Clamp((int)(_lengths[material] * (0.6 + 0.8 * _random.NextDouble()) + 0.5), 1, periods);
         if (_random.NextDouble() < LongShare)
             length = _random.Next(length, (int)Math.Min(periods, LongFactor * length) + 1);
-
-        // Which packs are bought is settled over all periods.
-        if (_problem.RoundsRoughly && _problem.Materials[material].Length * periods <= WholeRows && _random.NextDouble() < 0.6)
-            length = periods;
         Excerpt excerpt = Excerpt.OfMaterial(_problem, plan, material, PeriodRun.Around(around.Period - 1, length, periods, _random));
         bool isProven = Improve(excerpt, MaterialGap, WorkFor(excerpt, length));
         _lengths[material] = Math.Clamp(_lengths[material] * (isProven ? Growth : Shrinking), Math.Min(2, periods), periods);
+    }
+
+    /// <summary>The material whose last whole solve left most open for its work. The workers begin with different ones.</summary>
+    private int? DrawWhole()
+    {
+        bool IsSmall(int material) => _problem.StocksOf[material].Length > 0 && _problem.Materials[material].Length * _problem.Periods <= WholeRows;
+        double Urgency(int material) => _wholes[material] is { } last
+            ? last.Gap / last.Effort * (0.5 + _random.NextDouble())
+            : double.MaxValue * (material % bench.Shared.Options.Threads == bench.Index ? 1 : 0.5);
+        return Enumerable.Range(0, _wholes.Length).Where(IsSmall).Cast<int?>().MaxBy(material => Urgency(material!.Value));
     }
 
     private void ImproveWindow()
@@ -116,4 +144,7 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
         bench.Context.Work += result.Work + 2 * _problem.WorkToCheck;
         return result;
     }
+
+    /// <summary>The gap that a material's last solve over the whole horizon left, and the factor on the work of its next.</summary>
+    private sealed record WholeSolve(double Gap, double Effort);
 }

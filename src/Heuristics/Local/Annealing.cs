@@ -27,7 +27,10 @@ internal sealed class Annealing(Workbench bench)
     /// <summary>Whether a turn may go to a fresh plan. Otherwise those are left to <see cref="Polishing"/>.</summary>
     public bool TakesFreshPlans { get; set; } = true;
 
-    private bool IsReady => _shared.HasPlanWithCuts && !(bench.First.IsAtRoot && _shared.Options.IsForPart);
+    private bool IsReady => _shared.HasPlanWithCuts && (_fresh is not null || _shared.Incumbent.Fresh is not null || AnnealsBest);
+
+    /// <summary>A part's start has been annealed before.</summary>
+    private bool AnnealsBest => !_shared.Options.IsForPart || bench.State.OwnGain > 0;
 
     /// <summary>While there is no plan, anneals one that overruns its machines until it fits.</summary>
     public Activity OfRepair() => new(() => _shared.Incumbent is { Plan: null, Fresh: not null }, Repair);
@@ -52,14 +55,16 @@ internal sealed class Annealing(Workbench bench)
 
     private void Step()
     {
-        if (_stepsLeft <= 0)
+        if (_stepsLeft <= 0 || (_fresh is null && !AnnealsBest))
         {
-            _fresh = TakesFreshPlans && _fresh is null ? _shared.Incumbent.TakeFresh() : null;
+            _fresh = TakesFreshPlans && (_fresh is null || !AnnealsBest) ? _shared.Incumbent.TakeFresh() : null;
             _turn = Math.Min(LongestTurn, _fresh is null ? _turn : _turn * Growth);
             _stepsLeft = _fresh is null ? _turn / 2 : _turn;
         }
 
         _stepsLeft--;
+        if (_fresh is null && !AnnealsBest)
+            return;
         if (Improve(_fresh ?? _shared.Incumbent.Plan!) is { } better && _fresh is not null)
             _fresh = better;
     }
