@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Draws six invented plants of medium size, each of which stresses one thing.
+"""Draws ten invented plants of medium size, each of which stresses one thing.
 
   fencing    a summer season, and two shutdowns
   shelving   safety stocks, sub-assemblies, lead times and bundles
@@ -7,6 +7,10 @@
   blinds     lengths made to order, each wanted once or twice
   slitting   few and costly coils, with a setup for each setting of the knives
   conveyors  capacity that only just suffices
+  gates      one product for each order, with pattern setups and bundles
+  dowels     tens of thousands of short pieces, bought in packs
+  extrusions a setup that takes longer than the run after it
+  stairs     days in place of weeks, with the weekends off
 
 Every plant has a plan, because its limits are set from a simple one: assemble on time, and cut by first-fit decreasing.
 
@@ -225,7 +229,54 @@ def conveyors(rng):
     return set_capacities(plant, 0)
 
 
-TRADES = (fencing, shelving, ladders, blinds, slitting, conveyors)
+def gates(rng):
+    periods = 10
+    prices = {f"box {n + 1}": rng.uniform(0.004, 0.011) for n in range(3)}
+    items = catalogue(rng, prices, 500, 3000, 20)
+    products = []
+    for n in range(160):
+        demand = [0] * periods
+        demand[rng.randrange(periods)] = rng.choice((1, 1, 2, 4))
+        products.append(product(rng, f"gate {n + 1}", items, 3, demand))
+    plant = {"periods": periods, "items": items, "products": products, "machines": [machine("saw", 4, patternCost=3, patternTime=4)],
+             "stocks": [stock(material, 7500, price, 80, packSize=5) for material, price in prices.items()]}
+    return set_capacities(plant, 0.3)
+
+
+def dowels(rng):
+    periods = 8
+    prices = {f"rod {n + 1}": rng.uniform(0.001, 0.002) for n in range(2)}
+    items = [item(material, length, price, demand=orders(rng, [150] * periods, 0.6))
+             for material, price in prices.items() for length in rng.sample(range(25, 180), 12)]
+    plant = {"periods": periods, "items": items, "machines": [machine("chop saw", 6, kerf=2, patternCost=9, patternTime=10)],
+             "stocks": [stock(material, length, price, 45, packSize=20) for material, price in prices.items() for length in (3000, 2400)]}
+    return set_capacities(plant, 0.2)
+
+
+def extrusions(rng):
+    periods = 10
+    prices = {f"profile {n + 1}": rng.uniform(0.004, 0.009) for n in range(3)}
+    items = [item(material, length, price, demand=orders(rng, [5] * periods, 0.5))
+             for material, price in prices.items() for length in rng.sample(range(450, 2600, 5), 8)]
+    plant = {"periods": periods, "items": items, "machines": [machine("double mitre", 2, patternCost=35, patternTime=30)],
+             "stocks": [stock(material, 6500, price, 60) for material, price in prices.items()]}
+    return set_capacities(plant, 0.1)
+
+
+def stairs(rng):
+    periods = 40
+    weekends = [t for t in range(periods) if t % 7 > 4]
+    prices = {f"stringer {n + 1}": rng.uniform(0.008, 0.02) for n in range(3)}
+    items = catalogue(rng, prices, 700, 4200, 8)
+    means = [0 if t in weekends else 0.8 for t in range(periods)]
+    plant = {"periods": periods, "wasteCost": 0.003, "items": items, "machines": [machine("beam saw", 8, patternCost=6, patternTime=8)],
+             "stocks": [stock(material, length, price, 120, minOffcut=1000, offcutCost=1, minOrder=4)
+                        for material, price in prices.items() for length in (12000, 8000)],
+             "products": [product(rng, f"flight {n + 1}", items, 3, orders(rng, means, 0.25), holdingCost=0.6) for n in range(10)]}
+    return set_capacities(plant, 0.5, closed=weekends)
+
+
+TRADES = (fencing, shelving, ladders, blinds, slitting, conveyors, gates, dowels, extrusions, stairs)
 
 
 def main():

@@ -15,7 +15,7 @@ internal sealed class SharedSearch
     private const double LeastSetupShare = 0.1;
 
     /// <summary>A root's work grows about with the square of its rows. It is of use if that is at most this share of the time.</summary>
-    private static readonly double RootWorkPerSquareRow = 0.8, LongestRoot = 0.3;
+    private const double RootWorkPerSquareRow = 0.8, LongestRoot = 0.3;
 
     /// <summary>See <see cref="Quickness"/>.</summary>
     private const double QuickRoot = 0.015;
@@ -42,16 +42,16 @@ internal sealed class SharedSearch
         // With several materials, the packs are left to the solves of each.
         Relaxed = new RelaxedGoal(model, model.Problem.Materials.Length > 1 ? Wholeness.Setups : Wholeness.Packs, incumbent, options.Gap);
         Solution? optimum = options.KnownOptimum is { } known ? Solution.Of(model, known) : null;
-        Tree = new Tree(Goal, state, options.Threads) { Watch = optimum is null ? null : new OptimumWatch(Goal, optimum) };
+        Tree = new Tree(Goal, state, options.Workers) { Watch = optimum is null ? null : new OptimumWatch(Goal, optimum) };
         _proving = Tree;
         _strongest = new Lazy<Formulation>(() => PricesRuns ? new Formulation(model.Problem with { PatternSetups = PatternSetups.Runs }) : model);
-        ReliesOnAggregate = aggregate is not null && RootWorkPerSquareRow * Math.Pow(model.Rows.Length, 2) > LongestRoot * options.TimeLimit.TotalMicroseconds;
+        ReliesOnAggregate = aggregate is not null && RootWorkPerSquareRow * Math.Pow(model.Rows.Length, 2) > LongestRoot * options.ExpectedWork;
         ByMaterial = Partition.ByMaterial(this);
         ByWindow = Partition.ByWindow(this);
         if (aggregate is null)
             return;
         var goal = new RelaxedGoal(aggregate, Wholeness.Lots, incumbent, options.Gap);
-        Aggregate = new Tree(goal, state, options.Threads, rootWorker: options.Threads - 1)
+        Aggregate = new Tree(goal, state, options.Workers, rootWorker: options.Workers - 1)
         {
             Watch = optimum is null ? null : new OptimumWatch(goal, AggregateRelaxation.PointOf(aggregate, model, optimum)),
         };
@@ -98,6 +98,9 @@ internal sealed class SharedSearch
     /// <summary>The first root is done, and the tree has yet to move on to <see cref="Strongest"/>.</summary>
     public bool AwaitsRuns => PricesRuns && _onRuns is null && Tree is { IsRootDone: true, RootResult: not null };
 
+    /// <summary>The root of the tree on <see cref="Strongest"/>, once that prices runs and has a solution.</summary>
+    public RootResult? RootOnRuns => _onRuns?.RootResult;
+
     /// <summary>The model has limits that only the cost of a plan can tighten, and now there is a plan.</summary>
     public bool NeedsNewModel => Model.Problem.HasLooseLimits && !_hadPlan && Incumbent.Plan is not null;
 
@@ -110,7 +113,7 @@ internal sealed class SharedSearch
     public bool AreSetupsOpen => Relaxed.Cost - State.Bound >= LeastSetupShare * Math.Min(State.Gap, State.Bound);
 
     /// <summary>1 if the root has taken a small share of the time limit, and less the more it has.</summary>
-    public double Quickness => Incumbent.Plan is null ? 1 : Math.Min(1, QuickRoot * Options.TimeLimit.TotalMicroseconds / (1 + Tree.RootWork));
+    public double Quickness => Incumbent.Plan is null ? 1 : Math.Min(1, QuickRoot * Options.ExpectedWork / (1 + Tree.RootWork));
 
     public bool HasPlanWithCuts => !AwaitsLots && Incumbent.Plan is { Cuts.Count: > 0 };
 

@@ -3,13 +3,15 @@ namespace LotCut;
 /// <summary>When a solve stops, and what it may use. Immutable.</summary>
 public sealed record SolveOptions
 {
+    private static readonly TimeSpan UsualTimeLimit = TimeSpan.FromSeconds(60);
+
     /// <summary>Wall-clock time allowed; 60 s by default.</summary>
-    public TimeSpan TimeLimit { get; init; } = TimeSpan.FromSeconds(60);
+    public TimeSpan TimeLimit { get; init; } = UsualTimeLimit;
 
     /// <summary>The solve ends once (cost − lower bound) / cost is at most this; 0 proves the exact optimum.</summary>
     public double Gap { get; init; } = 1e-4;
 
-    /// <summary>The number of workers; all cores by default.</summary>
+    /// <summary>The most workers; all cores by default. No more are started than there are cores.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
 
     /// <summary>Seeds the random choices. With one thread and a node limit, a run repeats exactly.</summary>
@@ -23,6 +25,15 @@ public sealed record SolveOptions
 
     /// <summary>The names of components and cut families to switch off, to see what each is worth.</summary>
     public IReadOnlyList<string> Without { get; init => field = [.. value]; } = [];
+
+    /// <summary>The cores that there are. Tests raise it, to run more workers.</summary>
+    internal int Cores { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>Workers beyond the cores would only take time from the one that has the root.</summary>
+    internal int Workers => Math.Min(Threads, Cores);
+
+    /// <summary>The work that a worker plans for. Under a node limit the clock has no say in it, so that the run repeats.</summary>
+    internal double ExpectedWork => (NodeLimit is null ? TimeLimit : UsualTimeLimit).TotalMicroseconds;
 
     /// <summary>Each worker stops after about so much counted work. Unlike a node, a unit takes much the same time everywhere.</summary>
     internal long WorkLimit { get; init; } = long.MaxValue;

@@ -27,7 +27,7 @@ internal sealed class Workbench : IDisposable
     public int Index { get; }
 
     /// <summary>What only one worker does is left to the last, since the first has the root.</summary>
-    public bool IsLast => Index == Shared.Options.Threads - 1;
+    public bool IsLast => Index == Shared.Options.Workers - 1;
 
     public Random Random { get; }
 

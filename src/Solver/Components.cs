@@ -25,6 +25,7 @@ internal static class Components
         OnLp("product-setups", 0.6, kit => kit.Setups.OfProducts()) with { RunsInParts = false },
         Plans("dive", 0.45, kit => kit.Dives.Plain()),
         OnLp("guided-dive", 0.4, kit => kit.Dives.Guided()),
+        Plans("run-dive", 0.5, kit => kit.Dives.OnRuns()) with { RunsInParts = false },
         Plans("partial-dive", 0.25, kit => kit.Dives.Partial()) with { RunsInParts = false },
         OnLp("bar-dive", 0.1, kit => kit.WholeBars?.Dive()),
         OnLp("bar-neighbourhoods", 0.15, kit => kit.WholeBars?.Explore()),

@@ -27,7 +27,7 @@ internal sealed class CutListSearch(CutList list, SolveOptions options, SearchSt
 
     public void Run()
     {
-        new CuttingStockSearch(list.Graph, list.Demands, this, options.Threads, options.Seed)
+        new CuttingStockSearch(list.Graph, list.Demands, this, options.Workers, options.Seed)
         {
             Start = options.Start is { } start ? PackingOf(start) : null,
             KnownOptimum = options.KnownOptimum is { } optimum ? PackingOf(optimum) : null,

@@ -9,7 +9,7 @@ internal static class Worker
     public static long RunAll(SharedSearch shared, Greedy? greedy)
     {
         ExceptionDispatchInfo? failure = null;
-        long[] work = new long[shared.Options.Threads];
+        long[] work = new long[shared.Options.Workers];
         void Work(int index)
         {
             Workbench? bench = null;
@@ -48,7 +48,7 @@ internal static class Worker
         SharedSearch shared = bench.Shared;
 
         // Counted work makes a run on one thread repeat. Several threads never do, and the clock is more exact.
-        long Spent() => shared.Options.Threads == 1 ? bench.Context.Work : (long)(1e6 * shared.State.Seconds);
+        long Spent() => shared.Options.Workers == 1 ? bench.Context.Work : (long)(1e6 * shared.State.Seconds);
         var schedule = new Schedule(shared.State, Spent) { Quickness = () => shared.Quickness };
         foreach (Component component in Components.Scheduled.Where(component => component.IsOn(shared.Options)))
         {

@@ -42,7 +42,7 @@ internal sealed class BlockBound(Workbench bench, Partition partition) : IBoundS
     {
         Dispose();
         _trees = trees;
-        int workers = Math.Min(bench.Shared.Options.Threads, Environment.ProcessorCount);
+        int workers = bench.Shared.Options.Workers;
         _accounts = [.. trees.Trees.Where((_, place) => place % workers == bench.Index).Select(tree => new Account(tree))];
     }
 
@@ -76,18 +76,13 @@ internal sealed class BlockBound(Workbench bench, Partition partition) : IBoundS
             double spent = 1 + context.Work - before;
             _work += spent;
             if (wasAtRoot)
-            {
                 return;
-            }
 
             double kept = Math.Exp(-spent / (Memory * _work));
             _recentWork = _recentWork * kept + spent;
             _recentGain = _recentGain * kept + (double.IsFinite(tree.Bound - bound) ? tree.Bound - bound : 0);
         }
 
-        public void Dispose()
-        {
-            _walk?.Dispose();
-        }
+        public void Dispose() => _walk?.Dispose();
     }
 }

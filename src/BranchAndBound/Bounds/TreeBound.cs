@@ -26,7 +26,7 @@ internal sealed class TreeBound(Func<TreeWalk> walk, Func<bool> isReady, Func<do
     public static TreeBound OfRoot(Workbench bench)
     {
         SharedSearch shared = bench.Shared;
-        double firstWork = PutOff * shared.Options.TimeLimit.TotalMicroseconds;
+        double firstWork = PutOff * shared.Options.ExpectedWork;
         bool IsNeeded() => !shared.ReliesOnAggregate || shared.Incumbent.Plan is null;
         double Promise() => IsNeeded() ? Awaited : shared.ByMaterial is null ? Unawaited : bench.Context.Work < firstWork ? 0 : Doubtful;
         return new(() => bench.First, () => bench.First.IsAtRoot, Promise);

@@ -63,12 +63,17 @@ internal sealed class Brancher
     {
         double[] values = solution.Values;
         List<Branch> candidates = OpenSetups(_goal.Setups, values);
+        bool areSetupsWhole = candidates.Count == 0;
         candidates.AddRange(Fractional(_totals, values));
         if (candidates.Count == 0)
         {
             candidates = Fractional(_counts, values);
             candidates.AddRange(RunCounts.OfLengths(_model.Problem, solution.Usages).FindAll(_lp.Admits));
         }
+
+        // Where spare bars cost nothing, branching on counts alone would never make a pattern pay for its setup.
+        if (areSetupsWhole && candidates.Count > 0 && _goal.Wholeness == Wholeness.All)
+            candidates.AddRange(OpenSetups(_patternSetups, values));
 
         if (candidates.Count == 0 && _goal.Wholeness == Wholeness.Block)
             candidates = OnPatterns(solution);

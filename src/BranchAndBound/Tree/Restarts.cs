@@ -18,7 +18,7 @@ internal sealed class Restarts(Workbench bench)
 
     private readonly SharedSearch _shared = bench.Shared;
     private readonly Random _random = new(bench.Shared.Options.Seed);
-    private readonly double _lastWork = LatestShare * bench.Shared.Options.TimeLimit.TotalMicroseconds;
+    private readonly double _lastWork = LatestShare * bench.Shared.Options.ExpectedWork;
     private double _nextWork = bench.Shared.Options.WorkBeforeRestart;
     private double _cutoff = double.PositiveInfinity;
     private RootProbing? _probing;

@@ -19,7 +19,8 @@ internal sealed class Tree
         Goal = goal;
         State = state;
         PseudoCosts = new PseudoCosts(goal.Model);
-        Open = new NodeQueue(workers);        Root = new Node(null, rootBound);
+        Open = new NodeQueue(workers);
+        Root = new Node(null, rootBound);
         RootWorker = rootWorker;
         Open.Hold(rootWorker, Root.Bound);
     }

@@ -6,6 +6,12 @@ namespace LotCut.Heuristics;
 /// <param name="Cutoff">A dive that costs more ends.</param>
 internal sealed record DiveStart(double[] Setups, IReadOnlyCollection<Column> Seeds, double Cutoff)
 {
+    /// <summary>The formulation to dive in, if it is not the first. It has the same variables.</summary>
+    public Formulation? Model { get; init; }
+
+    /// <summary>Cuts that hold throughout.</summary>
+    public Row[] Cuts { get; init; } = [];
+
     /// <summary>Other variables that stay as they are.</summary>
     public Bound[] Held { get; init; } = [];
 
@@ -47,7 +53,7 @@ internal sealed class Diver : IDisposable
     {
         _bench = bench;
         _start = start;
-        _model = bench.Shared.Model;
+        _model = start.Model ?? bench.Shared.Model;
         _setups = _model.Integers(Role.Setup);
         _packs = _model.Integers(Role.Packs);
         _lots = Lots(_model);
@@ -88,7 +94,8 @@ internal sealed class Diver : IDisposable
     private PatternDive? Begin()
     {
         Reserves? reserves = _start.Reserve > 0 ? Reserves.OfBars(_model, _start.Reserve) : null;
-        var closed = new Node(null, 0) { Bounds = [.. _setups.Where(j => _start.Setups[j] < 0.5).Select(j => Bound.Exactly(j, 0))] };
+        IEnumerable<int> unused = _setups.Where(j => _start.Setups[j] < 0.5);
+        var closed = new Node(null, 0) { Bounds = [.. unused.Select(j => Bound.Exactly(j, 0))], Cuts = _start.Cuts };
         _lp.Master.Restrict(_patterns.First().Residual);
         int[] whole = Array.TrueForAll(_packs, j => Tolerance.IsWhole(_start.Setups[j])) ? _packs : [];
         Bound[] packs = Array.ConvertAll(whole, j => Bound.Exactly(j, Math.Round(_start.Setups[j])));

@@ -35,6 +35,9 @@ internal sealed class Dives(Workbench bench) : IDisposable
         ? Of(() => _hasDived && !ReferenceEquals(bench.LastWithWholeSetups, _followed), FromTree)
         : null;
 
+    /// <summary>Dives on whole runs, once a root has priced those. Its plans have few patterns from the start.</summary>
+    public Activity OnRuns() => Of(() => _hasDived && _shared.RootOnRuns is not null, FromRuns);
+
     /// <summary>Cuts and assembles a few periods of the best plan anew.</summary>
     public Activity? Partial()
     {
@@ -84,6 +87,17 @@ internal sealed class Dives(Workbench bench) : IDisposable
             Reserve = style.Reserve,
         };
         return new Attempt(new Diver(bench, start), reached => style.Loss = Math.Min(reached - cost, 2 * (goal.Cost - cost)));
+    }
+
+    private Attempt FromRuns()
+    {
+        RootResult root = _shared.RootOnRuns!;
+        var start = new DiveStart(_shared.Relaxed.Best!.Values, root.Basis.Columns, double.PositiveInfinity)
+        {
+            Model = _shared.Strongest,
+            Cuts = Array.FindAll(root.Node.Cuts, cut => cut.Patterns is RunPieces),
+        };
+        return Begin(start);
     }
 
     /// <summary>It keeps the point's lots if they are whole, and takes no more bars of any stock.</summary>

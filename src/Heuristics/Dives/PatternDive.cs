@@ -125,7 +125,7 @@ internal sealed class PatternDive(SearchState state, NodeLp lp, PatternRounding 
     private static Dictionary<Column, double> Without(DiveStep step)
     {
         Dictionary<Column, double> bars = new(step.Residual.Fixed);
-        bars[step.RoundedUp[0]]--;
+        bars[step.RoundedUp[0]] -= step.RoundedUp[0].Step;
         return bars;
     }
 

@@ -44,7 +44,7 @@ internal sealed class PatternRounding(Problem problem, bool isStepwise, Random r
         Dictionary<Column, double> bars = new(residual.Fixed);
         foreach (Usage usage in usages)
         {
-            double whole = Tolerance.Floor(usage.Bars);
+            double whole = Tolerance.Floor(usage.Times) * usage.Column.Step;
             if (whole > 0 && IsPriced(usage))
                 bars[usage.Column] = Math.Max(whole, bars.GetValueOrDefault(usage.Column));
         }
@@ -63,12 +63,12 @@ internal sealed class PatternRounding(Problem problem, bool isStepwise, Random r
         bool hasMovedOn = floors.Fixed.Values.Sum() > last.Residual.Fixed.Values.Sum() || !frontier.AsSpan().SequenceEqual(last.Frontier);
 
         // The whole parts may leave too few pieces for a chosen pattern. The next LP then has patterns that fit what is left.
-        List<Column> rounded = Choose(due, onlyOne).FindAll(column => !hasMovedOn || floors.MostRuns(column) >= 1);
+        List<Column> rounded = Choose(due, onlyOne).FindAll(column => !hasMovedOn || floors.MostRuns(column) >= column.Step);
         if (rounded.Count == 0)
             return hasMovedOn ? new DiveStep(floors, [], frontier) : null;
         Dictionary<Column, double> bars = new(floors.Fixed);
         foreach (Column column in rounded)
-            bars[column] = bars.GetValueOrDefault(column) + 1;
+            bars[column] = bars.GetValueOrDefault(column) + column.Step;
         return new DiveStep(floors.With(bars), [.. rounded], frontier);
     }
 
@@ -87,7 +87,7 @@ internal sealed class PatternRounding(Problem problem, bool isStepwise, Random r
         {
             if (!IsFractional(usage) || Failed.Contains(usage.Column))
                 continue;
-            double score = usage.Bars - Math.Floor(usage.Bars) + Noise * random.NextDouble() - _lateness * usage.Period;
+            double score = usage.Times - Math.Floor(usage.Times) + Noise * random.NextDouble() - _lateness * usage.Period;
             int place = onlyOne ? 0 : MaterialOf(usage);
             if (best[place] is null || score > best[place]!.Score)
                 best[place] = new Choice(usage.Column, score);
@@ -99,7 +99,7 @@ internal sealed class PatternRounding(Problem problem, bool isStepwise, Random r
 
     private bool IsPriced(Usage usage) => problem.Routes[usage.Pattern.Route].Settings is null;
 
-    private bool IsFractional(Usage usage) => IsPriced(usage) && !Tolerance.IsWhole(usage.Bars);
+    private bool IsFractional(Usage usage) => IsPriced(usage) && !Tolerance.IsWhole(usage.Times);
 
     private sealed record Choice(Column Column, double Score);
 }

@@ -112,7 +112,7 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
         bool IsSmall(int material) => _problem.StocksOf[material].Length > 0 && _problem.Materials[material].Length * _problem.Periods <= WholeRows;
         double Urgency(int material) => _wholes[material] is { } last
             ? last.Gap / last.Effort * (0.5 + _random.NextDouble())
-            : double.MaxValue * (material % bench.Shared.Options.Threads == bench.Index ? 1 : 0.5);
+            : double.MaxValue * (material % bench.Shared.Options.Workers == bench.Index ? 1 : 0.5);
         return Enumerable.Range(0, _wholes.Length).Where(IsSmall).Cast<int?>().MaxBy(material => Urgency(material!.Value));
     }
 

@@ -37,7 +37,7 @@ internal sealed class SetupSearches(Workbench bench)
         return !bench.IsLast || !ProductSetupSearch.Applies(_shared.Model) ? null : new Activity(IsReady, Step)
         {
             Progress = () => -_shared.Relaxed.Cost - (_products?.Cost ?? double.PositiveInfinity),
-            Promise = () => Math.Min(2, _shared.Options.Threads),
+            Promise = () => Math.Min(2, _shared.Options.Workers),
         };
     }
 

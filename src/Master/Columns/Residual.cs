@@ -76,7 +76,7 @@ internal sealed class Residual
     public (double Lower, double Upper) Range(Column column)
     {
         double bars = Fixed.GetValueOrDefault(column);
-        return MostRuns(column) >= Math.Max(1, column.Run) ? (bars, double.PositiveInfinity) : (bars, bars);
+        return MostRuns(column) >= column.Step ? (bars, double.PositiveInfinity) : (bars, bars);
     }
 
     /// <summary>A further piece in period t counts against what can be used from each earlier period on.</summary>

@@ -6,8 +6,14 @@ namespace LotCut.Master;
 /// <remarks>Items of one length make one pattern, so they are one kind here, and the best priced of them stands for it.</remarks>
 internal sealed class RunPricing(Formulation model, RestrictedMaster master, Pricer pricer, LpContext context)
 {
+    /// <summary>The exact knapsacks of a round, which its routes and periods share; and the least that each gets.</summary>
+    private const int KnapsacksPerRound = 5000, LeastPatience = 150;
+
     private readonly Problem _problem = model.Problem;
-    private readonly RunPricer _runs = new(pricer);
+    private readonly RunPricer _runs = new(pricer)
+    {
+        Patience = Math.Max(LeastPatience, KnapsacksPerRound / Math.Max(1, model.PricedRoutes.Length * model.Window.Length)),
+    };
     private readonly List<KindPrices> _spare = [];
     private readonly List<KindPrices> _kinds = [];
 

@@ -23,7 +23,7 @@ internal sealed class RunCoverCuts(Formulation model, Inventories inventories) :
 
         // Each usage gets two more values: its share of a setup, and its bars.
         List<Usage> usages = point.Solution.Usages;
-        double[] values = [.. point.Values, .. usages.SelectMany(usage => new[] { usage.Bars / Math.Max(1, usage.Run), usage.Bars })];
+        double[] values = [.. point.Values, .. usages.SelectMany(usage => new[] { usage.Times, usage.Bars })];
         Dictionary<(int Material, int Kind), List<Source>[]> sources = [];
         for (int u = 0; u < usages.Count; u++)
         {

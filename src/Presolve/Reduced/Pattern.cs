@@ -149,10 +149,17 @@ internal readonly record struct Arc(int Route, int Item, long Node);
 /// <param name="Pattern">The pattern.</param>
 /// <param name="Period">The period.</param>
 /// <param name="Run">The bars that share one setup, where <see cref="PatternSetups.Runs"/> are priced; otherwise 0.</param>
-internal readonly record struct Column(Pattern Pattern, int Period, int Run = 0);
+internal readonly record struct Column(Pattern Pattern, int Period, int Run = 0)
+{
+    /// <summary>The bars that one use of it takes.</summary>
+    public int Step => Math.Max(1, Run);
+}
 
 /// <summary>So many bars of a column.</summary>
 internal readonly record struct Usage(Pattern Pattern, int Period, double Bars, int Run = 0)
 {
     public Column Column => new(Pattern, Period, Run);
+
+    /// <summary>How many times the column is used: its runs, or its bars if it states no run.</summary>
+    public double Times => Bars / Column.Step;
 }

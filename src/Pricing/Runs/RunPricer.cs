@@ -14,14 +14,16 @@ internal sealed class RunPricer(Pricer pricer)
     /// <summary>A knapsack is solved only as far as it takes to clear runs of up to so many times its length.</summary>
     private const double HopedJump = 2;
 
-    /// <summary>After so many knapsacks each jump is at least this share of the run, and the ceiling pays for that.</summary>
-    private const int PatientKnapsacks = 150;
+    /// <summary>Once its patience has run out, each jump is at least this share of the run, and the ceiling pays for that.</summary>
     private const double LeastJump = 0.25;
 
     /// <summary>Far above the rounding error of a value, as a share of the sizes of its terms.</summary>
     private const double Error = 1e-13;
 
     private readonly ChoiceKnapsack _knapsack = new(pricer);
+
+    /// <summary>The knapsacks for which a scan is exact.</summary>
+    public int Patience { get; init; } = int.MaxValue;
 
     /// <summary>The runs of the last call that are worth more than was wanted, each better than the one before.</summary>
     public List<PricedRun> Found { get; } = [];
@@ -40,7 +42,7 @@ internal sealed class RunPricer(Pricer pricer)
         {
             int n = (int)shortest;
             int reach = LastAlike(problem, n);
-            int leastLast = (int)Math.Min(reach, knapsacks < PatientKnapsacks ? n : n * (1 + LeastJump));
+            int leastLast = (int)Math.Min(reach, knapsacks < Patience ? n : n * (1 + LeastJump));
             reach = hasPenalties ? (int)Math.Clamp((long)n + width, leastLast, reach) : reach;
             double bonus = problem.BonusOf(n);
             double enough = ceiling - bonus / (bonus > 0 ? n : Math.Clamp(HopedJump * n, leastLast, reach));

@@ -3,7 +3,7 @@ namespace LotCut.Tests.BranchAndBound;
 /// <summary>Solves to a proof. The node limit, not the clock, ends a search that would not finish.</summary>
 internal static class Exactly
 {
-    public static readonly SolveOptions Options = new() { Gap = 0, Threads = 1, NodeLimit = 200_000, TimeLimit = TimeSpan.FromMinutes(10) };
+    public static readonly SolveOptions Options = new() { Gap = 0, Threads = 1, Cores = 8, NodeLimit = 200_000, TimeLimit = TimeSpan.FromMinutes(10) };
 
     public static Plan Solve(Instance instance) => Solver.Solve(instance, Options);
 

@@ -18,6 +18,28 @@ internal sealed class RandomInstances(int seed, int periods, int scale, bool has
         Quantities = seed % 5 == 0 ? QuantityRule.Fractional : QuantityRule.Whole,
     };
 
+    /// <summary>Two materials, with the shop fields. In two seeds of three every machine charges for its patterns.</summary>
+    public static Instance TwoMaterials(int seed)
+    {
+        var draw = new RandomInstances(seed, 2 + seed % 2, 3);
+        Stock[] stocks = [draw.DrawStock(0, null), draw.DrawStock(1, "oak")];
+        Item[] items = [.. Enumerable.Range(0, 4).Select(i => draw.DrawItem(i, stocks[i % 2].Material))];
+        Machine machine = draw.DrawMachine(0, stocks) with { Stocks = null, Capacity = draw.Figure(30, 60) };
+        Instance instance = draw.WithShopFields(new Instance
+        {
+            Name = $"two materials {seed}",
+            Periods = 2 + seed % 2,
+            Surplus = seed % 5 == 0 ? SurplusRule.Keep : SurplusRule.None,
+            WasteCost = seed % 4 / 2m,
+            Stocks = stocks,
+            Items = items,
+            Machines = [machine],
+            Products = [draw.DrawProduct(0, items), draw.DrawProduct(1, items)],
+        });
+        Machine charging = machine with { PatternCost = draw.Figure(2, 15), PatternTime = draw.Maybe(0, 2) };
+        return instance with { Machines = [seed % 3 == 0 ? machine : charging] };
+    }
+
     /// <summary>Several products with setup times on one tight capacity, and nothing to cut.</summary>
     public static Instance LotSizing(int seed)
     {

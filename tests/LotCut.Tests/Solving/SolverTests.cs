@@ -10,7 +10,7 @@ public class SolverTests
     public void One_thread_with_a_seed_and_a_node_limit_repeats_exactly()
     {
         var options = Exactly.Options with { Seed = 7, NodeLimit = 300 };
-        Plan first = Solver.Solve(Hard, options), second = Solver.Solve(Hard, options);
+        Plan first = Solver.Solve(Hard, options), second = Solver.Solve(Hard, options with { TimeLimit = TimeSpan.FromHours(1) });
         Assert.Equal((PlanStatus.Feasible, StopReason.NodeLimit, 300), (first.Status, first.Search!.StoppedBy, first.Search.Nodes));
         Assert.Equal(PlanJson.ToJson(Hard, first with { Search = null }), PlanJson.ToJson(Hard, second with { Search = null }));
     }
@@ -41,6 +41,14 @@ public class SolverTests
         Assert.Equal(good.Cost, Solver.Solve(Hard, none with { Start = good, Without = ["tidying"] }).Cost);
         Assert.True(Solver.Solve(Hard, none with { Start = good }).Cost <= good.Cost);
         Assert.Null(Solver.Solve(Hard, none with { Start = good with { Purchases = [] } }).Cost);
+    }
+
+    [Fact]
+    public void Threads_beyond_the_cores_take_no_turns_from_the_first()
+    {
+        var options = Exactly.Options with { NodeLimit = 100, Cores = 1 };
+        Plan one = Solver.Solve(Hard, options), four = Solver.Solve(Hard, options with { Threads = 4 });
+        Assert.Equal((one.Cost, one.LowerBound, one.Search!.LpIterations), (four.Cost, four.LowerBound, four.Search!.LpIterations));
     }
 
     [Fact]

@@ -8,32 +8,25 @@ internal sealed class LotMoves(Problem problem, LotBook book, LotPenalties penal
 
     private int _f;
     private int _from;
-    private bool _mendsOnly;
     private int _bestPeriod;
     private double _bestUnits;
     private double _bestChange;
 
     private Lot Product => problem.Products[_f];
 
-    /// <summary>Makes the best move of a lot, if any saves something.</summary>
-    /// <param name="f">The lot's product.</param>
-    /// <param name="from">The lot's period.</param>
-    /// <param name="mendsOnly">Whether a move must lower the penalties.</param>
-    public bool Improve(int f, int from, bool mendsOnly)
+    /// <summary>Makes the best move of a product's lot in a period, if any lowers the penalties.</summary>
+    public void Mend(int f, int from)
     {
         _f = f;
         _from = from;
-        _mendsOnly = mendsOnly;
-        if (mendsOnly && !MayMend())
-            return false;
+        if (!MayMend())
+            return;
         _bestUnits = 0;
         _bestChange = -1e-9;
         Scan(-1);
         Scan(1);
-        if (_bestUnits == 0)
-            return false;
-        Move(f, from, _bestPeriod, _bestUnits);
-        return true;
+        if (_bestUnits != 0)
+            Move(f, from, _bestPeriod, _bestUnits);
     }
 
     private void Move(int f, int from, int to, double units)
@@ -147,7 +140,7 @@ internal sealed class LotMoves(Problem problem, LotBook book, LotPenalties penal
         }
         meter.Spend(8 + ((end - first) * (1 + rations.Length + Product.Subassemblies.Length) / 2));
 
-        if (cost + penalty >= _bestChange || (_mendsOnly && penalty >= 0))
+        if (cost + penalty >= _bestChange || penalty >= 0)
             return;
         _bestChange = cost + penalty;
         _bestPeriod = to;

@@ -1,10 +1,10 @@
 namespace LotCut.Packing;
 
-/// <summary>A local search over assembly lots that may break limits on its way, at penalties that grow until it stops.</summary>
+/// <summary>Mends assembly lots that break limits, by a local search at penalties that grow until none is broken.</summary>
 internal sealed class LotSearch
 {
-    /// <summary>A broken limit gets this much dearer with each sweep over the lots.</summary>
-    private const double Growth = 1.7;
+    /// <summary>The first level of the penalties, and how much dearer a broken limit gets with each sweep.</summary>
+    private const double FirstLevel = 2, Growth = 1.7;
 
     /// <summary>Sweeps after which lots that still break a limit are given up: enough for a penalty to grow as far as it can, and act.</summary>
     private const int MostSweeps = 80;
@@ -37,38 +37,21 @@ internal sealed class LotSearch
     /// <summary>Moves only what breaks a limit. The valid lots that pass the rations least, or null if none were valid.</summary>
     public LotBook? Mend(long steps)
     {
-        Descend(level: 2, mendsOnly: true, _meter.Steps + steps);
-        return Best();
-    }
-
-    /// <summary>Merges and splits lots, in several descents that each start with low penalties. The cheapest valid lots, or null.</summary>
-    public LotBook? Improve(int descents, long steps)
-    {
         long end = _meter.Steps + steps;
-        for (int descent = 0; descent < descents && _meter.Steps < end; descent++)
-            Descend(descent == 0 ? 100 : 0.1 * Math.Pow(20, _random.NextDouble()), mendsOnly: false, end);
-        return Best();
-    }
-
-    private void Descend(double level, bool mendsOnly, long end)
-    {
-        _penalties.Reset(level, _random);
-        bool hasMoved = true;
+        _penalties.Reset(FirstLevel, _random);
         for (int sweep = 0; ; sweep++)
         {
             _meter.Spend(_problem.Periods);
             Breaches breaches = _penalties.Raise(Growth);
             Record(breaches);
-            bool isSettled = breaches.IsNone && (mendsOnly || !hasMoved);
-            if (isSettled || sweep == MostSweeps || _meter.Steps >= end)
-                return;
-            hasMoved = Sweep(mendsOnly);
+            if (breaches.IsNone || sweep == MostSweeps || _meter.Steps >= end)
+                return _best is null ? null : LotBook.Of(_problem, _best, _meter);
+            Sweep();
         }
     }
 
-    private bool Sweep(bool mendsOnly)
+    private void Sweep()
     {
-        bool hasMoved = false;
         int[] order = [.. _problem.UsersFirst];
         _random.Shuffle(order);
         int start = _random.Next(_problem.Periods);
@@ -79,10 +62,9 @@ internal sealed class LotSearch
             {
                 int t = (start + step) % _problem.Periods;
                 if (_book.Lots[f][t] > 0)
-                    hasMoved |= _moves.Improve(f, t, mendsOnly);
+                    _moves.Mend(f, t);
             }
         }
-        return hasMoved;
     }
 
     private void Record(Breaches breaches)
@@ -98,6 +80,4 @@ internal sealed class LotSearch
         for (int f = 0; f < _best.Length; f++)
             _best[f] = (double[])_book.Lots[f].Clone();
     }
-
-    private LotBook? Best() => _best is null ? null : LotBook.Of(_problem, _best, _meter);
 }

@@ -1,0 +1,52 @@
+using LotCut.Tests.BranchAndBound;
+
+namespace LotCut.Tests.Solving;
+
+/// <summary>Guards the gaps that a few plants of each set reach on one thread, within a counted amount of work.</summary>
+/// <remarks>
+/// Such a run repeats, however busy the machine is. Any change to the search moves it, so each limit is about half as
+/// much again as the worst gap of several seeds. A million units of work take about a second.
+/// </remarks>
+public class PlanQualityTests
+{
+    [Theory]
+    [InlineData("paper36/p13", 2, 0.01)]
+    [InlineData("paper36/p26", 2, 0.01)]
+    [InlineData("plants/rebar-s", 2, 0.01)]
+    [InlineData("plants/doors-m", 3, 0.01)]
+    [InlineData("plants/trusses-m", 3, 0.01)]
+    [InlineData("large/x2", 3, 0.01)]
+    [InlineData("shops/rebar-s", 3, 0.01)]
+    [InlineData("shops/doors-m", 4, 0.01)]
+    [InlineData("shops/racking-year", 4, 0.01)]
+    [InlineData("scale/materials-50-shop", 4, 0.01)]
+    [InlineData("scale/products-200", 3, 0.01)]
+    public void A_plant_reaches_its_usual_gap(string name, int millionsOfWork, double mostPercent)
+    {
+        Plan plan = Solve(name, Exactly.Options with { Gap = 1e-4, WorkLimit = millionsOfWork * 1_000_000L });
+
+        Assert.InRange(100 * plan.Gap!.Value, 0, mostPercent);
+    }
+
+    [Theory]
+    [InlineData("tight/saws-50-slack-20")]
+    [InlineData("tight/supply-200")]
+    public void A_tight_plant_gets_a_plan_and_a_bound_above_zero(string name)
+    {
+        Plan plan = Solve(name, Exactly.Options with { Gap = 1, WorkLimit = 10_000_000 });
+
+        Assert.False(plan.IsAbsent);
+        Assert.True(plan.LowerBound > 0);
+    }
+
+    [Fact]
+    public void Listed_patterns_are_proven_where_spare_bars_cost_nothing()
+    {
+        Plan plan = Solve("numbers/one-period-patterns", Exactly.Options with { NodeLimit = 20_000 });
+
+        Assert.Equal((PlanStatus.Optimal, 23.75m), (plan.Status, plan.Cost));
+    }
+
+    private static Plan Solve(string name, SolveOptions options) =>
+        Solver.Solve(InstanceJson.Load(Repository.File($"instances/{name}.json")), options with { Without = ["tidying"] });
+}
