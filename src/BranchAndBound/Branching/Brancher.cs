@@ -6,6 +6,9 @@ namespace LotCut.BranchAndBound;
 /// <remarks>All but the last leave the pricing problem as it is. For one thread.</remarks>
 internal sealed class Brancher
 {
+    /// <summary>See <see cref="IsAdrift"/>: the levels of the tree over which the bound has not moved.</summary>
+    private const int AdriftLevels = 8;
+
     private readonly Goal _goal;
     private readonly Formulation _model;
     private readonly NodeLp _lp;
@@ -63,7 +66,6 @@ internal sealed class Brancher
     {
         double[] values = solution.Values;
         List<Branch> candidates = OpenSetups(_goal.Setups, values);
-        bool areSetupsWhole = candidates.Count == 0;
         candidates.AddRange(Fractional(_totals, values));
         if (candidates.Count == 0)
         {
@@ -71,9 +73,8 @@ internal sealed class Brancher
             candidates.AddRange(RunCounts.OfLengths(_model.Problem, solution.Usages).FindAll(_lp.Admits));
         }
 
-        // Where spare bars cost nothing, branching on counts alone would never make a pattern pay for its setup.
-        if (areSetupsWhole && candidates.Count > 0 && _goal.Wholeness == Wholeness.All)
-            candidates.AddRange(OpenSetups(_patternSetups, values));
+        if (IsAdrift(node) && OnSingleBars(solution) is { Count: > 0 } finest)
+            candidates = finest;
 
         if (candidates.Count == 0 && _goal.Wholeness == Wholeness.Block)
             candidates = OnPatterns(solution);
@@ -104,6 +105,24 @@ internal sealed class Brancher
                 branches.Add(new VariableBranch(j, values[j]));
         }
         return branches;
+    }
+
+    /// <summary>Where surplus is free and has no real limit, each branch on a count only moves the LP one bar along a ray.</summary>
+    private bool IsAdrift(Node node)
+    {
+        if (!_model.Problem.HasLooseLimits || _goal.Wholeness != Wholeness.All || node.Depth < AdriftLevels)
+            return false;
+        Node above = node;
+        for (int level = 0; level < AdriftLevels; level++)
+            above = above.Parent!;
+        return node.Bound - above.Bound < Tolerance.Integer * Math.Abs(node.Bound);
+    }
+
+    /// <summary>The setups of listed patterns, or else the arc flows: they tell bars apart, however many others there are.</summary>
+    private List<Branch> OnSingleBars(Solution solution)
+    {
+        List<Branch> setups = OpenSetups(_patternSetups, solution.Values);
+        return setups.Count > 0 ? setups : [.. ArcFlows.Fractional(_model, solution.Usages).FindAll(_lp.Admits)];
     }
 
     private List<Branch> OnPatterns(Solution solution)

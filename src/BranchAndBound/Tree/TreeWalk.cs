@@ -20,8 +20,8 @@ internal sealed class TreeWalk : IDisposable
     /// <summary>A tree that is begun again will be a large one, which repays more probes of each candidate.</summary>
     private const int ReliableOnRestart = 4;
 
-    /// <summary>Nodes in one step. A plunge that is longer goes on in the next.</summary>
-    private const int NodesPerStep = 64;
+    /// <summary>The nodes of one plunge, and the work after which it pauses.</summary>
+    private const int NodesPerStep = 64, StepWork = 100_000;
 
     private readonly Tree _tree;
     private readonly int _worker;
@@ -107,8 +107,10 @@ internal sealed class TreeWalk : IDisposable
         Node? first = _own.Count == 0 ? _tree.Open.TryTake(_worker) : null;
         if (first is not null)
             _own.Push(first);
-        for (int nodes = 1; nodes <= NodesPerStep && _own.TryPop(out Node? node); nodes++)
+        long lastWork = Lp.Context.Work + StepWork;
+        for (int nodes = 1; nodes <= NodesPerStep && Lp.Context.Work < lastWork && _own.Count > 0; nodes++)
         {
+            Node node = _own.Pop();
             Verdict verdict = node.Bound > _tree.Goal.Cutoff ? new Verdict.Pruned() : _solver.Value.Expand(node);
             if (verdict is Verdict.Undecided)
                 _tree.Open.Abandon(node.Bound);

@@ -116,7 +116,12 @@ internal sealed class Diver : IDisposable
         Cost = _model.Cost(whole.Solution);
         _lp.Master.Restrict(_patterns.Floors(_lp.Master.Residual!, whole.Solution.Usages));
         if (_model.Problem.RoundsRoughly)
-            _bench.Shared.Incumbent.OfferFresh(Rounded(whole.Solution));
+        {
+            Plan plan = Rounded(whole.Solution);
+            _bench.Shared.Incumbent.OfferFresh(plan);
+            _bench.Shared.Incumbent.Offer(plan);
+        }
+
         if (_model.Problem.RelaxesPatterns)
             return;
         var rule = new BackwardRule(_model, _lp.Domain, _bench.Random);

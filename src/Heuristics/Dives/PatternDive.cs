@@ -16,6 +16,9 @@ internal sealed class PatternDive(SearchState state, NodeLp lp, PatternRounding 
     /// <summary>How near its bound each LP must come, as a share of its value.</summary>
     private const double Slack = 2e-5;
 
+    /// <summary>The same for an LP on runs, in patterns.</summary>
+    private const double SlackOnRuns = 2;
+
     private readonly List<DiveStep> _steps = [rounding.First()];
     private Node _node = from;
     private int _escapesLeft = lp.Model.Problem.Materials.Length * lp.Model.Problem.Periods;
@@ -129,6 +132,16 @@ internal sealed class PatternDive(SearchState state, NodeLp lp, PatternRounding 
         return bars;
     }
 
+    /// <summary>An LP on runs often stands still for a round, far from its bound.</summary>
+    private PricingLimits Limits(double cutoff)
+    {
+        Problem problem = lp.Model.Problem;
+        var limits = new PricingLimits(cutoff) { RelativeSlack = Slack };
+        return problem.PatternSetups == PatternSetups.Runs
+            ? limits with { Slack = SlackOnRuns * problem.Machines.Max(machine => machine.PatternCost.Max()) }
+            : limits with { Stall = Slack / 4 };
+    }
+
     /// <summary>Solves with the reserves if it can, and else without them.</summary>
     private SolvedNode? Solve(Node node, DiveStep step)
     {
@@ -138,11 +151,11 @@ internal sealed class PatternDive(SearchState state, NodeLp lp, PatternRounding 
         if (Reserves?.From(material => step.Frontier[material] + 1) is { Length: > 0 } reserves)
         {
             var reserved = new Node(node, node.Bound) { Cuts = reserves };
-            if (lp.Solve(reserved, new PricingLimits(double.PositiveInfinity) { RelativeSlack = Slack, Stall = Slack / 4 }).Outcome == Outcome.Solved)
+            if (lp.Solve(reserved, Limits(double.PositiveInfinity)).Outcome == Outcome.Solved)
                 return new SolvedNode(node, lp.Solution());
         }
 
-        Relaxation relaxation = lp.Solve(node, new PricingLimits(Cutoff) { RelativeSlack = Slack, Stall = Slack / 4 });
+        Relaxation relaxation = lp.Solve(node, Limits(Cutoff));
         if (relaxation.Outcome == Outcome.Solved)
             return new SolvedNode(node, lp.Solution());
         _isInfeasible = double.IsPositiveInfinity(relaxation.Bound);

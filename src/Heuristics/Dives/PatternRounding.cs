@@ -19,7 +19,14 @@ internal sealed class PatternRounding(Problem problem, bool isStepwise, Random r
     /// <summary>The most that being one period later takes off a pattern's fraction; each dive draws its own figure.</summary>
     private const double MostLateness = 0.4;
 
+    /// <summary>The most weight on the logarithm of a run's bars; each dive draws its own figure.</summary>
+    private const double MostLengthWeight = 0.4;
+
+    /// <summary>A run that lacks only this much of a further bar gets it.</summary>
+    private const double NearlyWhole = 0.25;
+
     private readonly double _lateness = MostLateness * random.NextDouble();
+    private readonly double _lengthWeight = problem.PatternSetups == PatternSetups.Runs ? MostLengthWeight * random.NextDouble() : 0;
 
     /// <summary>Patterns that led to a dead end, and are not rounded up again.</summary>
     public HashSet<Column> Failed { get; } = [];
@@ -85,15 +92,28 @@ internal sealed class PatternRounding(Problem problem, bool isStepwise, Random r
         var best = new Choice?[onlyOne ? 1 : problem.Materials.Length];
         foreach (Usage usage in usages)
         {
-            if (!IsFractional(usage) || Failed.Contains(usage.Column))
+            Column column = Rounded(usage);
+            if (!IsFractional(usage) || Failed.Contains(column))
                 continue;
-            double score = usage.Times - Math.Floor(usage.Times) + Noise * random.NextDouble() - _lateness * usage.Period;
+            double score = Merit(usage) + Noise * random.NextDouble() - _lateness * usage.Period;
             int place = onlyOne ? 0 : MaterialOf(usage);
             if (best[place] is null || score > best[place]!.Score)
-                best[place] = new Choice(usage.Column, score);
+                best[place] = new Choice(column, score);
         }
         return [.. best.OfType<Choice>().Select(choice => choice.Column)];
     }
+
+    /// <summary>Part of a run becomes a shorter run. A whole one would take more than its share of the waste that the bars allow.</summary>
+    private static Column Rounded(Usage usage) => usage.Run > 0
+        ? usage.Column with { Run = Math.Clamp((int)(BarsOver(usage) + NearlyWhole), 1, usage.Run) }
+        : usage.Column;
+
+    /// <summary>The bars beyond the whole uses of a column.</summary>
+    private static double BarsOver(Usage usage) => usage.Bars % usage.Column.Step;
+
+    /// <summary>The fraction of a use. Among runs the long ones go first, since they cannot be made up from what others leave.</summary>
+    private double Merit(Usage usage) =>
+        BarsOver(usage) / usage.Column.Step + (usage.Run > 0 ? _lengthWeight * Math.Log(BarsOver(usage)) : 0);
 
     private int MaterialOf(Usage usage) => problem.Routes[usage.Pattern.Route].Material;
 
