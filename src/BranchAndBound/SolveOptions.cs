@@ -54,7 +54,7 @@ public sealed record SolveOptions
     internal long WorkBeforeRestart { get; init; } = 800_000;
 
     /// <summary>What the caller needs of the time limit to write a plan. The solve leaves it only once there is one.</summary>
-    internal TimeSpan TimeToWrite { get; init; }
+    internal Func<Plan, TimeSpan> TimeToWrite { get; init; } = _ => TimeSpan.Zero;
 
     /// <summary>The instance is an excerpt, which gets a short solve with the quicker components.</summary>
     internal bool IsForPart { get; private init; }

@@ -25,6 +25,9 @@ internal sealed class Schedule(SearchState state, Func<long> work)
     /// <summary>A search that gains nothing in this share of all work so far is mostly down to this part of its share.</summary>
     private const double Patience = 0.04, BarrenShare = 0.15;
 
+    /// <summary>A finder that has since spent this share of all work in vain has lost most of its claim.</summary>
+    private const double FameFades = 0.2;
+
     /// <summary>Keeps the weights from all being 0.</summary>
     private const double LeastWeight = 1e-6;
 
@@ -76,8 +79,10 @@ internal sealed class Schedule(SearchState state, Func<long> work)
         if (!account.Component.SeeksPlans || mostFame == 0)
             return share;
         double chance = Math.Exp(-account.Barren / (Patience * _total));
-        return share * (BarrenShare + (1 - BarrenShare) * Math.Max(chance, account.Fame / mostFame));
+        return share * (BarrenShare + (1 - BarrenShare) * Math.Max(chance, Claim(account) / mostFame));
     }
+
+    private double Claim(Account account) => account.Fame * Math.Exp(-account.Barren / (FameFades * _total));
 
     private void NoteFinder(Account finder, double shareOfGap)
     {
@@ -106,7 +111,7 @@ internal sealed class Schedule(SearchState state, Func<long> work)
         double rates = ready.Sum(Rate) + Trickle / _total;
         double Weight(Account account) => LeastWeight
             + (account.Component.NeedsQuickLps ? Quickness() : 1) * (LeastShare(account) + EarnedShare * Rate(account) / rates)
-            + FinderShare * account.Fame;
+            + FinderShare * Claim(account);
         double weights = ready.Sum(Weight);
         stepped.Credit -= spent;
 

@@ -7,7 +7,10 @@ internal sealed class SolveClock(SolveOptions options, SearchState state)
     private const double TidyingShare = 0.025, MostTidyingSeconds = 1.2;
 
     /// <summary>However much there is to write, the search gets the rest of its time.</summary>
-    private const double MostWritingShare = 0.25;
+    private const double MostWritingShare = 0.8;
+
+    /// <summary>About the seconds that tidying needs for each row of a plan, before it has made a move.</summary>
+    private const double SecondsToLoadRow = 2e-5;
 
     /// <summary>The seconds that tidying may take after a cancellation.</summary>
     private const double HurriedSeconds = 0.25;
@@ -20,14 +23,16 @@ internal sealed class SolveClock(SolveOptions options, SearchState state)
     /// <summary>A search that has been stopped is waited for this long. One that is still building a huge model then ends on its own.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(400);
 
+    /// <summary>Judged by the first plan that is seen, since later ones are of much the same size.</summary>
+    private double? _secondsToWrite;
+
     private double Limit => options.TimeLimit.TotalSeconds;
 
-    private double SecondsToWrite => Math.Min(options.TimeToWrite.TotalSeconds, MostWritingShare * Limit);
-
-    private double KeptBack => SecondsToWrite + (!options.Without.Contains(Components.Tidying) ? Math.Min(MostTidyingSeconds, TidyingShare * Limit) : 0);
+    private double SecondsToTidy =>
+        options.Without.Contains(Components.Tidying) ? 0 : Math.Min(MostTidyingSeconds, TidyingShare * Limit);
 
     /// <summary>Without a plan there is nothing to tidy or write, and the search has all the time.</summary>
-    private double SecondsLeft => Limit - state.Seconds - (state.FirstPlanSeconds is null ? 0 : KeptBack);
+    private double SecondsLeft => Limit - state.Seconds - (_secondsToWrite + SecondsToTidy ?? 0);
 
     /// <summary>Runs the search on its own thread, while this one watches the clock and reports.</summary>
     public void Supervise(ISearch search, IProgress<SolveProgress>? progress, CancellationToken cancellation)
@@ -41,6 +46,8 @@ internal sealed class SolveClock(SolveOptions options, SearchState state)
                 TimeSpan wait = TimeSpan.FromSeconds(Math.Clamp(SecondsLeft, 0, ProgressInterval.TotalSeconds));
                 if (Task.WaitAny([running], wait) == 0)
                     break;
+                if (_secondsToWrite is null && search.Plan is { } plan)
+                    _secondsToWrite = Math.Min(options.TimeToWrite(plan).TotalSeconds, MostWritingShare * Limit);
                 SolveProgress now = state.Record();
                 progress?.Report(now);
             }
@@ -55,6 +62,9 @@ internal sealed class SolveClock(SolveOptions options, SearchState state)
             running.GetAwaiter().GetResult();
     }
 
+    /// <summary>A huge plan is left as it is when the time is up.</summary>
+    public bool HasTimeToTidy(Plan plan) => SecondsToLoadRow * plan.Cuts.Count < TidyingSeconds() + HurriedSeconds;
+
     /// <summary>In proportion to the search, so that it adds little to one that ends early, and repeats when that does.</summary>
     public long TidyingWork(Plan plan) => state.StoppedBy is StopReason.TimeLimit or StopReason.Cancelled
         ? (long)Math.Clamp(1e6 * TidyingSeconds(), LeastWork, 1e15)
@@ -64,7 +74,7 @@ internal sealed class SolveClock(SolveOptions options, SearchState state)
 
     private double TidyingSeconds()
     {
-        double left = Math.Max(0, Limit - SecondsToWrite - state.Seconds);
+        double left = Math.Max(0, Limit - (_secondsToWrite ?? 0) - state.Seconds);
         return state.StoppedBy == StopReason.Cancelled ? Math.Min(left, HurriedSeconds) : left;
     }
 }

@@ -31,7 +31,7 @@ public static partial class Solver
         clock.Supervise(search, progress, cancellation);
 
         Plan? best = search.Plan;
-        if (best is not null && !options.Without.Contains(Components.Tidying))
+        if (best is not null && !options.Without.Contains(Components.Tidying) && clock.HasTimeToTidy(best))
             state.Log.Run(Components.Tidying, () => best = Tidy(search.Problem ?? ProblemBuilder.Build(merged.Instance), best, clock, state));
         Plan plan = Conclusion.Of(instance, best is null ? null : merged.Split(best), state, options, search.Tree);
         progress?.Report(state.Record());

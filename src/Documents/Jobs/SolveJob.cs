@@ -81,7 +81,7 @@ public sealed class SolveJob
         {
             Start = CheaperStart(usual),
             TimeLimit = budget.Left,
-            TimeToWrite = _outputs.TimeToWrite(Instance),
+            TimeToWrite = plan => _outputs.TimeToWrite(Instance, plan),
         };
         Plan plan = Solver.Solve(Instance, search, progress, cancellation);
 

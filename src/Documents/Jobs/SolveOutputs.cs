@@ -6,8 +6,11 @@ namespace LotCut.Documents;
 /// <summary>All that one job writes: the plan in any number of forms, the report, and the rack.</summary>
 internal sealed class SolveOutputs(JobOptions job)
 {
-    /// <summary>About the seconds that one form takes for each entry and period, measured on a year of days.</summary>
-    private const double SecondsPerRow = 1.5e-5;
+    /// <summary>About the seconds for each row of a plan on a slow core: to check and sum it up, and to write it in one form.</summary>
+    private const double SecondsToCheck = 4e-6, SecondsAsJson = 2e-6, SecondsAsTables = 8e-6, SecondsAsReport = 12e-6;
+
+    /// <summary>An order has a row in each of three tables. An inventory in one period is a fraction of a row.</summary>
+    private const double RowsPerOrder = 2.5, RowsPerInventory = 0.15;
 
     private const string Dash = OutputGuard.StandardOutput;
 
@@ -47,11 +50,15 @@ internal sealed class SolveOutputs(JobOptions job)
         }
     }
 
-    /// <summary>The time to keep back to check and write a plan, which has a row for each entry and period.</summary>
-    public TimeSpan TimeToWrite(Instance instance)
+    /// <summary>The time to keep back to check and write a plan of this size.</summary>
+    public TimeSpan TimeToWrite(Instance instance, Plan plan)
     {
         double entries = instance.Stocks.Count + instance.Items.Count + instance.Products.Count;
-        return TimeSpan.FromSeconds(entries * instance.Periods * (1 + job.Outputs.Count()) * SecondsPerRow);
+        double rows = plan.Cuts.Sum(cut => 1.0 + cut.Pieces.Count) + plan.Assemblies.Count + plan.Purchases.Count;
+        rows += RowsPerOrder * instance.Orders.Count + RowsPerInventory * entries * instance.Periods;
+        double seconds = SecondsToCheck + (job.Report is null ? 0 : SecondsAsReport);
+        seconds += job.Plans.Sum(path => TableOutput.TakesTables(path) ? SecondsAsTables : SecondsAsJson);
+        return TimeSpan.FromSeconds(rows * seconds);
     }
 
     /// <summary>

@@ -57,7 +57,7 @@ public sealed class SolveOutputsTests : IDisposable
     {
         var options = new SolveOptions { Threads = 1, Gap = 0 };
 
-        Plan plan = Solver.Solve(InstanceJson.Load(Tiny), options with { TimeToWrite = TimeSpan.FromDays(1) });
+        Plan plan = Solver.Solve(InstanceJson.Load(Tiny), options with { TimeToWrite = _ => TimeSpan.FromDays(1) });
 
         Assert.Equal(5105.48m, plan.Cost);
     }
