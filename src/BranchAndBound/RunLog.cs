@@ -67,7 +67,8 @@ internal sealed class RunLog
         {
             string? name = _running.GetValueOrDefault(Environment.CurrentManagedThreadId) ?? _latest;
             if (name is not null)
-                _components[name] = change(_components.GetValueOrDefault(name) ?? new ComponentStatistics { Name = name });
+                _components[name] =
+                    change(_components.GetValueOrDefault(name) ?? new ComponentStatistics { Name = name });
             return name;
         }
     }

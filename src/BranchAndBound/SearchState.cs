@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace LotCut.BranchAndBound;
 
-/// <summary>What all parts of one solve share: the clock, the node count, the proven bound and the signal to stop. Thread-safe.</summary>
+/// <summary>
+/// What all parts of one solve share: the clock, the node count, the proven bound and the signal to stop. Thread-safe.
+/// </summary>
 internal sealed class SearchState : IDisposable
 {
     private const int MostHistory = 400;
@@ -27,7 +29,10 @@ internal sealed class SearchState : IDisposable
         Log = new RunLog();
     }
 
-    /// <summary>The state of a part's search. Its plans and bounds are its own, but its nodes count outside, and it stops with that.</summary>
+    /// <summary>
+    /// The state of a part's search. Its plans and bounds are its own, but its nodes count outside, and it stops with
+    /// that.
+    /// </summary>
     public SearchState(SearchState outer, long? nodeLimit)
     {
         _outer = outer;
@@ -50,7 +55,9 @@ internal sealed class SearchState : IDisposable
 
     public double? FirstPlanSeconds { get; private set; }
 
-    /// <summary>No plan costs less. No cost is negative, so it starts at 0; infinite when there is proven to be no plan.</summary>
+    /// <summary>
+    /// No plan costs less. No cost is negative, so it starts at 0; infinite when there is proven to be no plan.
+    /// </summary>
     public double Bound { get; private set; }
 
     /// <summary>The best plan's cost less the bound; infinite without a plan.</summary>
@@ -78,7 +85,9 @@ internal sealed class SearchState : IDisposable
     }
 
     /// <summary>Counts a node that is about to be solved.</summary>
-    /// <exception cref="OperationCanceledException">The search has stopped, or stops here at its node limit.</exception>
+    /// <exception cref="OperationCanceledException">
+    /// The search has stopped, or stops here at its node limit.
+    /// </exception>
     public void BeginNode()
     {
         if (Nodes >= _nodeLimit)
@@ -143,7 +152,11 @@ internal sealed class SearchState : IDisposable
         {
             double? cost = double.IsFinite(_proof.Cost) ? _proof.Cost : null;
             double shown = double.IsFinite(Bound) ? Bound : _history.LastOrDefault()?.LowerBound ?? 0;
-            var now = new SolveProgress(Seconds, cost, Math.Min(shown, _proof.Cost), Nodes) { PlanBy = _planBy, BoundBy = _boundBy };
+            var now = new SolveProgress(Seconds, cost, Math.Min(shown, _proof.Cost), Nodes)
+            {
+                PlanBy = _planBy,
+                BoundBy = _boundBy,
+            };
             if (_history.Count >= MostHistory)
             {
                 // The early part, where the gap falls fastest, stays whole.

@@ -8,13 +8,17 @@ internal sealed class SharedSearch
     /// <summary>The name of the component that prices runs.</summary>
     public const string RunsName = "runs";
 
-    /// <summary>The aggregate tree goes on while the real bound is below the point this far from its bound to its best solution.</summary>
+    /// <summary>
+    /// The aggregate tree goes on while the real bound is below the point this far from its bound to its best solution.
+    /// </summary>
     private const double AggregatePromise = 0.15;
 
     /// <summary>See <see cref="AreSetupsOpen"/>.</summary>
     private const double LeastSetupShare = 0.1;
 
-    /// <summary>A root's work grows about with the square of its rows. It is of use if that is at most this share of the time.</summary>
+    /// <summary>
+    /// A root's work grows about with the square of its rows. It is of use if that is at most this share of the time.
+    /// </summary>
     private const double RootWorkPerSquareRow = 0.8, LongestRoot = 0.3;
 
     /// <summary>See <see cref="Quickness"/>.</summary>
@@ -31,7 +35,8 @@ internal sealed class SharedSearch
     /// <param name="incumbent">The best plan.</param>
     /// <param name="options">The options.</param>
     /// <param name="state">The solve.</param>
-    public SharedSearch(Formulation model, Formulation? aggregate, Incumbent incumbent, SolveOptions options, SearchState state)
+    public SharedSearch(
+        Formulation model, Formulation? aggregate, Incumbent incumbent, SolveOptions options, SearchState state)
     {
         _hadPlan = incumbent.Plan is not null;
         Model = model;
@@ -40,12 +45,16 @@ internal sealed class SharedSearch
         State = state;
         Goal = new PlanGoal(model, incumbent);
         // With several materials, the packs are left to the solves of each.
-        Relaxed = new RelaxedGoal(model, model.Problem.Materials.Length > 1 ? Wholeness.Setups : Wholeness.Packs, incumbent, options.Gap);
+        Relaxed = new RelaxedGoal(
+            model, model.Problem.Materials.Length > 1 ? Wholeness.Setups : Wholeness.Packs, incumbent, options.Gap);
         Solution? optimum = options.KnownOptimum is { } known ? Solution.Of(model, known) : null;
-        Tree = new Tree(Goal, state, options.Workers) { Watch = optimum is null ? null : new OptimumWatch(Goal, optimum) };
+        Tree =
+            new Tree(Goal, state, options.Workers) { Watch = optimum is null ? null : new OptimumWatch(Goal, optimum) };
         _proving = Tree;
-        _strongest = new Lazy<Formulation>(() => PricesRuns ? new Formulation(model.Problem with { PatternSetups = PatternSetups.Runs }) : model);
-        ReliesOnAggregate = aggregate is not null && RootWorkPerSquareRow * Math.Pow(model.Rows.Length, 2) > LongestRoot * options.ExpectedWork;
+        _strongest = new Lazy<Formulation>(
+            () => PricesRuns ? new Formulation(model.Problem with { PatternSetups = PatternSetups.Runs }) : model);
+        ReliesOnAggregate = aggregate is not null
+            && RootWorkPerSquareRow * Math.Pow(model.Rows.Length, 2) > LongestRoot * options.ExpectedWork;
         ByMaterial = Partition.ByMaterial(this);
         ByWindow = Partition.ByWindow(this);
         if (aggregate is null)
@@ -53,7 +62,9 @@ internal sealed class SharedSearch
         var goal = new RelaxedGoal(aggregate, Wholeness.Lots, incumbent, options.Gap);
         Aggregate = new Tree(goal, state, options.Workers, rootWorker: options.Workers - 1)
         {
-            Watch = optimum is null ? null : new OptimumWatch(goal, AggregateRelaxation.PointOf(aggregate, model, optimum)),
+            Watch = optimum is null
+                ? null
+                : new OptimumWatch(goal, AggregateRelaxation.PointOf(aggregate, model, optimum)),
         };
     }
 
@@ -92,7 +103,10 @@ internal sealed class SharedSearch
 
     public Partition? ByWindow { get; }
 
-    /// <summary>The formulation for bounds. It prices runs where the first, which the searches for plans use, only counts patterns.</summary>
+    /// <summary>
+    /// The formulation for bounds. It prices runs where the first, which the searches for plans use, only counts
+    /// patterns.
+    /// </summary>
     public Formulation Strongest => _strongest.Value;
 
     /// <summary>The first root is done, and the tree has yet to move on to <see cref="Strongest"/>.</summary>
@@ -109,15 +123,20 @@ internal sealed class SharedSearch
     /// <summary>The root has a solution for the searches for plans to begin from, and the tree is still open.</summary>
     public bool IsRooted => Tree.RootResult is not null && !Proving.Open.IsExhausted;
 
-    /// <summary>Better setups could still close a fair part of the gap. Otherwise it is whole bars that make it up.</summary>
+    /// <summary>
+    /// Better setups could still close a fair part of the gap. Otherwise it is whole bars that make it up.
+    /// </summary>
     public bool AreSetupsOpen => Relaxed.Cost - State.Bound >= LeastSetupShare * Math.Min(State.Gap, State.Bound);
 
     /// <summary>1 if the root has taken a small share of the time limit, and less the more it has.</summary>
-    public double Quickness => Incumbent.Plan is null ? 1 : Math.Min(1, QuickRoot * Options.ExpectedWork / (1 + Tree.RootWork));
+    public double Quickness =>
+        Incumbent.Plan is null ? 1 : Math.Min(1, QuickRoot * Options.ExpectedWork / (1 + Tree.RootWork));
 
     public bool HasPlanWithCuts => !AwaitsLots && Incumbent.Plan is { Cuts.Count: > 0 };
 
-    /// <summary>The aggregate tree may yet prove more than the real one has. It does not where packing must lose much.</summary>
+    /// <summary>
+    /// The aggregate tree may yet prove more than the real one has. It does not where packing must lose much.
+    /// </summary>
     public bool IsAggregatePromising
     {
         get
@@ -129,7 +148,8 @@ internal sealed class SharedSearch
         }
     }
 
-    private bool PricesRuns => Model.Problem.RelaxesPatterns && !Options.IsForPart && !Options.Without.Contains(RunsName);
+    private bool PricesRuns =>
+        Model.Problem.RelaxesPatterns && !Options.IsForPart && !Options.Without.Contains(RunsName);
 
     /// <summary>A plan as a point of one of the search's formulations.</summary>
     public Solution PointOf(Formulation model, Plan plan) => model.Problem.IsAggregate
@@ -140,7 +160,8 @@ internal sealed class SharedSearch
     public void MoveToRuns()
     {
         var goal = new PlanGoal(Strongest, Incumbent);
-        _onRuns = Tree.Strengthened(goal, Options.KnownOptimum is { } known ? new OptimumWatch(goal, Solution.Of(Strongest, known)) : null);
+        _onRuns = Tree.Strengthened(
+            goal, Options.KnownOptimum is { } known ? new OptimumWatch(goal, Solution.Of(Strongest, known)) : null);
         _proving = _onRuns;
     }
 
@@ -155,6 +176,9 @@ internal sealed class SharedSearch
         }
     }
 
-    /// <summary>Gives the period at which the next window begins. The workers' windows go through the horizon in turn.</summary>
-    public int AdvanceWindows(int periods) => (Interlocked.Add(ref _windowed, periods) - periods) % Model.Problem.Periods;
+    /// <summary>
+    /// Gives the period at which the next window begins. The workers' windows go through the horizon in turn.
+    /// </summary>
+    public int AdvanceWindows(int periods) =>
+        (Interlocked.Add(ref _windowed, periods) - periods) % Model.Problem.Periods;
 }

@@ -20,7 +20,9 @@ public sealed record SolveOptions
     /// <summary>The most nodes to solve, or null for no limit.</summary>
     public long? NodeLimit { get; init; }
 
-    /// <summary>A plan to begin from; the result is never worse. One that does not fit the instance is ignored.</summary>
+    /// <summary>
+    /// A plan to begin from; the result is never worse. One that does not fit the instance is ignored.
+    /// </summary>
     public Plan? Start { get; init; }
 
     /// <summary>The names of components and cut families to switch off, to see what each is worth.</summary>
@@ -32,16 +34,25 @@ public sealed record SolveOptions
     /// <summary>Workers beyond the cores would only take time from the one that has the root.</summary>
     internal int Workers => Math.Min(Threads, Cores);
 
-    /// <summary>The work that a worker plans for. Under a node limit the clock has no say in it, so that the run repeats.</summary>
+    /// <summary>
+    /// The work that a worker plans for. Under a node limit the clock has no say in it, so that the run repeats.
+    /// </summary>
     internal double ExpectedWork => (NodeLimit is null ? TimeLimit : UsualTimeLimit).TotalMicroseconds;
 
-    /// <summary>Each worker stops after about so much counted work. Unlike a node, a unit takes much the same time everywhere.</summary>
+    /// <summary>
+    /// Each worker stops after about so much counted work. Unlike a node, a unit takes much the same time everywhere.
+    /// </summary>
     internal long WorkLimit { get; init; } = long.MaxValue;
 
-    /// <summary>From this many item rows on, a node is so slow that the aggregate relaxation may be worth a tree of its own.</summary>
+    /// <summary>
+    /// From this many item rows on, a node is so slow that the aggregate relaxation may be worth a tree of its own.
+    /// </summary>
     internal int AggregateFromRows { get; init; } = 200;
 
-    /// <summary>Patterns with setups are listed up to this many, times periods. Past it, a tree over them proves less than pricing.</summary>
+    /// <summary>
+    /// Patterns with setups are listed up to this many, times periods. Past it, a tree over them proves less than
+    /// pricing.
+    /// </summary>
     internal int MostListed { get; init; } = 2000;
 
     /// <summary>An optimal plan to follow down the tree: the solve throws at the first step that loses it.</summary>
@@ -53,7 +64,9 @@ public sealed record SolveOptions
     /// <summary>A worker's work before the tree may be begun again. Tests lower it, so that small trees are.</summary>
     internal long WorkBeforeRestart { get; init; } = 800_000;
 
-    /// <summary>What the caller needs of the time limit to write a plan. The solve leaves it only once there is one.</summary>
+    /// <summary>
+    /// What the caller needs of the time limit to write a plan. The solve leaves it only once there is one.
+    /// </summary>
     internal Func<Plan, TimeSpan> TimeToWrite { get; init; } = _ => TimeSpan.Zero;
 
     /// <summary>The instance is an excerpt, which gets a short solve with the quicker components.</summary>
@@ -61,7 +74,15 @@ public sealed record SolveOptions
 
     /// <summary>The options for an excerpt, which is solved on the calling thread.</summary>
     internal SolveOptions ForPart(Plan start) =>
-        new() { Threads = 1, TimeLimit = TimeSpan.MaxValue, Start = start, Without = Without, MostListed = 0, IsForPart = true };
+        new()
+        {
+            Threads = 1,
+            TimeLimit = TimeSpan.MaxValue,
+            Start = start,
+            Without = Without,
+            MostListed = 0,
+            IsForPart = true,
+        };
 
     internal void Validate()
     {

@@ -2,7 +2,9 @@ using LotCut.Master;
 
 namespace LotCut.BranchAndBound;
 
-/// <summary>What the components of one worker share: its parts in the trees, each with an LP, and its dice. For one thread.</summary>
+/// <summary>
+/// What the components of one worker share: its parts in the trees, each with an LP, and its dice. For one thread.
+/// </summary>
 internal sealed class Workbench : IDisposable
 {
     private readonly List<IDisposable> _owned = [];
@@ -12,7 +14,8 @@ internal sealed class Workbench : IDisposable
         Shared = shared;
         Index = index;
         Random = new Random(unchecked(shared.Options.Seed * 1009 + index));
-        Context = new LpContext(shared.State.Stopping) { Without = shared.Options.Without, Counts = shared.State.Log.Counts };
+        Context =
+            new LpContext(shared.State.Stopping) { Without = shared.Options.Without, Counts = shared.State.Log.Counts };
         First = Join(shared.Tree, SeedColumns.For(shared.Model, shared.Goal.Best));
         Proving = First;
         Aggregate = shared.Aggregate is { } tree ? Own(new TreeWalk(tree, index, Context, [])) : null;

@@ -12,7 +12,10 @@ internal readonly record struct PiecePair(int First, int Second)
 }
 
 /// <summary>How often, of late, a branch on each pair has ended a node at once. Thread-safe.</summary>
-/// <remarks>Most pairs can be swapped for others at no cost. Those that fail are where the difficulty lies, so they are branched on first.</remarks>
+/// <remarks>
+/// Most pairs can be swapped for others at no cost. Those that fail are where the difficulty lies, so they are branched
+/// on first.
+/// </remarks>
 internal sealed class BranchHistory
 {
     /// <summary>Each failure counts for this much more than the one before.</summary>

@@ -5,7 +5,10 @@ internal static class CountingBound
 {
     public static long Of(Subproblem problem) => Math.Max(ByLength(problem), ByCount(problem));
 
-    /// <summary>Martello and Toth's bound: for a width k of at most half a bar, drop the shorter pieces, and let those above C − k fill a bar.</summary>
+    /// <summary>
+    /// Martello and Toth's bound: for a width k of at most half a bar, drop the shorter pieces, and let those above C −
+    /// k fill a bar.
+    /// </summary>
     private static long ByLength(Subproblem problem)
     {
         long capacity = problem.Capacity;

@@ -6,18 +6,24 @@ namespace LotCut.CuttingStock;
 /// <summary>A pattern and its bars in a solution of the LP.</summary>
 internal readonly record struct PatternUse(PieceSet Pattern, double Bars);
 
-/// <summary>The restricted master of cutting stock: min Σ xₚ with Σ aₚ·xₚ ≥ d, the subset rows and the caps. For one thread.</summary>
+/// <summary>
+/// The restricted master of cutting stock: min Σ xₚ with Σ aₚ·xₚ ≥ d, the subset rows and the caps. For one thread.
+/// </summary>
 /// <remarks>
-/// It keeps its basis from one subproblem to the next. Rows and columns name kinds by index, and an index may stand for another join
-/// in the next subproblem. That is sound: a subset row holds for any kinds, and every column is checked against the new rules.
-/// Each kind has a column of its own that no rule bars, so the LP is never infeasible.
+/// It keeps its basis from one subproblem to the next. Rows and columns name kinds by index, and an index may stand for
+/// another join in the next subproblem. That is sound: a subset row holds for any kinds, and every column is checked
+/// against the new rules. Each kind has a column of its own that no rule bars, so the LP is never infeasible.
 /// </remarks>
 internal sealed class CoverLp(CancellationToken cancellation) : IDisposable
 {
-    /// <summary>The cost of a bar. The tolerances of HiGHS are absolute, so this makes the duals so many times more exact.</summary>
+    /// <summary>
+    /// The cost of a bar. The tolerances of HiGHS are absolute, so this makes the duals so many times more exact.
+    /// </summary>
     private const double BarCost = 128;
 
-    /// <summary>With more patterns for each row than this, the dearest are dropped: each costs time in every iteration.</summary>
+    /// <summary>
+    /// With more patterns for each row than this, the dearest are dropped: each costs time in every iteration.
+    /// </summary>
     private const double MostColumnsPerRow = 4;
 
     /// <summary>Well below the most, so that dropping, which costs HiGHS its factorisation, is rare.</summary>
@@ -52,7 +58,8 @@ internal sealed class CoverLp(CancellationToken cancellation) : IDisposable
     public long Work { get; private set; }
 
     /// <summary>The patterns that the subproblem allows.</summary>
-    public PieceSet[] Patterns => [.. _columns.Where(column => column.Upper > 0 && !column.IsLone).Select(column => column.Pattern)];
+    public PieceSet[] Patterns =>
+        [.. _columns.Where(column => column.Upper > 0 && !column.IsLone).Select(column => column.Pattern)];
 
     /// <summary>Turns to a subproblem.</summary>
     public void Load(PatternRules rules)
@@ -61,7 +68,8 @@ internal sealed class CoverLp(CancellationToken cancellation) : IDisposable
         DropIdleCuts();
         _batch.Clear();
         foreach (CoverRows.KindRow row in _rows.Kinds)
-            SetBounds(row.Index, row.Kind < rules.Demands.Length ? rules.Demands[row.Kind] : 0, double.PositiveInfinity);
+            SetBounds(
+                row.Index, row.Kind < rules.Demands.Length ? rules.Demands[row.Kind] : 0, double.PositiveInfinity);
         foreach (CoverRows.CutRow row in _rows.Cuts)
             SetBounds(row.Index, double.NegativeInfinity, row.Cut.Demand(rules.Demands) / 2);
         if (_batch.Count > 0)
@@ -171,7 +179,10 @@ internal sealed class CoverLp(CancellationToken cancellation) : IDisposable
         return uses;
     }
 
-    /// <summary>Right after a solve: if there are too many patterns, drops those that are barred or dearest, and keeps the basis.</summary>
+    /// <summary>
+    /// Right after a solve: if there are too many patterns, drops those that are barred or dearest, and keeps the
+    /// basis.
+    /// </summary>
     public void DropDearColumns()
     {
         if (_columns.Count <= KindRows + MostColumnsPerRow * _lp.Rows + SpareColumns)
@@ -223,7 +234,8 @@ internal sealed class CoverLp(CancellationToken cancellation) : IDisposable
             return;
         int[] statuses = new int[_lp.Rows];
         _lp.ReadBasis(new int[_lp.Columns], statuses);
-        List<int> idle = [.. _rows.Cuts.Select(row => row.Index).Where(index => statuses[index] == LinearProgram.Basic)];
+        List<int> idle =
+            [.. _rows.Cuts.Select(row => row.Index).Where(index => statuses[index] == LinearProgram.Basic)];
         if (idle.Count < MostIdleCuts)
             return;
         _lp.DeleteRows(idle);
@@ -231,7 +243,8 @@ internal sealed class CoverLp(CancellationToken cancellation) : IDisposable
     }
 
     private bool IsWanted(PieceSet pattern) =>
-        Array.TrueForAll(pattern.Pieces, entry => entry.Piece < _rules.Demands.Length && _rules.Demands[entry.Piece] > 0);
+        Array.TrueForAll(
+            pattern.Pieces, entry => entry.Piece < _rules.Demands.Length && _rules.Demands[entry.Piece] > 0);
 
     private double Upper(Column column)
     {

@@ -21,7 +21,9 @@ internal sealed class CoverRows
 
     public bool Has(int kind) => kind < _ofKind.Count && _ofKind[kind] is not null;
 
-    public bool Has(SubsetRow cut) => cut.Kinds[0] < _cutsOfKind.Count && _cutsOfKind[cut.Kinds[0]].Exists(row => row.Cut.Kinds.SequenceEqual(cut.Kinds));
+    public bool Has(SubsetRow cut) =>
+        cut.Kinds[0] < _cutsOfKind.Count
+            && _cutsOfKind[cut.Kinds[0]].Exists(row => row.Cut.Kinds.SequenceEqual(cut.Kinds));
 
     public void Add(int kind)
     {

@@ -9,7 +9,8 @@ internal static class Crew
     public static void Run<TJob>(TJob[] jobs, Action<TJob> run, Standing standing)
     {
         ExceptionDispatchInfo? failure = null;
-        Thread[] others = [.. jobs.Skip(1).Select(job => new Thread(() => Work(job)) { IsBackground = true, Name = "LotCut cutting stock" })];
+        Thread[] others = [.. jobs.Skip(1)
+            .Select(job => new Thread(() => Work(job)) { IsBackground = true, Name = "LotCut cutting stock" })];
         Array.ForEach(others, thread => thread.Start());
         Work(jobs[0]);
         Array.ForEach(others, thread => thread.Join());

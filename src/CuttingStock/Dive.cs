@@ -2,20 +2,27 @@ using LotCut.Pricing.CuttingStock;
 
 namespace LotCut.CuttingStock;
 
-/// <summary>Looks for a packing within the target: fixes the bars that the LP uses most, and prices again for the pieces left. For one thread.</summary>
+/// <summary>
+/// Looks for a packing within the target: fixes the bars that the LP uses most, and prices again for the pieces left.
+/// For one thread.
+/// </summary>
 /// <remarks>After each dead end it steps back twice as far as before, and bars the choice that it made there.</remarks>
 internal sealed class Dive(Standing standing, PatternFinder finder, Random random)
 {
     /// <summary>Added at random to each pattern's bars, so that dives differ.</summary>
     private const double Noise = 0.1;
 
-    /// <summary>A step fixes at least about one in this many of the bars left, so that a long dive takes few LPs.</summary>
+    /// <summary>
+    /// A step fixes at least about one in this many of the bars left, so that a long dive takes few LPs.
+    /// </summary>
     private const int BarsPerFixedBar = 16;
 
     /// <summary>But of the patterns after its first, only those with this much of a bar.</summary>
     private const double LeastUse = 0.6;
 
-    /// <summary>Pricing stops once the LP keeps this share of the room that the step before had below the target.</summary>
+    /// <summary>
+    /// Pricing stops once the LP keeps this share of the room that the step before had below the target.
+    /// </summary>
     private const double KeptRoom = 0.5;
 
     private readonly List<Step> _steps = [];
@@ -24,7 +31,9 @@ internal sealed class Dive(Standing standing, PatternFinder finder, Random rando
     /// <summary>The work of its LPs so far, in units of about a microsecond.</summary>
     public long Work { get; private set; }
 
-    /// <summary>Dives from a solved relaxation, which it leaves at some other subproblem, and offers what it finds.</summary>
+    /// <summary>
+    /// Dives from a solved relaxation, which it leaves at some other subproblem, and offers what it finds.
+    /// </summary>
     public void Run(CoverRelaxation relaxation, int mostFailures)
     {
         _barred.Clear();
@@ -57,7 +66,10 @@ internal sealed class Dive(Standing standing, PatternFinder finder, Random rando
         }
     }
 
-    /// <summary>The whole part of every pattern; or, if that is little, one bar of each of the most used. A careful step takes one pattern.</summary>
+    /// <summary>
+    /// The whole part of every pattern; or, if that is little, one bar of each of the most used. A careful step takes
+    /// one pattern.
+    /// </summary>
     private List<BarGroup> Choose(Step step)
     {
         List<(PatternUse Use, double Rank)> ranked = [];
@@ -73,7 +85,9 @@ internal sealed class Dive(Standing standing, PatternFinder finder, Random rando
         if (step.IsCareful)
             return [new BarGroup(step.Choice, Math.Max(1, Fractions.Floor(ranked[0].Use.Bars)))];
 
-        List<BarGroup> bars = [.. ranked.Select(entry => new BarGroup(entry.Use.Pattern, Fractions.Floor(entry.Use.Bars))).Where(group => group.Bars > 0)];
+        List<BarGroup> bars = [.. ranked
+            .Select(entry => new BarGroup(entry.Use.Pattern, Fractions.Floor(entry.Use.Bars)))
+            .Where(group => group.Bars > 0)];
         if (bars.Sum(group => group.Bars) > step.Problem.BarsLeft / BarsPerFixedBar)
             return bars;
         long[] demands = [.. step.Problem.Demands];
@@ -113,7 +127,8 @@ internal sealed class Dive(Standing standing, PatternFinder finder, Random rando
 
         long before = relaxation.Lp.Work;
         double room = Math.Max(0, step.Problem.BarsLeft - step.Solution.Sum(use => use.Bars));
-        bool isOpen = relaxation.Solve(enough: problem.BarsLeft - KeptRoom * room) && Fractions.Ceiling(relaxation.Lp.Objective) <= problem.BarsLeft;
+        bool isOpen = relaxation.Solve(enough: problem.BarsLeft - KeptRoom * room)
+            && Fractions.Ceiling(relaxation.Lp.Objective) <= problem.BarsLeft;
         Work += relaxation.Lp.Work - before;
         if (isOpen)
             _steps[^1] = new Step(relaxation, problem, relaxation.Lp.Solution(), relaxation.Centre);
@@ -131,7 +146,8 @@ internal sealed class Dive(Standing standing, PatternFinder finder, Random rando
         }
     }
 
-    private sealed record Step(CoverRelaxation Relaxation, Subproblem Problem, List<PatternUse> Solution, double[] Centre)
+    private sealed record Step(
+        CoverRelaxation Relaxation, Subproblem Problem, List<PatternUse> Solution, double[] Centre)
     {
         /// <summary>The first of the patterns that were last fixed from here.</summary>
         public PieceSet? Choice { get; set; }

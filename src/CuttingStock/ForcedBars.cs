@@ -2,11 +2,14 @@ using LotCut.Pricing.CuttingStock;
 
 namespace LotCut.CuttingStock;
 
-/// <summary>Finds bars that some packing within the target has, if there is any such packing. It ignores conflicts and caps.</summary>
+/// <summary>
+/// Finds bars that some packing within the target has, if there is any such packing. It ignores conflicts and caps.
+/// </summary>
 /// <remarks>
-/// If pieces a and b fill a bar exactly, b can change places with whatever else shares a's bar. Likewise, if a, b and c fill a bar
-/// exactly, and every bar with a that wastes no more than the target allows holds a b or a c, then the other of the two can change
-/// places with the rest of that bar. Both extend Martello and Toth's dominance, and neither holds under a piece limit.
+/// If pieces a and b fill a bar exactly, b can change places with whatever else shares a's bar. Likewise, if a, b and c
+/// fill a bar exactly, and every bar with a that wastes no more than the target allows holds a b or a c, then the other
+/// of the two can change places with the rest of that bar. Both extend Martello and Toth's dominance, and neither holds
+/// under a piece limit.
 /// </remarks>
 internal sealed class ForcedBars
 {
@@ -39,10 +42,15 @@ internal sealed class ForcedBars
             _kindOf[Width(kind)] = kind;
     }
 
-    public static List<BarGroup> Of(Subproblem problem, CancellationToken cancellation) => new ForcedBars(problem, guesses: false).Find(cancellation);
+    public static List<BarGroup> Of(Subproblem problem, CancellationToken cancellation) =>
+        new ForcedBars(problem, guesses: false).Find(cancellation);
 
-    /// <summary>With no proof, the surest first: also the bar of each piece longer than half a bar that only one pair fills exactly.</summary>
-    public static List<BarGroup> Guess(Subproblem problem, CancellationToken cancellation) => new ForcedBars(problem, guesses: true).Find(cancellation);
+    /// <summary>
+    /// With no proof, the surest first: also the bar of each piece longer than half a bar that only one pair fills
+    /// exactly.
+    /// </summary>
+    public static List<BarGroup> Guess(Subproblem problem, CancellationToken cancellation) =>
+        new ForcedBars(problem, guesses: true).Find(cancellation);
 
     private long Width(int kind) => _problem.Kinds[kind].Width;
 
@@ -98,7 +106,8 @@ internal sealed class ForcedBars
         {
             _steps += StepsPerLookUp;
             int third = _kinds[place];
-            if (Spare(third, kind) <= 0 || !_kindOf.TryGetValue(room - Width(third), out int second) || Spare(second, kind) <= (second == third ? 1 : 0))
+            if (Spare(third, kind) <= 0 || !_kindOf.TryGetValue(room - Width(third), out int second)
+                || Spare(second, kind) <= (second == third ? 1 : 0))
                 continue;
             if (only is not null)
                 return null;

@@ -2,7 +2,9 @@ using LotCut.Pricing.CuttingStock;
 
 namespace LotCut.CuttingStock;
 
-/// <summary>Packs with no LP: fills a bar around the longest piece left, and repeats that bar while its pieces last.</summary>
+/// <summary>
+/// Packs with no LP: fills a bar around the longest piece left, and repeats that bar while its pieces last.
+/// </summary>
 /// <remarks>It ignores conflicts and caps, which only steer the tree.</remarks>
 internal sealed class GreedyPacking
 {
@@ -27,7 +29,8 @@ internal sealed class GreedyPacking
     private bool IsSearching => _steps > 0 && _leastWaste > 0;
 
     /// <summary>First-fit decreasing.</summary>
-    public static List<BarGroup> FirstFit(Subproblem problem, CancellationToken cancellation) => new GreedyPacking(problem).Pack(0, cancellation);
+    public static List<BarGroup> FirstFit(Subproblem problem, CancellationToken cancellation) =>
+        new GreedyPacking(problem).Pack(0, cancellation);
 
     /// <summary>Searches so many steps for each bar that wastes least.</summary>
     public static List<BarGroup> LeastWaste(Subproblem problem, int steps, CancellationToken cancellation) =>
@@ -89,14 +92,17 @@ internal sealed class GreedyPacking
                 _best.Clear();
                 _best.AddRange(_path);
             }
-            for (int next = FirstThatFits(place + 1, left); next < _open.Count && IsSearching && _path.Count < MostDepth; next++)
+            for (int next = FirstThatFits(place + 1, left);
+                next < _open.Count && IsSearching && _path.Count < MostDepth;
+                next++)
                 TryCopies(next, left, sizeLeft - copies * data.Size);
             _path.RemoveAt(_path.Count - 1);
         }
     }
 
     private int MostCopies(int kind, long room, int sizeLeft) =>
-        (int)Math.Min(Math.Min(_demands[kind], room / _problem.Kinds[kind].Width), sizeLeft / _problem.Kinds[kind].Size);
+        (int)Math.Min(
+            Math.Min(_demands[kind], room / _problem.Kinds[kind].Width), sizeLeft / _problem.Kinds[kind].Size);
 
     private int FirstThatFits(int from, long room)
     {

@@ -2,7 +2,10 @@ using LotCut.Pricing.CuttingStock;
 
 namespace LotCut.CuttingStock;
 
-/// <summary>Splits a node in two. Each split joins two pieces, parts two kinds, fixes a bar or lowers a cap, so the tree is finite.</summary>
+/// <summary>
+/// Splits a node in two. Each split joins two pieces, parts two kinds, fixes a bar or lowers a cap, so the tree is
+/// finite.
+/// </summary>
 internal static class PackingBrancher
 {
     /// <summary>A join takes one piece at a time, so it suits only a kind with no more pieces than this.</summary>
@@ -14,12 +17,15 @@ internal static class PackingBrancher
     /// <summary>Only a pattern's first kinds are paired, since the pairs grow with the square.</summary>
     private const int MostPaired = 40;
 
-    /// <summary>The children, the likelier first. There are none when no two pieces can share a bar, which decides the node.</summary>
+    /// <summary>
+    /// The children, the likelier first. There are none when no two pieces can share a bar, which decides the node.
+    /// </summary>
     public static PackingNode[] Split(PackingNode node, List<PatternUse> solution, BranchHistory history)
     {
         if (FractionalPair(node.Problem, solution, history) is (int first, int second))
             return node.BranchOnPair(first, second);
-        List<PatternUse> fractional = solution.FindAll(use => !Fractions.IsWhole(use.Bars) && use.Pattern.Pieces is not [{ Count: 1 }]);
+        List<PatternUse> fractional =
+            solution.FindAll(use => !Fractions.IsWhole(use.Bars) && use.Pattern.Pieces is not [{ Count: 1 }]);
         if (fractional.Count > 0)
         {
             PatternUse use = fractional.MaxBy(use => Longest(node.Problem, use.Pattern) + use.Bars % 1);
@@ -28,10 +34,14 @@ internal static class PackingBrancher
         return AnyPair(node.Problem) is (int one, int other) ? node.BranchOnPair(one, other) : [];
     }
 
-    private static long Longest(Subproblem problem, PieceSet pattern) => pattern.Pieces.Max(entry => problem.Kinds[entry.Piece].Width);
+    private static long Longest(Subproblem problem, PieceSet pattern) =>
+        pattern.Pieces.Max(entry => problem.Kinds[entry.Piece].Width);
 
-    /// <summary>Two kinds that share a fraction of one bar: long ones, near a half, and with a history of failures.</summary>
-    private static (int First, int Second)? FractionalPair(Subproblem problem, List<PatternUse> solution, BranchHistory history)
+    /// <summary>
+    /// Two kinds that share a fraction of one bar: long ones, near a half, and with a history of failures.
+    /// </summary>
+    private static (int First, int Second)? FractionalPair(
+        Subproblem problem, List<PatternUse> solution, BranchHistory history)
     {
         Dictionary<long, double> shared = [];
         int kinds = problem.Kinds.Length;
@@ -56,7 +66,8 @@ internal static class PackingBrancher
             if (Fractions.Floor(bars) > 0 || Math.Min(problem.Demands[first], problem.Demands[second]) > FewPieces)
                 continue;
             double widths = (double)problem.Kinds[first].Width * problem.Kinds[second].Width;
-            double score = widths * Math.Sqrt(bars * (1 - bars)) * (1 + FailureWeight * history.Failures(PiecePair.Of(problem, first, second)));
+            double score = widths * Math.Sqrt(bars * (1 - bars))
+                * (1 + FailureWeight * history.Failures(PiecePair.Of(problem, first, second)));
             if (score > bestScore)
                 (best, bestScore) = ((first, second), score);
         }

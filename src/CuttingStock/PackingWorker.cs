@@ -11,7 +11,10 @@ internal sealed class PackingWorker(Standing standing, BranchHistory history, Ra
     /// <summary>Each cut slows both the LP and the pricing.</summary>
     private const int CutsPerRound = 20;
 
-    /// <summary>Dives get this much work for each unit of the tree's, which itself finds most of the packings that are hard to find.</summary>
+    /// <summary>
+    /// Dives get this much work for each unit of the tree's, which itself finds most of the packings that are hard to
+    /// find.
+    /// </summary>
     private const double DiveShare = 0.2;
 
     /// <summary>The dead ends that end a dive. By then, a fresh dive from another node is the better bet.</summary>
@@ -68,7 +71,8 @@ internal sealed class PackingWorker(Standing standing, BranchHistory history, Ra
         while (rounds-- > 0 && AddCuts(relaxation));
 
         List<PatternUse> solution = relaxation.Lp.Solution();
-        standing.Complete(node.Problem.Fix(solution.Select(use => new BarGroup(use.Pattern, Fractions.Floor(use.Bars)))));
+        standing.Complete(
+            node.Problem.Fix(solution.Select(use => new BarGroup(use.Pattern, Fractions.Floor(use.Bars)))));
         PackingNode[] children = PackingBrancher.Split(node with { Start = relaxation.WarmStart }, solution, history);
         if (children.Length == 0)
             standing.Complete(node.Problem);
@@ -77,7 +81,8 @@ internal sealed class PackingWorker(Standing standing, BranchHistory history, Ra
 
     private bool AddCuts(CoverRelaxation relaxation)
     {
-        List<SubsetRow> cuts = SubsetRowSeparator.Separate(relaxation.Problem, relaxation.Lp.Solution(), CutsPerRound, standing.Stopping);
+        List<SubsetRow> cuts =
+            SubsetRowSeparator.Separate(relaxation.Problem, relaxation.Lp.Solution(), CutsPerRound, standing.Stopping);
         return relaxation.Lp.Add(cuts) > 0;
     }
 

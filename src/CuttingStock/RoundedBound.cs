@@ -2,7 +2,9 @@ using LotCut.Pricing.CuttingStock;
 
 namespace LotCut.CuttingStock;
 
-/// <summary>A bound for so many lengths that their LP is slow: that of the LP with the lengths rounded down to a few hundred.</summary>
+/// <summary>
+/// A bound for so many lengths that their LP is slow: that of the LP with the lengths rounded down to a few hundred.
+/// </summary>
 /// <remarks>Shorter pieces fit wherever the real ones do, so they need no more bars.</remarks>
 internal static class RoundedBound
 {

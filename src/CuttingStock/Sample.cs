@@ -3,7 +3,9 @@ using LotCut.Pricing.CuttingStock;
 
 namespace LotCut.CuttingStock;
 
-/// <summary>Some bars of a packing, whose pieces are packed again by a short search of their own. For one thread.</summary>
+/// <summary>
+/// Some bars of a packing, whose pieces are packed again by a short search of their own. For one thread.
+/// </summary>
 internal sealed class Sample(Standing standing, int mostNodes, int seed) : ICuttingStockListener
 {
     private readonly SortedDictionary<int, long> _demands = [];
@@ -30,10 +32,12 @@ internal sealed class Sample(Standing standing, int mostNodes, int seed) : ICutt
     {
         _pieces = [.. _demands.Keys];
         long[] widths = [.. _pieces.Select(piece => whole.Widths[piece])];
-        var part = new ArcGraph(widths, [.. _pieces.Select(piece => whole.Limits[piece])], whole.Capacity, whole.MaxPieces);
+        var part =
+            new ArcGraph(widths, [.. _pieces.Select(piece => whole.Limits[piece])], whole.Capacity, whole.MaxPieces);
         try
         {
-            new CuttingStockSearch(part, [.. _demands.Values], this, 1, seed) { IsSample = true }.Run(standing.Stopping);
+            new CuttingStockSearch(part, [.. _demands.Values], this, 1, seed) { IsSample = true }.Run(
+                standing.Stopping);
         }
         catch (OperationCanceledException) when (_nodes > mostNodes)
         {

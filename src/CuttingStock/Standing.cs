@@ -1,6 +1,8 @@
 namespace LotCut.CuttingStock;
 
-/// <summary>The best packing and the best bound of a search. It cancels the search when they meet. Thread-safe.</summary>
+/// <summary>
+/// The best packing and the best bound of a search. It cancels the search when they meet. Thread-safe.
+/// </summary>
 internal sealed class Standing(ICuttingStockListener listener, CancellationTokenSource stop, long? knownOptimum)
 {
     private readonly Lock _lock = new();
@@ -51,7 +53,8 @@ internal sealed class Standing(ICuttingStockListener listener, CancellationToken
     public void Prove(long bound)
     {
         if (bound > knownOptimum)
-            throw new InvalidOperationException($"The known packing of {knownOptimum} bars is lost to a bound of {bound}.");
+            throw new InvalidOperationException(
+                $"The known packing of {knownOptimum} bars is lost to a bound of {bound}.");
         lock (_lock)
         {
             if (bound <= Bound)

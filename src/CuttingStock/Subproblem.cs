@@ -4,8 +4,12 @@ using LotCut.Pricing.CuttingStock;
 
 namespace LotCut.CuttingStock;
 
-/// <summary>The pieces that are left to pack after some decisions, and the bars that they may take. Immutable.</summary>
-/// <remarks>Its patterns hold kinds. The first kinds are the graph's pieces; a join adds one, and none ever changes its index.</remarks>
+/// <summary>
+/// The pieces that are left to pack after some decisions, and the bars that they may take. Immutable.
+/// </summary>
+/// <remarks>
+/// Its patterns hold kinds. The first kinds are the graph's pieces; a join adds one, and none ever changes its index.
+/// </remarks>
 internal sealed record Subproblem
 {
     public required long Capacity { get; init; }
@@ -37,7 +41,10 @@ internal sealed record Subproblem
     /// <summary>The bars that the pieces left would fill if they could be cut up.</summary>
     public long BarsByLength => (long)((Length + Capacity - 1) / Capacity);
 
-    /// <summary>The most that one bar may waste, since all bars together waste no more. It is negative when the pieces are too long.</summary>
+    /// <summary>
+    /// The most that one bar may waste, since all bars together waste no more. It is negative when the pieces are too
+    /// long.
+    /// </summary>
     public long MostWaste => (long)Int128.Clamp(Math.BigMul(BarsLeft, Capacity) - Length, -1, Capacity);
 
     private Int128 Length
@@ -55,7 +62,8 @@ internal sealed record Subproblem
     {
         Capacity = graph.Capacity,
         MaxPieces = graph.MaxPieces,
-        Kinds = [.. graph.Widths.Select((width, piece) => new PieceKind(width, 1, new PieceSet(new PieceCount(piece, 1)), []))],
+        Kinds = [.. graph.Widths.Select((width, piece) =>
+            new PieceKind(width, 1, new PieceSet(new PieceCount(piece, 1)), []))],
         Demands = demands,
     };
 
@@ -74,7 +82,9 @@ internal sealed record Subproblem
 
     public PatternRules Rules() => new(Kinds, Demands, Capacity, MaxPieces, MostWaste, Caps);
 
-    /// <summary>Fixes these bars. Pieces that have run out are left out of them, and so are bars with no piece.</summary>
+    /// <summary>
+    /// Fixes these bars. Pieces that have run out are left out of them, and so are bars with no piece.
+    /// </summary>
     public Subproblem Fix(IEnumerable<BarGroup> groups)
     {
         long[] demands = [.. Demands];
@@ -102,9 +112,13 @@ internal sealed record Subproblem
     }
 
     /// <summary>The packings with at most so many further bars of a pattern.</summary>
-    public Subproblem Cap(PieceSet pattern, long bars) => this with { Caps = new Dictionary<PieceSet, long>(Caps) { [pattern] = bars } };
+    public Subproblem Cap(PieceSet pattern, long bars) =>
+        this with { Caps = new Dictionary<PieceSet, long>(Caps) { [pattern] = bars } };
 
-    /// <summary>The packings in which some bar holds both kinds. One piece of each becomes a new, last kind, with the conflicts of both.</summary>
+    /// <summary>
+    /// The packings in which some bar holds both kinds. One piece of each becomes a new, last kind, with the conflicts
+    /// of both.
+    /// </summary>
     public Subproblem Join(int first, int second)
     {
         int joined = Kinds.Length;
@@ -150,9 +164,12 @@ internal sealed record Subproblem
         return new BarGroup(new PieceSet([.. pieces]), group.Bars);
     }
 
-    private static PieceKind WithConflict(PieceKind kind, int other) => kind with { Conflicts = [.. kind.Conflicts, other] };
+    private static PieceKind WithConflict(PieceKind kind, int other) =>
+        kind with { Conflicts = [.. kind.Conflicts, other] };
 
-    private static PieceSet Trimmed(PieceSet pattern, long[] demands) => Array.TrueForAll(pattern.Pieces, entry => entry.Count <= demands[entry.Piece])
-        ? pattern
-        : new PieceSet([.. pattern.Pieces.Select(entry => entry with { Count = (int)Math.Min(entry.Count, demands[entry.Piece]) })]);
+    private static PieceSet Trimmed(PieceSet pattern, long[] demands) =>
+        Array.TrueForAll(pattern.Pieces, entry => entry.Count <= demands[entry.Piece])
+            ? pattern
+            : new PieceSet([.. pattern.Pieces
+            .Select(entry => entry with { Count = (int)Math.Min(entry.Count, demands[entry.Piece]) })]);
 }

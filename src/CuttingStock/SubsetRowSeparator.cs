@@ -3,7 +3,10 @@ using LotCut.Pricing.CuttingStock;
 namespace LotCut.CuttingStock;
 
 /// <summary>Finds the subset rows on three kinds that a solution of the LP violates most.</summary>
-/// <remarks>Only three kinds whose demands add up to an odd number can give one, and one of them shares patterns with both others.</remarks>
+/// <remarks>
+/// Only three kinds whose demands add up to an odd number can give one, and one of them shares patterns with both
+/// others.
+/// </remarks>
 internal static class SubsetRowSeparator
 {
     private const double LeastViolation = 0.02;
@@ -14,7 +17,8 @@ internal static class SubsetRowSeparator
     /// <summary>Cuts on the same kind do much the same, so a round has at most this many.</summary>
     private const int MostCutsPerKind = 2;
 
-    public static List<SubsetRow> Separate(Subproblem problem, List<PatternUse> solution, int mostCuts, CancellationToken cancellation)
+    public static List<SubsetRow> Separate(
+        Subproblem problem, List<PatternUse> solution, int mostCuts, CancellationToken cancellation)
     {
         var entries = new List<(int Use, int Count)>?[problem.Kinds.Length];
         for (int use = 0; use < solution.Count; use++)
@@ -84,7 +88,8 @@ internal static class SubsetRowSeparator
         {
             if (cuts.Count >= mostCuts)
                 break;
-            if (Array.Exists(kinds, kind => uses[kind] == MostCutsPerKind) || cuts.Exists(cut => Array.TrueForAll(kinds, cut.Kinds.Contains)))
+            if (Array.Exists(kinds, kind => uses[kind] == MostCutsPerKind)
+                || cuts.Exists(cut => Array.TrueForAll(kinds, cut.Kinds.Contains)))
                 continue;
             foreach (int kind in kinds)
                 uses[kind]++;

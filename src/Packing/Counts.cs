@@ -6,7 +6,9 @@ internal static class Counts
     /// <summary>More than any plan needs, exact as a double, and safe to add up over every period.</summary>
     public const long Unlimited = 10_000_000_000_000;
 
-    /// <summary>How many whole units of so many ticks fit in the room. Ticks are whole and below 2⁵³, so this is exact.</summary>
+    /// <summary>
+    /// How many whole units of so many ticks fit in the room. Ticks are whole and below 2⁵³, so this is exact.
+    /// </summary>
     public static long Fitting(double room, double ticks)
     {
         if (room < 0)

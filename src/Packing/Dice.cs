@@ -1,6 +1,8 @@
 namespace LotCut.Packing;
 
-/// <summary>SplitMix64 random numbers. A seeded <see cref="Random"/> would cost as much as the moves that it draws.</summary>
+/// <summary>
+/// SplitMix64 random numbers. A seeded <see cref="Random"/> would cost as much as the moves that it draws.
+/// </summary>
 internal sealed class Dice(long seed)
 {
     private const ulong Increment = 0x9E3779B97F4A7C15;

@@ -1,14 +1,19 @@
 namespace LotCut.Pricing;
 
-/// <summary>The graph whose paths are the cutting patterns of one material under one set of cutting rules. Immutable.</summary>
+/// <summary>
+/// The graph whose paths are the cutting patterns of one material under one set of cutting rules. Immutable.
+/// </summary>
 /// <remarks>
-/// A node is a position on the bar, in grid steps; under a piece limit it is a position and the number of pieces so far.
-/// An arc lays one piece, with its kerf, at a node. A path starts at node 0 and takes its pieces in the order of
-/// <see cref="Widths"/>, so each pattern has exactly one path. A bar holds the paths that end at or before its capacity.
+/// A node is a position on the bar, in grid steps; under a piece limit it is a position and the number of pieces so
+/// far. An arc lays one piece, with its kerf, at a node. A path starts at node 0 and takes its pieces in the order of
+/// <see cref="Widths"/>, so each pattern has exactly one path. A bar holds the paths that end at or before its
+/// capacity.
 /// </remarks>
 internal sealed class ArcGraph
 {
-    /// <summary>One sweep over this many nodes takes a few milliseconds, which is how long a cancellation waits.</summary>
+    /// <summary>
+    /// One sweep over this many nodes takes a few milliseconds, which is how long a cancellation waits.
+    /// </summary>
     private const long MostTableNodes = 1 << 22;
 
     /// <summary>The memory that one thread's table may take.</summary>
@@ -57,8 +62,9 @@ internal sealed class ArcGraph
 
     /// <summary>The nodes of one piece count: node = count · stride + position.</summary>
     /// <remarks>
-    /// Where that would pass 2⁶², the stride is shorter than the bar, and two paths could meet at a node with different counts.
-    /// An arc's flow and price still mean the same, but a path that is pieced together from flows must be checked to fit.
+    /// Where that would pass 2⁶², the stride is shorter than the bar, and two paths could meet at a node with different
+    /// counts. An arc's flow and price still mean the same, but a path that is pieced together from flows must be
+    /// checked to fit.
     /// </remarks>
     public long Stride { get; }
 

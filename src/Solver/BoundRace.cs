@@ -1,16 +1,25 @@
 namespace LotCut.Solving;
 
-/// <summary>Makes a source of bounds an activity, whose share follows from its chance of holding the best bound. For one thread.</summary>
-/// <remarks>A tree's bound gains about as much each time that its work is doubled, and that gain is measured here.</remarks>
+/// <summary>
+/// Makes a source of bounds an activity, whose share follows from its chance of holding the best bound. For one thread.
+/// </summary>
+/// <remarks>
+/// A tree's bound gains about as much each time that its work is doubled, and that gain is measured here.
+/// </remarks>
 internal sealed class BoundRace(IBoundSource source, Workbench bench)
 {
-    /// <summary>A source counts in full if so many more doublings of its work would take it to the best bound.</summary>
+    /// <summary>
+    /// A source counts in full if so many more doublings of its work would take it to the best bound.
+    /// </summary>
     private const double Doublings = 2;
 
     /// <summary>The factor on the share of a source that is far behind.</summary>
     private const double LeastPromise = 0.04;
 
-    /// <summary>The source of the best bound counts in full if a doubling closes this share of the gap, and else for at least so much.</summary>
+    /// <summary>
+    /// The source of the best bound counts in full if a doubling closes this share of the gap, and else for at least so
+    /// much.
+    /// </summary>
     private const double GoodGain = 0.05, LeastInLead = 0.25;
 
     /// <summary>A source is not judged until it has done so many times the work of its root.</summary>
@@ -25,7 +34,11 @@ internal sealed class BoundRace(IBoundSource source, Workbench bench)
     private long _work;
     private double _progress;
 
-    public Activity Activity => new(() => source.IsReady && source.Ceiling > bench.State.Bound, Step) { Progress = () => _progress, Promise = Promise };
+    public Activity Activity => new(() => source.IsReady && source.Ceiling > bench.State.Bound, Step)
+    {
+        Progress = () => _progress,
+        Promise = Promise,
+    };
 
     private void Step()
     {

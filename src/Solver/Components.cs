@@ -1,18 +1,25 @@
 namespace LotCut.Solving;
 
-/// <summary>The table of the solver's components. A name stands in the statistics, and switches its component off.</summary>
+/// <summary>
+/// The table of the solver's components. A name stands in the statistics, and switches its component off.
+/// </summary>
 internal static class Components
 {
     public const string Presolve = "presolve", Greedy = "greedy", Parts = "parts", CuttingStock = "cutting-stock";
     public const string Arithmetic = "arithmetic", Aggregate = "aggregate", Tidying = "tidying";
 
-    /// <summary>What the workers share their time among. A share is the least weight, which <see cref="Schedule"/> adds to.</summary>
+    /// <summary>
+    /// What the workers share their time among. A share is the least weight, which <see cref="Schedule"/> adds to.
+    /// </summary>
     public static IReadOnlyList<Component> Scheduled { get; } =
     [
         Bounds(Aggregate, 1, TreeBound.OfAggregate) with { RunsInParts = false },
         Bounds("root", 1, TreeBound.OfRoot) with { IsEssential = true },
         Bounds("tree", 1, TreeBound.OfTree) with { IsEssential = true },
-        Bounds("material-bounds", 1, bench => BlockBound.For(bench, bench.Shared.ByMaterial)) with { RunsInParts = false },
+        Bounds("material-bounds", 1, bench => BlockBound.For(bench, bench.Shared.ByMaterial)) with
+        {
+            RunsInParts = false,
+        },
         Bounds("window-bounds", 1, bench => BlockBound.For(bench, bench.Shared.ByWindow)) with { RunsInParts = false },
         new(SharedSearch.RunsName, 0, kit => Restarts.OnRuns(kit.Bench)),
         new("restarts", 0, kit => Restarts.For(kit.Bench)) { RunsInParts = false },
@@ -32,11 +39,16 @@ internal static class Components
         Plans("packing", 0.3, kit => kit.WholeBars?.Pack()),
         Plans("materials", 0.15, kit => kit.FixAndOptimize.ByMaterial()) with { RunsInParts = false },
         Plans("windows", 1, kit => kit.FixAndOptimize.ByWindow()) with { RunsInParts = false },
-        Plans("polishing", 2, kit => new Polishing(kit.Bench, kit.Annealing, kit.FixAndOptimize).Activity()) with { RunsInParts = false },
+        Plans("polishing", 2, kit => new Polishing(kit.Bench, kit.Annealing, kit.FixAndOptimize).Activity()) with
+        {
+            RunsInParts = false,
+        },
         Plans("annealing", 0.1, kit => kit.Annealing.Activity()),
     ];
 
-    /// <summary>All that can be switched off: those of the schedule, the steps around it, and the families of cuts.</summary>
+    /// <summary>
+    /// All that can be switched off: those of the schedule, the steps around it, and the families of cuts.
+    /// </summary>
     public static IReadOnlyList<string> Optional { get; } =
     [
         Parts,
@@ -46,7 +58,8 @@ internal static class Components
         .. CutFamily.All.Select(family => family.Name),
     ];
 
-    private static Component Plans(string name, double share, Func<Kit, Activity?> create) => new(name, share, create) { SeeksPlans = true };
+    private static Component Plans(string name, double share, Func<Kit, Activity?> create) =>
+        new(name, share, create) { SeeksPlans = true };
 
     private static Component OnLp(string name, double share, Func<Kit, Activity?> create) =>
         Plans(name, share, create) with { NeedsQuickLps = true };
@@ -74,7 +87,8 @@ internal sealed record Component(string Name, double Share, Func<Kit, Activity?>
     public bool NeedsQuickLps { get; init; }
 
     public bool IsOn(SolveOptions options) =>
-        !options.Without.Contains(Name) && (options.UsesHeuristics || !SeeksPlans) && (RunsInParts || !options.IsForPart);
+        !options.Without.Contains(Name) && (options.UsesHeuristics || !SeeksPlans)
+            && (RunsInParts || !options.IsForPart);
 }
 
 /// <summary>One worker's searches that serve several components each.</summary>
@@ -88,5 +102,6 @@ internal sealed record Kit(Workbench Bench, Greedy? Greedy)
 
     public WholeBarSearch? WholeBars { get; } = WholeBarSearch.For(Bench);
 
-    public FixAndOptimize FixAndOptimize { get; } = new(Bench, (part, options, outer) => Search.SolvePart(part, options, outer));
+    public FixAndOptimize FixAndOptimize { get; } =
+        new(Bench, (part, options, outer) => Search.SolvePart(part, options, outer));
 }

@@ -4,12 +4,16 @@ using PieceSet = LotCut.Pricing.CuttingStock.PieceSet;
 
 namespace LotCut.Solving;
 
-/// <summary>Solves a <see cref="CutList"/> by a <see cref="CuttingStockSearch"/>, turning its packings into plans and its bounds into costs.</summary>
+/// <summary>
+/// Solves a <see cref="CutList"/> by a <see cref="CuttingStockSearch"/>, turning its packings into plans and its bounds
+/// into costs.
+/// </summary>
 /// <param name="list">The instance.</param>
 /// <param name="options">The threads, the seed and the plans to begin from and to watch.</param>
 /// <param name="state">Takes the bounds and the nodes, and stops the search once the gap is closed.</param>
 /// <param name="offer">Takes each plan, and must check it: the search knows nothing of the supply or of time.</param>
-internal sealed class CutListSearch(CutList list, SolveOptions options, SearchState state, Action<Plan> offer) : ICuttingStockListener
+internal sealed class CutListSearch(CutList list, SolveOptions options, SearchState state, Action<Plan> offer)
+    : ICuttingStockListener
 {
     /// <summary>The cost that every plan has beyond its bars, as the checker prices the first.</summary>
     private decimal? _fixedCost;
@@ -21,9 +25,13 @@ internal sealed class CutListSearch(CutList list, SolveOptions options, SearchSt
 
     public long SufficientBound => Math.Min(BarsToBeat, list.MostBars + 1);
 
-    /// <summary>False when even the fewest bars break a limit on time, which leaves it to the general search to prove that there is no plan.</summary>
+    /// <summary>
+    /// False when even the fewest bars break a limit on time, which leaves it to the general search to prove that there
+    /// is no plan.
+    /// </summary>
     public bool IsSettled =>
-        state.Stopping.IsCancellationRequested || _bound > list.MostBars || PlanChecker.Check(list.Problem.Source, _best!).IsValid;
+        state.Stopping.IsCancellationRequested || _bound > list.MostBars
+            || PlanChecker.Check(list.Problem.Source, _best!).IsValid;
 
     public void Run()
     {
@@ -55,7 +63,8 @@ internal sealed class CutListSearch(CutList list, SolveOptions options, SearchSt
     public void OnNode() => state.BeginNode();
 
     private Batch BatchOf(BarGroup group) =>
-        new(0, 0, 0, [.. group.Pattern.Pieces.Select(entry => (list.Items[entry.Piece], entry.Count)).Order()], group.Bars);
+        new(0, 0, 0, [.. group.Pattern.Pieces.Select(each => (list.Items[each.Piece], each.Count)).Order()],
+            group.Bars);
 
     /// <summary>The packing of a valid plan, which cuts exactly the demands because it may make no surplus.</summary>
     private List<BarGroup> PackingOf(Plan plan)

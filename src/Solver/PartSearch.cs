@@ -1,19 +1,26 @@
 namespace LotCut.Solving;
 
-/// <summary>Solves <see cref="IndependentParts"/> in turns: all greedily, and then each open one with a growing share of the rest.</summary>
+/// <summary>
+/// Solves <see cref="IndependentParts"/> in turns: all greedily, and then each open one with a growing share of the
+/// rest.
+/// </summary>
 internal sealed class PartSearch(Instance[] parts, SolveOptions options, SearchState state) : ISearch
 {
-    /// <summary>The first turns take this share of the limit, so that an early hard part cannot use what easy ones would leave.</summary>
+    /// <summary>
+    /// The first turns take this share of the limit, so that an early hard part cannot use what easy ones would leave.
+    /// </summary>
     private const double FirstShare = 0.25;
 
     /// <summary>Covers the rounding error of a sum of the parts' bounds in doubles.</summary>
     private const double SumError = 1e-11;
 
-    private readonly Plan?[] _plans = Array.ConvertAll(parts, part => options.Start is { } start ? Within(part, start) : null);
+    private readonly Plan?[] _plans =
+        Array.ConvertAll(parts, part => options.Start is { } start ? Within(part, start) : null);
     private readonly double[] _bounds = new double[parts.Length];
     private readonly bool[] _finished = new bool[parts.Length];
 
-    public Plan? Plan => Array.TrueForAll(_plans, plan => plan?.Cost is not null) ? Join([.. _plans.OfType<Plan>()]) : null;
+    public Plan? Plan =>
+        Array.TrueForAll(_plans, plan => plan?.Cost is not null) ? Join([.. _plans.OfType<Plan>()]) : null;
 
     public void Run()
     {
@@ -57,11 +64,15 @@ internal sealed class PartSearch(Instance[] parts, SolveOptions options, SearchS
     /// <summary>Under a node limit the nodes are shared and not the time, so that the run repeats.</summary>
     private SolveOptions Share(double share) => options.NodeLimit is { } limit
         ? options with { NodeLimit = (long)Math.Ceiling(share * (limit - state.Nodes)) }
-        : options with { TimeLimit = TimeSpan.FromSeconds(Math.Max(0.05, share * (options.TimeLimit.TotalSeconds - state.Seconds))) };
+        : options with
+        {
+            TimeLimit = TimeSpan.FromSeconds(Math.Max(0.05, share * (options.TimeLimit.TotalSeconds - state.Seconds))),
+        };
 
     private void Turn(int part, SolveOptions turn)
     {
-        PartResult result = Search.SolvePart(parts[part], turn with { Start = _plans[part] }, state, bound => NoteBound(part, bound));
+        PartResult result =
+            Search.SolvePart(parts[part], turn with { Start = _plans[part] }, state, bound => NoteBound(part, bound));
         _finished[part] = result.IsProven;
         _plans[part] = result.Plan;
         NoteBound(part, result.Bound);

@@ -1,28 +1,40 @@
 namespace LotCut.Solving;
 
-/// <summary>Shares one worker's time among its activities: more to whatever has lately moved the gap most for its work.</summary>
+/// <summary>
+/// Shares one worker's time among its activities: more to whatever has lately moved the gap most for its work.
+/// </summary>
 /// <remarks>Work is in units of about a microsecond.</remarks>
 internal sealed class Schedule(SearchState state, Func<long> work)
 {
     /// <summary>The weight that is shared out by success, beside the activities' least shares.</summary>
     private const double EarnedShare = 3;
 
-    /// <summary>Half of it is shared out where as much work again would, at the present rates, close this share of the gap.</summary>
+    /// <summary>
+    /// Half of it is shared out where as much work again would, at the present rates, close this share of the gap.
+    /// </summary>
     private const double Trickle = 0.5;
 
     /// <summary>What happened before the last share of the work so far is mostly forgotten.</summary>
     private const double Memory = 0.25;
 
-    /// <summary>The weight of the activities that found the last few plans, however long ago, and what each new plan leaves of the older ones'.</summary>
+    /// <summary>
+    /// The weight of the activities that found the last few plans, however long ago, and what each new plan leaves of
+    /// the older ones'.
+    /// </summary>
     private const double FinderShare = 0.5, FameKept = 0.6;
 
     /// <summary>A plan counts in full if it closes this share of the gap.</summary>
     private const double FamousGain = 0.1;
 
-    /// <summary>A gain is spread over at least this share of the remembered work, so that one lucky short step does not take all the time.</summary>
+    /// <summary>
+    /// A gain is spread over at least this share of the remembered work, so that one lucky short step does not take all
+    /// the time.
+    /// </summary>
     private const double Doubt = 0.02;
 
-    /// <summary>A search that gains nothing in this share of all work so far is mostly down to this part of its share.</summary>
+    /// <summary>
+    /// A search that gains nothing in this share of all work so far is mostly down to this part of its share.
+    /// </summary>
     private const double Patience = 0.04, BarrenShare = 0.15;
 
     /// <summary>A finder that has since spent this share of all work in vain has lost most of its claim.</summary>
@@ -67,11 +79,14 @@ internal sealed class Schedule(SearchState state, Func<long> work)
         double gain = state.OwnGain - plansBefore + (double.IsFinite(progress) ? Math.Max(0, progress) : 0);
         // An urgent step is a first one, whose gain says nothing of the later ones. It is not charged either.
         if (urgent is null)
-            Settle(ready, next, Math.Max(LeastWork, work() - workBefore), gapBefore > 0 ? Math.Min(1, gain / gapBefore) : 0);
+            Settle(ready, next, Math.Max(LeastWork, work() - workBefore),
+                gapBefore > 0 ? Math.Min(1, gain / gapBefore) : 0);
         return true;
     }
 
-    /// <summary>A search that has had its chance keeps its whole share only as far as it has found the latest plans.</summary>
+    /// <summary>
+    /// A search that has had its chance keeps its whole share only as far as it has found the latest plans.
+    /// </summary>
     private double LeastShare(Account account)
     {
         double share = account.Component.Share * account.Activity.Promise();
@@ -92,7 +107,9 @@ internal sealed class Schedule(SearchState state, Func<long> work)
         finder.Fame += won;
     }
 
-    /// <summary>The step's work is charged to its activity, and credited to all that were ready, by their weights.</summary>
+    /// <summary>
+    /// The step's work is charged to its activity, and credited to all that were ready, by their weights.
+    /// </summary>
     private void Settle(List<Account> ready, Account stepped, double spent, double gain)
     {
         _total += spent;
@@ -110,12 +127,14 @@ internal sealed class Schedule(SearchState state, Func<long> work)
         double Rate(Account account) => account.Gain / (account.Work + prior);
         double rates = ready.Sum(Rate) + Trickle / _total;
         double Weight(Account account) => LeastWeight
-            + (account.Component.NeedsQuickLps ? Quickness() : 1) * (LeastShare(account) + EarnedShare * Rate(account) / rates)
+            + (account.Component.NeedsQuickLps ? Quickness() : 1)
+                * (LeastShare(account) + EarnedShare * Rate(account) / rates)
             + FinderShare * Claim(account);
         double weights = ready.Sum(Weight);
         stepped.Credit -= spent;
 
-        // The credits of those that are ready add up to 0. A debt that is left by one that has ended would otherwise starve the small shares.
+        // The credits of those that are ready add up to 0. A debt that is left by one that has ended would otherwise
+        // starve the small shares.
         double owed = -ready.Sum(account => account.Credit);
         foreach (Account account in ready)
             account.Credit += owed * Weight(account) / weights;

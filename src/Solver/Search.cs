@@ -1,7 +1,9 @@
 namespace LotCut.Solving;
 
 /// <summary>The course of a solve: the problem, a first plan, the master, and workers that close the gap.</summary>
-/// <remarks><see cref="Components"/> lists what the workers do, and <see cref="NodeSolver"/> is the life of a node.</remarks>
+/// <remarks>
+/// <see cref="Components"/> lists what the workers do, and <see cref="NodeSolver"/> is the life of a node.
+/// </remarks>
 internal sealed class Search(Instance instance, SolveOptions options, SearchState state) : ISearch
 {
     private readonly Incumbent _incumbent = new(instance, options.Gap, state);
@@ -14,8 +16,12 @@ internal sealed class Search(Instance instance, SolveOptions options, SearchStat
 
     public Tree? Tree => _shared?.Tree;
 
-    /// <summary>The one way to solve a part of an instance: see <see cref="PartSolver"/>. It returns its best when it is stopped.</summary>
-    public static PartResult SolvePart(Instance part, SolveOptions options, SearchState outer, Action<double>? onBound = null)
+    /// <summary>
+    /// The one way to solve a part of an instance: see <see cref="PartSolver"/>. It returns its best when it is
+    /// stopped.
+    /// </summary>
+    public static PartResult SolvePart(
+        Instance part, SolveOptions options, SearchState outer, Action<double>? onBound = null)
     {
         using var state = new SearchState(outer, options.NodeLimit) { OnBound = onBound };
         var search = new Search(part, options, state);
@@ -31,7 +37,8 @@ internal sealed class Search(Instance instance, SolveOptions options, SearchStat
             // A limit or the proof has ended a step that was under way.
         }
 
-        return new PartResult(search.Plan, state.Bound, state.StoppedBy == StopReason.Finished, state.OwnGain, search._work);
+        return new PartResult(
+            search.Plan, state.Bound, state.StoppedBy == StopReason.Finished, state.OwnGain, search._work);
     }
 
     public void Run()

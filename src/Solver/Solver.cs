@@ -5,7 +5,9 @@ namespace LotCut;
 /// <summary>Plans an instance by branch-and-price. Any number of solves may run at once.</summary>
 public static partial class Solver
 {
-    /// <summary>The names that <see cref="SolveOptions.Without"/> takes. They may change from release to release.</summary>
+    /// <summary>
+    /// The names that <see cref="SolveOptions.Without"/> takes. They may change from release to release.
+    /// </summary>
     public static IReadOnlyList<string> OptionalComponents => Components.Optional;
 
     /// <summary>Returns the best plan found, with a lower bound. Cancelling returns the best plan so far.</summary>
@@ -16,13 +18,17 @@ public static partial class Solver
     /// <exception cref="InputException">The instance is not valid, or is past the size limits.</exception>
     /// <exception cref="ArgumentOutOfRangeException">An option is out of range.</exception>
     public static Plan Solve(
-        Instance instance, SolveOptions? options = null, IProgress<SolveProgress>? progress = null, CancellationToken cancellation = default)
+        Instance instance,
+        SolveOptions? options = null,
+        IProgress<SolveProgress>? progress = null,
+        CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(instance);
         options ??= new SolveOptions();
         options.Validate();
         ValidateNames(options);
-        using var state = new SearchState(options.NodeLimit) { OnBound = OptimumWatch.OfBounds(instance, options.KnownOptimum) };
+        using var state =
+            new SearchState(options.NodeLimit) { OnBound = OptimumWatch.OfBounds(instance, options.KnownOptimum) };
         InstanceValidator.Validate(instance);
 
         var merged = new MergedItems(instance.WithOrdersFolded());
@@ -32,7 +38,11 @@ public static partial class Solver
 
         Plan? best = search.Plan;
         if (best is not null && !options.Without.Contains(Components.Tidying) && clock.HasTimeToTidy(best))
-            state.Log.Run(Components.Tidying, () => best = Tidy(search.Problem ?? ProblemBuilder.Build(merged.Instance), best, clock, state));
+        {
+            Problem problem = search.Problem ?? ProblemBuilder.Build(merged.Instance);
+            state.Log.Run(Components.Tidying, () => best = Tidy(problem, best, clock, state));
+        }
+
         Plan plan = Conclusion.Of(instance, best is null ? null : merged.Split(best), state, options, search.Tree);
         progress?.Report(state.Record());
         return plan;
@@ -41,18 +51,23 @@ public static partial class Solver
     private static void ValidateNames(SolveOptions options)
     {
         if (options.Without.FirstOrDefault(name => !OptionalComponents.Contains(name)) is { } unknown)
-            throw new ArgumentOutOfRangeException(nameof(options), unknown, "No component of this name can be switched off.");
+            throw new ArgumentOutOfRangeException(
+                nameof(options), unknown, "No component of this name can be switched off.");
     }
 
     private static ISearch SearchFor(Instance instance, MergedItems merged, SolveOptions options, SearchState state)
     {
-        Plan? start = options.Start is { IsAbsent: false } given ? given with { Status = PlanStatus.Feasible, Cost = null, LowerBound = null } : null;
+        Plan? start = options.Start is { IsAbsent: false } given
+            ? given with { Status = PlanStatus.Feasible, Cost = null, LowerBound = null }
+            : null;
         options = options with
         {
             Start = start is not null && PlanChecker.CheckRows(instance, start).IsValid ? merged.Merge(start) : null,
             KnownOptimum = options.KnownOptimum is { } optimum ? merged.Merge(optimum) : null,
         };
-        Instance[] parts = options.KnownOptimum is null && !options.Without.Contains(Components.Parts) ? IndependentParts.Of(merged.Instance) : [];
+        Instance[] parts = options.KnownOptimum is null && !options.Without.Contains(Components.Parts)
+            ? IndependentParts.Of(merged.Instance)
+            : [];
         return parts.Length > 1 ? new PartSearch(parts, options, state) : new Search(merged.Instance, options, state);
     }
 

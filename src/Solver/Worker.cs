@@ -2,7 +2,9 @@ using System.Runtime.ExceptionServices;
 
 namespace LotCut.Solving;
 
-/// <summary>The threads of a search. Each has its own HiGHS and its own activity for each of the <see cref="Components"/>.</summary>
+/// <summary>
+/// The threads of a search. Each has its own HiGHS and its own activity for each of the <see cref="Components"/>.
+/// </summary>
 internal static class Worker
 {
     /// <summary>Runs all workers, the first on this thread, until the search is over. Returns their work.</summary>

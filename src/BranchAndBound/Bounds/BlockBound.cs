@@ -2,29 +2,36 @@ using LotCut.Master;
 
 namespace LotCut.BranchAndBound;
 
-/// <summary>One worker's share of some <see cref="BlockTrees"/>. It steps the block that has lately gained most for its work.</summary>
+/// <summary>
+/// One worker's share of some <see cref="BlockTrees"/>. It steps the block that has lately gained most for its work.
+/// </summary>
 internal sealed class BlockBound(Workbench bench, Partition partition) : IBoundSource, IDisposable
 {
     /// <summary>A block's gain is measured over about this last share of its work.</summary>
     private const double Memory = 0.5;
 
-    /// <summary>A block whose bound stands still is taken to close this share of its gap, for as much work again.</summary>
+    /// <summary>
+    /// A block whose bound stands still is taken to close this share of its gap, for as much work again.
+    /// </summary>
     private const double Hope = 0.1;
 
     private BlockTrees? _trees;
     private List<Account> _accounts = [];
 
-    public bool IsReady => partition.NextParent is not null || partition.Trees != _trees || _accounts.Exists(account => account.HasWork);
+    public bool IsReady =>
+        partition.NextParent is not null || partition.Trees != _trees || _accounts.Exists(account => account.HasWork);
 
     public double Bound => partition.Trees?.Bound ?? double.NegativeInfinity;
 
     public double Ceiling => partition.NextParent is null ? partition.Trees?.Ceiling ?? 0 : double.PositiveInfinity;
 
-    public bool IsAtRoot => partition.NextParent is not null || partition.Trees != _trees || _accounts.Exists(account => account.IsAtRoot);
+    public bool IsAtRoot =>
+        partition.NextParent is not null || partition.Trees != _trees || _accounts.Exists(account => account.IsAtRoot);
 
     public double RootPromise => 3;
 
-    public static BlockBound? For(Workbench bench, Partition? partition) => partition is null ? null : bench.Own(new BlockBound(bench, partition));
+    public static BlockBound? For(Workbench bench, Partition? partition) =>
+        partition is null ? null : bench.Own(new BlockBound(bench, partition));
 
     public void Step()
     {
@@ -32,7 +39,8 @@ internal sealed class BlockBound(Workbench bench, Partition partition) : IBoundS
             bench.Context.Work += 10L * bench.Shared.Model.Variables.Length;
         if (partition.Trees != _trees)
             Join(partition.Trees!);
-        Account? next = _accounts.Find(account => account.IsAtRoot) ?? _accounts.Where(account => account.HasWork).MaxBy(account => account.Rate);
+        Account? next = _accounts.Find(account => account.IsAtRoot)
+            ?? _accounts.Where(account => account.HasWork).MaxBy(account => account.Rate);
         next?.Step(bench.Context);
     }
 
@@ -43,7 +51,8 @@ internal sealed class BlockBound(Workbench bench, Partition partition) : IBoundS
         Dispose();
         _trees = trees;
         int workers = bench.Shared.Options.Workers;
-        _accounts = [.. trees.Trees.Where((_, place) => place % workers == bench.Index).Select(tree => new Account(tree))];
+        _accounts =
+            [.. trees.Trees.Where((_, place) => place % workers == bench.Index).Select(tree => new Account(tree))];
     }
 
     private sealed class Account(Tree tree) : IDisposable

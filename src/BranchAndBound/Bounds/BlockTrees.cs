@@ -2,7 +2,9 @@ using LotCut.Master;
 
 namespace LotCut.BranchAndBound;
 
-/// <summary>A tree for each block of a <see cref="Decomposition"/>, and the bound that they prove together. Thread-safe.</summary>
+/// <summary>
+/// A tree for each block of a <see cref="Decomposition"/>, and the bound that they prove together. Thread-safe.
+/// </summary>
 internal sealed class BlockTrees
 {
     /// <summary>Covers the rounding error of the sum.</summary>

@@ -1,6 +1,8 @@
 namespace LotCut.BranchAndBound;
 
-/// <summary>One worker's part in proving a lower bound. After each step, the search takes the bound if it is the best.</summary>
+/// <summary>
+/// One worker's part in proving a lower bound. After each step, the search takes the bound if it is the best.
+/// </summary>
 internal interface IBoundSource
 {
     /// <summary>It has a step to take.</summary>

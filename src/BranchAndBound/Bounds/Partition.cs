@@ -9,7 +9,9 @@ internal sealed class Partition
     /// <summary>Past this many, materials share blocks.</summary>
     private const int MostBlocks = 64;
 
-    /// <summary>A window's borders lose what branching would gain near them, and a longer one branches less far.</summary>
+    /// <summary>
+    /// A window's borders lose what branching would gain near them, and a longer one branches less far.
+    /// </summary>
     private const int WindowPeriods = 9;
 
     /// <summary>Routes times items times periods of a block, past which pricing runs takes too long.</summary>
@@ -47,7 +49,10 @@ internal sealed class Partition
         Problem problem = shared.Model.Problem;
         int count = (int)Math.Round((double)problem.Periods / WindowPeriods);
         Block BlockOf(int place) =>
-            Block.Whole(problem) with { Window = new PeriodRun(place * problem.Periods / count, (place + 1) * problem.Periods / count - 1) };
+            Block.Whole(problem) with
+            {
+                Window = new PeriodRun(place * problem.Periods / count, (place + 1) * problem.Periods / count - 1),
+            };
         return Applies(problem) && count > 1 ? new(shared, [.. Enumerable.Range(0, count).Select(BlockOf)]) : null;
     }
 
@@ -60,15 +65,19 @@ internal sealed class Partition
         return true;
     }
 
-    /// <summary>The formulation to split. An aggregate root has no prices for the pieces at a window's borders.</summary>
+    /// <summary>
+    /// The formulation to split. An aggregate root has no prices for the pieces at a window's borders.
+    /// </summary>
     private Formulation ModelBelow(Tree parent)
     {
         if (parent.Model.Problem.IsAggregate && _blocks[0].HasAllMaterials)
             return parent.Model;
         Problem problem = _shared.Model.Problem;
-        double choices = problem.Routes.Sum(route => (double)problem.Materials[route.Material].Length) * problem.Periods;
+        double choices =
+            problem.Routes.Sum(route => (double)problem.Materials[route.Material].Length) * problem.Periods;
         return choices <= MostChoicesForRuns * _blocks.Length ? _shared.Strongest : _shared.Model;
     }
 
-    private static bool Applies(Problem problem) => problem.PatternSetups != PatternSetups.Listed && !problem.HasSoftLimits;
+    private static bool Applies(Problem problem) =>
+        problem.PatternSetups != PatternSetups.Listed && !problem.HasSoftLimits;
 }

@@ -6,7 +6,9 @@ namespace LotCut.BranchAndBound;
 /// <param name="rootPromise">See <see cref="IBoundSource.RootPromise"/>.</param>
 internal sealed class TreeBound(Func<TreeWalk> walk, Func<bool> isReady, Func<double> rootPromise) : IBoundSource
 {
-    /// <summary>The promise of a root that others wait for, of one that they do not, and of one that is not likely to end.</summary>
+    /// <summary>
+    /// The promise of a root that others wait for, of one that they do not, and of one that is not likely to end.
+    /// </summary>
     private const double Awaited = 6, Unawaited = 1, Doubtful = 0.1;
 
     /// <summary>A root that is not likely to end has no turn in this first share of the time limit.</summary>
@@ -28,13 +30,19 @@ internal sealed class TreeBound(Func<TreeWalk> walk, Func<bool> isReady, Func<do
         SharedSearch shared = bench.Shared;
         double firstWork = PutOff * shared.Options.ExpectedWork;
         bool IsNeeded() => !shared.ReliesOnAggregate || shared.Incumbent.Plan is null;
-        double Promise() => IsNeeded() ? Awaited : shared.ByMaterial is null ? Unawaited : bench.Context.Work < firstWork ? 0 : Doubtful;
+        double Promise() => IsNeeded() ? Awaited
+            : shared.ByMaterial is null ? Unawaited
+            : bench.Context.Work < firstWork ? 0
+            : Doubtful;
         return new(() => bench.First, () => bench.First.IsAtRoot, Promise);
     }
 
     /// <summary>Branches in the real tree, and solves its root each time that it is begun again.</summary>
     public static TreeBound OfTree(Workbench bench) =>
-        new(() => bench.Proving, () => !bench.First.IsAtRoot, () => bench.Proving.Tree.IsRestarted ? Awaited : Unawaited);
+        new(
+            () => bench.Proving,
+            () => !bench.First.IsAtRoot,
+            () => bench.Proving.Tree.IsRestarted ? Awaited : Unawaited);
 
     public static TreeBound? OfAggregate(Workbench bench) => bench.Aggregate is { } aggregate
         ? new(() => aggregate, () => true, () => bench.Shared.Parent is not null ? Doubtful : Awaited)

@@ -2,10 +2,15 @@ using LotCut.Master;
 
 namespace LotCut.BranchAndBound;
 
-/// <summary>Between pattern counts and arc flows. Whole flows split into whole paths, which is why branching on them is complete.</summary>
+/// <summary>
+/// Between pattern counts and arc flows. Whole flows split into whole paths, which is why branching on them is
+/// complete.
+/// </summary>
 internal static class ArcFlows
 {
-    /// <summary>A bar of more pieces has too many arcs to list. <see cref="LastResort"/> then splits the node instead.</summary>
+    /// <summary>
+    /// A bar of more pieces has too many arcs to list. <see cref="LastResort"/> then splits the node instead.
+    /// </summary>
     private const int MostPieces = 10_000;
 
     /// <summary>The fractional flows, each summed up to a period after which it changes.</summary>
@@ -30,11 +35,15 @@ internal static class ArcFlows
         return branches;
     }
 
-    /// <summary>Whole pattern counts with the same bars and pieces in each route and period, given that all flows are whole.</summary>
+    /// <summary>
+    /// Whole pattern counts with the same bars and pieces in each route and period, given that all flows are whole.
+    /// </summary>
     public static List<Usage> Decompose(Problem problem, List<Usage> usages)
     {
         if (usages.TrueForAll(usage => Tolerance.IsWhole(usage.Bars)) || HasTooManyArcs(usages))
-            return [.. usages.Select(usage => usage with { Bars = Math.Round(usage.Bars) }).Where(usage => usage.Bars > 0)];
+            return [.. usages
+                .Select(usage => usage with { Bars = Math.Round(usage.Bars) })
+                .Where(usage => usage.Bars > 0)];
 
         List<Usage> paths = [];
         foreach (var group in usages.GroupBy(usage => (usage.Pattern.Route, usage.Period)))
@@ -47,13 +56,15 @@ internal static class ArcFlows
             {
                 double bars = path.Min(arc => left[arc]);
                 path.ForEach(arc => left[arc] -= bars);
-                paths.Add(new Usage(new Pattern(route, [.. path.CountBy(arc => arc.Item).Select(entry => (entry.Key, entry.Value)).Order()]), t, bars));
+                IEnumerable<(int, int)> pieces = path.CountBy(arc => arc.Item).Select(each => (each.Key, each.Value));
+                paths.Add(new Usage(new Pattern(route, [.. pieces.Order()]), t, bars));
             }
         }
         return paths;
     }
 
-    private static bool HasTooManyArcs(List<Usage> usages) => usages.Exists(usage => usage.Pattern.Pieces.Sum(piece => (long)piece.Count) > MostPieces);
+    private static bool HasTooManyArcs(List<Usage> usages) =>
+        usages.Exists(usage => usage.Pattern.Pieces.Sum(piece => (long)piece.Count) > MostPieces);
 
     private static List<Arc> Walk(Problem problem, ILookup<long, Arc> leaving, Dictionary<Arc, double> left)
     {

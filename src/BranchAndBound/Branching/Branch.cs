@@ -24,11 +24,13 @@ internal abstract record Branch(double Value)
 /// <summary>A branch on a variable of the formulation.</summary>
 internal sealed record VariableBranch(int Variable, double Value) : Branch(Value)
 {
-    protected override void Restrict(Node child, double lower, double upper) => child.Bounds = [new Bound(Variable, lower, upper)];
+    protected override void Restrict(Node child, double lower, double upper) =>
+        child.Bounds = [new Bound(Variable, lower, upper)];
 }
 
 /// <summary>A branch on an arc flow or a count of runs, which pricing then has to take into account.</summary>
 internal sealed record FlowBranch(PatternTerms Flow, double Value) : Branch(Value)
 {
-    protected override void Restrict(Node child, double lower, double upper) => child.Flows = [new FlowBound(Flow, lower, upper)];
+    protected override void Restrict(Node child, double lower, double upper) =>
+        child.Flows = [new FlowBound(Flow, lower, upper)];
 }

@@ -2,7 +2,10 @@ using LotCut.Master;
 
 namespace LotCut.BranchAndBound;
 
-/// <summary>Lists what a node can be split on: setups, then lots and bar counts, then machines, then patterns and pieces held, then arc flows.</summary>
+/// <summary>
+/// Lists what a node can be split on: setups, then lots and bar counts, then machines, then patterns and pieces held,
+/// then arc flows.
+/// </summary>
 /// <remarks>All but the last leave the pricing problem as it is. For one thread.</remarks>
 internal sealed class Brancher
 {
@@ -15,7 +18,9 @@ internal sealed class Brancher
     private readonly IBranchingRule _rule;
     private readonly int[] _counts;
 
-    /// <summary>Each stock's packs and bars in all. Rounding one up can cost as much as a setup, so they compete with those.</summary>
+    /// <summary>
+    /// Each stock's packs and bars in all. Rounding one up can cost as much as a setup, so they compete with those.
+    /// </summary>
     private readonly int[] _totals;
     private readonly int[] _patternSetups;
     private readonly int[] _pieces;
@@ -33,20 +38,27 @@ internal sealed class Brancher
             Wholeness.Packs => _model.Integers(Role.Packs),
             Wholeness.Lots => _model.Integers(Role.Assembly, Role.ProductLevel, Role.Packs),
             Wholeness.Block => _model.Integers(Role.Packs, Role.Purchase, Role.Bars, Role.BarsSoFar),
-            _ => _model.Integers(Role.Assembly, Role.ProductLevel, Role.Packs, Role.Purchase, Role.Bars, Role.BarsSoFar),
+            _ =>
+                _model.Integers(Role.Assembly, Role.ProductLevel, Role.Packs, Role.Purchase, Role.Bars, Role.BarsSoFar),
         };
         if (isHeuristic && goal.Wholeness == Wholeness.All)
             _counts = [.. _counts, .. LotsBestWhole(_model)];
         bool proves = goal.Wholeness >= Wholeness.Lots && !isHeuristic;
-        IEnumerable<int> bars = _model.Stocks.BarsSoFar.SelectMany(soFar => soFar.TakeLast(goal.Wholeness <= Wholeness.Lots ? 0 : 1));
-        _totals = proves || goal.Wholeness == Wholeness.Packs ? [.. _model.Stocks.Lots.Select(lot => lot.PacksInAll), .. bars] : [];
+        IEnumerable<int> bars =
+            _model.Stocks.BarsSoFar.SelectMany(soFar => soFar.TakeLast(goal.Wholeness <= Wholeness.Lots ? 0 : 1));
+        _totals = proves || goal.Wholeness == Wholeness.Packs
+            ? [.. _model.Stocks.Lots.Select(lot => lot.PacksInAll), .. bars]
+            : [];
         _counts = [.. _counts, .. proves && goal.Wholeness > Wholeness.Lots ? _model.Integers(Role.Patterns) : []];
         _patternSetups = _model.Integers(Role.PatternSetup);
         _pieces = _model.Integers(Role.ItemLevel, Role.PiecesSoFar, Role.ListedBars);
         _groups = [.. _model.Problem.Routes.GroupBy(route => route.Group).Select(group => group.ToArray())];
     }
 
-    /// <summary>Part of a product takes a whole piece of each of its items, so plans are sought with whole lots even where fractions are allowed.</summary>
+    /// <summary>
+    /// Part of a product takes a whole piece of each of its items, so plans are sought with whole lots even where
+    /// fractions are allowed.
+    /// </summary>
     public static List<int> LotsBestWhole(Formulation model)
     {
         List<int> variables = [];
@@ -61,7 +73,9 @@ internal sealed class Brancher
 
     public bool HasOpenSetups(Solution solution) => OpenSetups(_goal.Setups, solution.Values).Count > 0;
 
-    /// <summary>Splits the node on the first kind that has a fractional member. A solution that has none is offered to the goal.</summary>
+    /// <summary>
+    /// Splits the node on the first kind that has a fractional member. A solution that has none is offered to the goal.
+    /// </summary>
     public Verdict Split(Node node, Solution solution, double objective, Func<Solution, double, bool>? onWholeBars)
     {
         double[] values = solution.Values;
@@ -107,7 +121,9 @@ internal sealed class Brancher
         return branches;
     }
 
-    /// <summary>Where surplus is free and has no real limit, each branch on a count only moves the LP one bar along a ray.</summary>
+    /// <summary>
+    /// Where surplus is free and has no real limit, each branch on a count only moves the LP one bar along a ray.
+    /// </summary>
     private bool IsAdrift(Node node)
     {
         if (!_model.Problem.HasLooseLimits || _goal.Wholeness != Wholeness.All || node.Depth < AdriftLevels)
@@ -118,7 +134,9 @@ internal sealed class Brancher
         return node.Bound - above.Bound < Tolerance.Integer * Math.Abs(node.Bound);
     }
 
-    /// <summary>The setups of listed patterns, or else the arc flows: they tell bars apart, however many others there are.</summary>
+    /// <summary>
+    /// The setups of listed patterns, or else the arc flows: they tell bars apart, however many others there are.
+    /// </summary>
     private List<Branch> OnSingleBars(Solution solution)
     {
         List<Branch> setups = OpenSetups(_patternSetups, solution.Values);
@@ -137,7 +155,9 @@ internal sealed class Brancher
         return candidates;
     }
 
-    /// <summary>A setup is also open when it is 0 but its lot is not, which a missing or very weak setup row allows.</summary>
+    /// <summary>
+    /// A setup is also open when it is 0 but its lot is not, which a missing or very weak setup row allows.
+    /// </summary>
     private List<Branch> OpenSetups(int[] setups, double[] values)
     {
         List<Branch> branches = [];
@@ -162,15 +182,20 @@ internal sealed class Brancher
         return false;
     }
 
-    /// <summary>Makes the machines' bars whole where a search can. Otherwise gives a verdict, or adds candidates to branch on.</summary>
+    /// <summary>
+    /// Makes the machines' bars whole where a search can. Otherwise gives a verdict, or adds candidates to branch on.
+    /// </summary>
     private Verdict? SplitMachines(Node node, double[] values, List<Branch> candidates)
     {
         foreach (Route[] group in _groups)
         {
             for (int t = 0; t < _model.Problem.Periods; t++)
             {
-                List<Branch> fractional = Fractional(group.SelectMany(route => _model.Bars.OfMachine[route.Index]).Select(bars => bars[t]), values);
-                MachineSplit.Result result = fractional.Count > 0 ? MachineSplit.Find(_model, group, t, values) : MachineSplit.Result.Found;
+                List<Branch> fractional = Fractional(
+                    group.SelectMany(route => _model.Bars.OfMachine[route.Index]).Select(bars => bars[t]), values);
+                MachineSplit.Result result = fractional.Count > 0
+                    ? MachineSplit.Find(_model, group, t, values)
+                    : MachineSplit.Result.Found;
                 if (result == MachineSplit.Result.Impossible)
                     return Exclude(node, group, t, values);
                 if (result == MachineSplit.Result.Unknown)
@@ -183,8 +208,12 @@ internal sealed class Brancher
     /// <summary>These bars fit no split, so some route has fewer, or another machine is set up.</summary>
     private Verdict Exclude(Node node, Route[] group, int t, double[] values)
     {
-        IEnumerable<int> bars = group.Select(route => _model.Bars.OfRoute[route.Index][t]).OrderByDescending(j => values[j]);
-        IEnumerable<int> closed = group.SelectMany(route => route.Machines).Distinct().Select(m => _model.Machines.Setup[m][t]).Where(y => values[y] < 0.5);
+        IEnumerable<int> bars =
+            group.Select(route => _model.Bars.OfRoute[route.Index][t]).OrderByDescending(j => values[j]);
+        IEnumerable<int> closed = group.SelectMany(route => route.Machines)
+            .Distinct()
+            .Select(m => _model.Machines.Setup[m][t])
+            .Where(y => values[y] < 0.5);
         return Disjunction.Split(node, _lp.Domain, values, fewer: bars, more: closed);
     }
 }

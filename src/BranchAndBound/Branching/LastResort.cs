@@ -2,21 +2,33 @@ using LotCut.Master;
 
 namespace LotCut.BranchAndBound;
 
-/// <summary>Splits a node that has nothing fractional to branch on, and that its bound does not close. Each step makes the node smaller.</summary>
-/// <remarks>Doubles are the usual cause: the LP admits a bar that the checker's decimals do not, or cannot tell two costs apart.</remarks>
+/// <summary>
+/// Splits a node that has nothing fractional to branch on, and that its bound does not close. Each step makes the node
+/// smaller.
+/// </summary>
+/// <remarks>
+/// Doubles are the usual cause: the LP admits a bar that the checker's decimals do not, or cannot tell two costs apart.
+/// </remarks>
 internal static class LastResort
 {
-    /// <summary>A range is capped at this many times its variable's value, if it is that many times wider again.</summary>
+    /// <summary>
+    /// A range is capped at this many times its variable's value, if it is that many times wider again.
+    /// </summary>
     private const double Headroom = 16;
 
-    /// <summary>For a bound that loses rounding error times a huge range: splits off the part of that range which no good plan uses.</summary>
+    /// <summary>
+    /// For a bound that loses rounding error times a huge range: splits off the part of that range which no good plan
+    /// uses.
+    /// </summary>
     public static Verdict? CapWidestRange(NodeLp lp, Node node, double[] values)
     {
         if (LeastProven(lp, values) is not { } j)
             return null;
         double cap = Headroom * Math.Ceiling(values[j] + 1);
         bool isHuge = lp.Columns.ReducedCosts[j] < 0 && lp.Domain.Upper[j] > Headroom * cap;
-        return isHuge ? new Verdict.Split(node.Child(Bound.AtMost(j, cap)), node.Child(Bound.AtLeast(j, cap + 1))) : null;
+        return isHuge
+            ? new Verdict.Split(node.Child(Bound.AtMost(j, cap)), node.Child(Bound.AtLeast(j, cap + 1)))
+            : null;
     }
 
     /// <summary>For a whole solution whose plan is not valid, or costs more than the node's bound.</summary>
@@ -40,7 +52,9 @@ internal static class LastResort
         return new Verdict.Split([.. children]);
     }
 
-    /// <summary>For a node whose LP has no answer: halves the narrowest range, which soonest gives an LP that is easier.</summary>
+    /// <summary>
+    /// For a node whose LP has no answer: halves the narrowest range, which soonest gives an LP that is easier.
+    /// </summary>
     public static Verdict Bisect(NodeLp lp, Node node)
     {
         Domain domain = lp.Domain;
@@ -53,9 +67,12 @@ internal static class LastResort
     }
 
     private static IEnumerable<int> OpenIntegers(NodeLp lp) =>
-        Enumerable.Range(0, lp.Model.Variables.Length).Where(j => lp.Model.Variables[j].IsInteger && !lp.Domain.IsFixed(j));
+        Enumerable.Range(0, lp.Model.Variables.Length)
+            .Where(j => lp.Model.Variables[j].IsInteger && !lp.Domain.IsFixed(j));
 
-    /// <summary>The variable on which the bound loses most against the solution, by its reduced cost or by rounding.</summary>
+    /// <summary>
+    /// The variable on which the bound loses most against the solution, by its reduced cost or by rounding.
+    /// </summary>
     private static int? LeastProven(NodeLp lp, double[] values)
     {
         int? least = null;
@@ -64,7 +81,9 @@ internal static class LastResort
         {
             double reduced = lp.Columns.ReducedCosts[j];
             double counted = reduced >= 0 ? lp.Domain.Lower[j] : lp.Domain.Upper[j];
-            double rounding = Tolerance.IsWhole(values[j]) ? lp.Model.Variables[j].Cost * (values[j] - Math.Round(values[j])) : 0;
+            double rounding = Tolerance.IsWhole(values[j])
+                ? lp.Model.Variables[j].Cost * (values[j] - Math.Round(values[j]))
+                : 0;
             double loss = reduced * (values[j] - counted) + Math.Abs(rounding);
             if (loss <= most)
                 continue;

@@ -2,10 +2,14 @@ using LotCut.Master;
 
 namespace LotCut.BranchAndBound;
 
-/// <summary>What the two sides of a branch are expected to add to the LP's value, and how often the less known was seen.</summary>
+/// <summary>
+/// What the two sides of a branch are expected to add to the LP's value, and how often the less known was seen.
+/// </summary>
 internal readonly record struct Estimate(double Down, double Up, int Seen);
 
-/// <summary>What branching on each variable and arc flow has added to the LP's value so far, per unit moved. Thread-safe.</summary>
+/// <summary>
+/// What branching on each variable and arc flow has added to the LP's value so far, per unit moved. Thread-safe.
+/// </summary>
 internal sealed class PseudoCosts(Formulation model)
 {
     /// <summary>Arc flows are too many to keep for ever; past this number they are forgotten.</summary>
@@ -15,7 +19,9 @@ internal sealed class PseudoCosts(Formulation model)
     private readonly History?[] _variables = new History[model.Variables.Length];
     private readonly Dictionary<PatternTerms, History> _flows = [];
 
-    /// <summary>What stands in where nothing has been seen: the history of all variables of a role, or of all flows.</summary>
+    /// <summary>
+    /// What stands in where nothing has been seen: the history of all variables of a role, or of all flows.
+    /// </summary>
     private readonly History?[] _roles = new History[(int)Role.Shortfall + 1];
     private readonly History _allFlows = new();
 
@@ -48,7 +54,8 @@ internal sealed class PseudoCosts(Formulation model)
     private History OfKind(Branch branch) =>
         branch is VariableBranch on ? _roles[(int)model.Variables[on.Variable].Role] ??= new History() : _allFlows;
 
-    private History? Own(Branch branch) => branch is VariableBranch on ? _variables[on.Variable] : _flows.GetValueOrDefault(((FlowBranch)branch).Flow);
+    private History? Own(Branch branch) =>
+        branch is VariableBranch on ? _variables[on.Variable] : _flows.GetValueOrDefault(((FlowBranch)branch).Flow);
 
     private History Begin(Branch branch)
     {
@@ -70,7 +77,9 @@ internal sealed class PseudoCosts(Formulation model)
         public Mean Side(bool up) => up ? _up : _down;
     }
 
-    /// <summary>A mean that follows the latest observations once it has a few, since gains change as the tree deepens.</summary>
+    /// <summary>
+    /// A mean that follows the latest observations once it has a few, since gains change as the tree deepens.
+    /// </summary>
     private sealed class Mean
     {
         private const int Memory = 16;

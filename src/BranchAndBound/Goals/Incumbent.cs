@@ -1,9 +1,13 @@
 namespace LotCut.BranchAndBound;
 
-/// <summary>The best plan so far. Nothing gets in without passing the checker, which also prices it. Thread-safe.</summary>
+/// <summary>
+/// The best plan so far. Nothing gets in without passing the checker, which also prices it. Thread-safe.
+/// </summary>
 internal sealed class Incumbent(Instance instance, double gap, SearchState state)
 {
-    /// <summary>Of what the patterns of a fresh plan cost, this share says nothing of what annealing will make of it.</summary>
+    /// <summary>
+    /// Of what the patterns of a fresh plan cost, this share says nothing of what annealing will make of it.
+    /// </summary>
     private const decimal PatternsSaved = 0.8m;
 
     private readonly Lock _lock = new();
@@ -22,7 +26,9 @@ internal sealed class Incumbent(Instance instance, double gap, SearchState state
     /// <summary>The most promising fresh plan since the last was taken, or null.</summary>
     public Plan? Fresh => _fresh?.Plan;
 
-    /// <summary>Takes a plan that is worth improving whatever it costs. Its patterns may take more time than there is.</summary>
+    /// <summary>
+    /// Takes a plan that is worth improving whatever it costs. Its patterns may take more time than there is.
+    /// </summary>
     public void OfferFresh(Plan plan)
     {
         PlanCheck check = PlanChecker.CheckRows(instance, plan);
@@ -42,7 +48,9 @@ internal sealed class Incumbent(Instance instance, double gap, SearchState state
         }
     }
 
-    /// <summary>Keeps the plan if it is valid and the cheapest so far. Returns it with its cost, or null if it is not valid.</summary>
+    /// <summary>
+    /// Keeps the plan if it is valid and the cheapest so far. Returns it with its cost, or null if it is not valid.
+    /// </summary>
     public Plan? Offer(Plan plan)
     {
         plan = plan with { Instance = instance.Name, Status = PlanStatus.Feasible, Cost = null, LowerBound = null };

@@ -25,7 +25,8 @@ internal sealed class PlanGoal(Formulation model, Incumbent incumbent) : Goal(mo
 
     public override Proof Proof => incumbent.Proof;
 
-    public override void Offer(Solution solution, NodeLp source) => Offer(solution.ToDraft(Model, ArcFlows.Decompose(Model.Problem, solution.Usages)));
+    public override void Offer(Solution solution, NodeLp source) =>
+        Offer(solution.ToDraft(Model, ArcFlows.Decompose(Model.Problem, solution.Usages)));
 
     public void Offer(Draft draft)
     {

@@ -2,13 +2,20 @@ using LotCut.Master;
 
 namespace LotCut.BranchAndBound;
 
-/// <summary>The goal of a search for relaxed plans: points whose setups are whole, but whose bars are not. Thread-safe.</summary>
-internal sealed class RelaxedGoal(Formulation model, Wholeness wholeness, Incumbent? incumbent, double gap) : Goal(model, wholeness)
+/// <summary>
+/// The goal of a search for relaxed plans: points whose setups are whole, but whose bars are not. Thread-safe.
+/// </summary>
+internal sealed class RelaxedGoal(Formulation model, Wholeness wholeness, Incumbent? incumbent, double gap)
+    : Goal(model, wholeness)
 {
-    /// <summary>The share of the gap asked for that is left to this search; the rest is for what whole bars add.</summary>
+    /// <summary>
+    /// The share of the gap asked for that is left to this search; the rest is for what whole bars add.
+    /// </summary>
     private const double GapShare = 0.25;
 
-    /// <summary>The search is not taken further than this, even when an exact proof is wanted: the real tree must do that.</summary>
+    /// <summary>
+    /// The search is not taken further than this, even when an exact proof is wanted: the real tree must do that.
+    /// </summary>
     private const double LeastGap = 1e-5;
 
     private readonly Lock _lock = new();
@@ -20,7 +27,9 @@ internal sealed class RelaxedGoal(Formulation model, Wholeness wholeness, Incumb
 
     public override Solution? Best => _best;
 
-    /// <summary>The basis of the LP that gave <see cref="Best"/>, from which its neighbourhoods are solved quickly.</summary>
+    /// <summary>
+    /// The basis of the LP that gave <see cref="Best"/>, from which its neighbourhoods are solved quickly.
+    /// </summary>
     public Basis? Basis { get; private set; }
 
     public override Proof Proof => _proof;
@@ -31,8 +40,11 @@ internal sealed class RelaxedGoal(Formulation model, Wholeness wholeness, Incumb
 
     private Proof PlanProof => incumbent?.Proof ?? Proof.None;
 
-    /// <summary>A goal that takes its own best point even if a plan is cheaper, as a step towards a better one.</summary>
-    public static RelaxedGoal Apart(Formulation model, Wholeness wholeness) => new(model, wholeness, incumbent: null, gap: 0);
+    /// <summary>
+    /// A goal that takes its own best point even if a plan is cheaper, as a step towards a better one.
+    /// </summary>
+    public static RelaxedGoal Apart(Formulation model, Wholeness wholeness) =>
+        new(model, wholeness, incumbent: null, gap: 0);
 
     public override void Offer(Solution solution, NodeLp source) => Keep(solution, source);
 

@@ -33,6 +33,8 @@ internal static class WholenessExtensions
     public static int[] SetupsOf(this Wholeness wholeness, Formulation model)
     {
         int[] setups = model.Integers(Role.Setup);
-        return wholeness == Wholeness.AssemblySetups ? [.. setups.Intersect(model.Products.Lots.SelectMany(lot => lot.Setup))] : setups;
+        return wholeness == Wholeness.AssemblySetups
+            ? [.. setups.Intersect(model.Products.Lots.SelectMany(lot => lot.Setup))]
+            : setups;
     }
 }

@@ -13,12 +13,16 @@ internal sealed class NodeLp : IDisposable
     private readonly Stack<Node> _descent = new();
     private Separator? _separator;
 
-    /// <summary>The saved basis that the LP still has, if any. Going back to it would only lose its factorisation.</summary>
+    /// <summary>
+    /// The saved basis that the LP still has, if any. Going back to it would only lose its factorisation.
+    /// </summary>
     private Basis? _nearest;
 
     /// <param name="model">The formulation.</param>
     /// <param name="context">Counts its work. Its cancellation makes a solve throw.</param>
-    /// <param name="scope">Bounds that hold at every node that it will solve. What they fix is left out of the LP.</param>
+    /// <param name="scope">
+    /// Bounds that hold at every node that it will solve. What they fix is left out of the LP.
+    /// </param>
     public NodeLp(Formulation model, LpContext context, params Bound[] scope)
     {
         Model = model;
@@ -39,7 +43,9 @@ internal sealed class NodeLp : IDisposable
 
     public LpContext Context { get; }
 
-    /// <summary>Applies a node afresh, keeping the ancestors that it shares with the last one. False if its bounds contradict.</summary>
+    /// <summary>
+    /// Applies a node afresh, keeping the ancestors that it shares with the last one. False if its bounds contradict.
+    /// </summary>
     public bool MoveTo(Node node)
     {
         _descent.Push(node);
@@ -94,7 +100,10 @@ internal sealed class NodeLp : IDisposable
         return Master.Estimate(cutoff, iterations);
     }
 
-    /// <summary>A copy of the last LP solution. HiGHS may overstep a bound, and branching on that would never end, so it is clamped.</summary>
+    /// <summary>
+    /// A copy of the last LP solution. HiGHS may overstep a bound, and branching on that would never end, so it is
+    /// clamped.
+    /// </summary>
     public Solution Solution()
     {
         double[] values = [.. Master.Values];
@@ -104,15 +113,18 @@ internal sealed class NodeLp : IDisposable
     }
 
     /// <summary>The cuts that the last LP solution violates.</summary>
-    public List<Row> Separate(Solution solution, bool rounds = true) => Separator.Separate(solution, Master.Multipliers, Domain, rounds);
+    public List<Row> Separate(Solution solution, bool rounds = true) =>
+        Separator.Separate(solution, Master.Multipliers, Domain, rounds);
 
     /// <summary>The last duals of the item rows, by period and item.</summary>
     public double[][] Prices() =>
-        [.. Enumerable.Range(0, Model.Problem.Periods).Select(t => Array.ConvertAll(Model.Items.ItemRow, rows => Master.Multipliers.OfRows[rows[t]]))];
+        [.. Enumerable.Range(0, Model.Problem.Periods)
+            .Select(t => Array.ConvertAll(Model.Items.ItemRow, rows => Master.Multipliers.OfRows[rows[t]]))];
 
     /// <summary>False if the branch's value oversteps a bound that its arc flow already has.</summary>
     public bool Admits(FlowBranch branch) =>
-        _flows.TrueForAll(bound => !bound.Flow.Equals(branch.Flow) || (branch.Value > bound.Lower && branch.Value < bound.Upper));
+        _flows.TrueForAll(
+            bound => !bound.Flow.Equals(branch.Flow) || (branch.Value > bound.Lower && branch.Value < bound.Upper));
 
     public void Dispose() => Columns.Dispose();
 

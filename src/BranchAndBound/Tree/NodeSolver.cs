@@ -5,13 +5,17 @@ namespace LotCut.BranchAndBound;
 /// <summary>The life of a node: price, cut, fix, and then branch or take its solution. For one thread.</summary>
 internal sealed class NodeSolver
 {
-    /// <summary>Cutting stops after a round that closes less than this share of what the node is short of the target.</summary>
+    /// <summary>
+    /// Cutting stops after a round that closes less than this share of what the node is short of the target.
+    /// </summary>
     private const double LeastCutGain = 0.02;
 
     /// <summary>A node's cuts seldom repay more than a few rounds.</summary>
     private const int NodeCutRounds = 3;
 
-    /// <summary>While setups are open, every so many levels of the tree are cut again, as their bounds have changed.</summary>
+    /// <summary>
+    /// While setups are open, every so many levels of the tree are cut again, as their bounds have changed.
+    /// </summary>
     private const int CutEvery = 3;
 
     /// <summary>Below this depth, a subtree is too small to repay the rows that its cuts add.</summary>
@@ -33,7 +37,9 @@ internal sealed class NodeSolver
     private readonly IBranchingRule _rule;
     private readonly Brancher _brancher;
 
-    /// <summary>For searches that prove nothing: it may narrow a node for speed, and drop one that is hard to close.</summary>
+    /// <summary>
+    /// For searches that prove nothing: it may narrow a node for speed, and drop one that is hard to close.
+    /// </summary>
     private readonly bool _isHeuristic;
 
     public NodeSolver(Goal goal, SearchState state, NodeLp lp, IBranchingRule rule, bool isHeuristic = false)
@@ -47,7 +53,10 @@ internal sealed class NodeSolver
         _brancher = new Brancher(goal, lp, rule, isHeuristic);
     }
 
-    /// <summary>Hears of each point whose lots and bars are whole but whose patterns are not, with its LP value. True drops the node.</summary>
+    /// <summary>
+    /// Hears of each point whose lots and bars are whole but whose patterns are not, with its LP value. True drops the
+    /// node.
+    /// </summary>
     public Func<Solution, double, bool>? OnWholeBars { get; init; }
 
     /// <summary>Hears of each LP solution whose setups are whole.</summary>
@@ -94,7 +103,9 @@ internal sealed class NodeSolver
         _ => 0,
     };
 
-    /// <summary>A whole solution has been offered, and the bound does not agree with its cost. The LP's tolerances may be why.</summary>
+    /// <summary>
+    /// A whole solution has been offered, and the bound does not agree with its cost. The LP's tolerances may be why.
+    /// </summary>
     private Verdict SolvePrecisely(Node node)
     {
         _lp.Columns.SetPrecise(true);
@@ -168,7 +179,8 @@ internal sealed class NodeSolver
     {
         double slack = double.IsFinite(cutoff) ? PricingSlack * (cutoff - node.Bound) : 1e-7 * Math.Abs(node.Bound);
         double stall = _goal.Wholeness.IsOnlySetups() ? RelaxedStall : 0;
-        Relaxation relaxation = _lp.Solve(node, new PricingLimits(cutoff) { Slack = isPrecise ? 0 : slack, Stall = stall });
+        Relaxation relaxation =
+            _lp.Solve(node, new PricingLimits(cutoff) { Slack = isPrecise ? 0 : slack, Stall = stall });
         _rule.Learn(node, relaxation);
         node.Bound = Math.Max(node.Bound, relaxation.Bound);
         if (relaxation.Outcome != Outcome.Pruned)

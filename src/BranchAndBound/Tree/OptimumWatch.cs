@@ -2,10 +2,12 @@ using LotCut.Master;
 
 namespace LotCut.BranchAndBound;
 
-/// <summary>Follows a known optimal plan down the tree, and throws at the first step that loses it. Thread-safe.</summary>
+/// <summary>
+/// Follows a known optimal plan down the tree, and throws at the first step that loses it. Thread-safe.
+/// </summary>
 /// <remarks>
-/// A cut or a bound must hold for the plan wherever the node does. Fixing and pruning may drop it, but only once the search
-/// has a plan that makes it unnecessary.
+/// A cut or a bound must hold for the plan wherever the node does. Fixing and pruning may drop it, but only once the
+/// search has a plan that makes it unnecessary.
 /// </remarks>
 internal sealed class OptimumWatch(Goal goal, Solution optimum)
 {
@@ -35,7 +37,8 @@ internal sealed class OptimumWatch(Goal goal, Solution optimum)
 
     public void CheckDomain(Node node, Domain domain, string step)
     {
-        if (node.IsWatched && !optimum.Values.Index().All(entry => Within(entry.Item, domain.Lower[entry.Index], domain.Upper[entry.Index])))
+        if (node.IsWatched && !optimum.Values.Index().All(entry =>
+            Within(entry.Item, domain.Lower[entry.Index], domain.Upper[entry.Index])))
             Drop(node, step);
     }
 
@@ -60,11 +63,13 @@ internal sealed class OptimumWatch(Goal goal, Solution optimum)
 
     private static bool IsAbove(double bound, double cost) => bound > cost + Margin * Math.Max(1, cost / 1000);
 
-    private static bool Within(double value, double lower, double upper) => value >= lower - Margin && value <= upper + Margin;
+    private static bool Within(double value, double lower, double upper) =>
+        value >= lower - Margin && value <= upper + Margin;
 
     private void Drop(Node node, string step) => node.IsWatched = IsStillWanted ? throw Lost(node, step) : false;
 
-    private OptimumLostException Lost(Node node, string step) => new($"The known plan of cost {_cost} is lost to {step} at depth {node.Depth}.");
+    private OptimumLostException Lost(Node node, string step) =>
+        new($"The known plan of cost {_cost} is lost to {step} at depth {node.Depth}.");
 }
 
 /// <summary>A step of the search excluded a plan that it had to keep.</summary>

@@ -2,8 +2,8 @@ namespace LotCut.BranchAndBound;
 
 /// <summary>Begins the tree again once a better plan is known. For one thread.</summary>
 /// <remarks>
-/// The first tree takes its first branches with a poor plan and no pseudo-costs, and every later node pays for them. A new one
-/// knows both, and its LP leaves out the setups that the plan has settled. The old tree's bound stays valid.
+/// The first tree takes its first branches with a poor plan and no pseudo-costs, and every later node pays for them. A
+/// new one knows both, and its LP leaves out the setups that the plan has settled. The old tree's bound stays valid.
 /// </remarks>
 internal sealed class Restarts(Workbench bench)
 {
@@ -23,7 +23,8 @@ internal sealed class Restarts(Workbench bench)
     private double _cutoff = double.PositiveInfinity;
     private RootProbing? _probing;
 
-    public bool IsDue => _probing is not null || (bench.Context.Work >= _nextWork && bench.Context.Work < _lastWork && HasBetterPlan);
+    public bool IsDue =>
+        _probing is not null || (bench.Context.Work >= _nextWork && bench.Context.Work < _lastWork && HasBetterPlan);
 
     private bool HasBetterPlan =>
         _shared.Proving is { RootResult: { } root, Open.Count: > 0 }
@@ -33,7 +34,8 @@ internal sealed class Restarts(Workbench bench)
     public static Activity? For(Workbench bench)
     {
         var restarts = new Restarts(bench);
-        var activity = new Activity(() => !bench.First.IsAtRoot && restarts.IsDue, restarts.Step) { IsUrgent = () => true };
+        var activity =
+            new Activity(() => !bench.First.IsAtRoot && restarts.IsDue, restarts.Step) { IsUrgent = () => true };
         return bench.Index == bench.Shared.Tree.RootWorker && !bench.Problem.RelaxesPatterns ? activity : null;
     }
 

@@ -2,10 +2,13 @@ using LotCut.Master;
 
 namespace LotCut.BranchAndBound;
 
-/// <summary>Prices and cuts the root, a few LPs at a time, so that a slow root does not keep its worker from other work. For one thread.</summary>
+/// <summary>
+/// Prices and cuts the root, a few LPs at a time, so that a slow root does not keep its worker from other work. For one
+/// thread.
+/// </summary>
 /// <remarks>
-/// Cuts move the duals, so it is no use pricing to the end before them: pricing is loose at first, and tight once the cuts have
-/// stopped paying. The cuts on setups come first, since they are sparse and change the solution most.
+/// Cuts move the duals, so it is no use pricing to the end before them: pricing is loose at first, and tight once the
+/// cuts have stopped paying. The cuts on setups come first, since they are sparse and change the solution most.
 /// </remarks>
 internal sealed class RootSolver(Tree tree)
 {
@@ -23,7 +26,9 @@ internal sealed class RootSolver(Tree tree)
 
     private const int MostCutRounds = 60;
 
-    /// <summary>The heuristics need not wait for a root that has taken this much work and has had this many rounds of cuts.</summary>
+    /// <summary>
+    /// The heuristics need not wait for a root that has taken this much work and has had this many rounds of cuts.
+    /// </summary>
     private const int PatientWork = 2_000_000, RoundsBeforeSharing = 4;
 
     private Stage _stage = Stage.Setups;
@@ -101,7 +106,8 @@ internal sealed class RootSolver(Tree tree)
     {
         Node root = tree.Root;
         root.Start = lp.SaveBasis();
-        var copy = new Node(null, root.Bound) { Cuts = NodeSolver.BindingCuts(tree.Model.Problem, root.Cuts, solution) };
+        var copy =
+            new Node(null, root.Bound) { Cuts = NodeSolver.BindingCuts(tree.Model.Problem, root.Cuts, solution) };
         tree.RootResult = new RootResult(copy, solution, prices, root.Start, lp.Master.PricedRows(copy.Cuts));
     }
 

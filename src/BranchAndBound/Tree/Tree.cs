@@ -70,14 +70,18 @@ internal sealed class Tree
         set => _rootResult = value;
     }
 
-    /// <summary>The tree's own bound. What was pruned or fixed away is known only not to beat the target, so that caps it.</summary>
+    /// <summary>
+    /// The tree's own bound. What was pruned or fixed away is known only not to beat the target, so that caps it.
+    /// </summary>
     public double Bound
     {
         get
         {
             // Read in this order: the target only falls, so the later one covers all that was pruned before.
             double open = Open.Bound;
-            double ofRoot = Scope.Length == 0 ? Math.Min(Goal.Proof.RoundUp(BoundAfterCuts ?? double.NegativeInfinity), Goal.Cost) : double.NegativeInfinity;
+            double ofRoot = Scope.Length == 0
+                ? Math.Min(Goal.Proof.RoundUp(BoundAfterCuts ?? double.NegativeInfinity), Goal.Cost)
+                : double.NegativeInfinity;
             return Math.Max(ofRoot, Math.Min(Goal.Proof.RoundUp(open), Goal.Target));
         }
     }
@@ -85,13 +89,19 @@ internal sealed class Tree
     /// <summary>A new tree on a stronger formulation with the same variables, from this one's root.</summary>
     public Tree Strengthened(Goal goal, OptimumWatch? watch)
     {
-        var tree = new Tree(goal, State, _workers, RootWorker, RootResult!.Node.Bound) { Seeds = RootResult.Basis.Columns, Watch = watch };
+        var tree = new Tree(goal, State, _workers, RootWorker, RootResult!.Node.Bound)
+        {
+            Seeds = RootResult.Basis.Columns,
+            Watch = watch,
+        };
         tree.Root.Cuts = RootResult.Node.Cuts;
         return tree;
     }
 
     /// <summary>A new tree, from a root that holds every solution that beats the target.</summary>
-    /// <remarks>The first tree's pseudo-costs are left behind, since the searches for plans have mixed theirs in.</remarks>
+    /// <remarks>
+    /// The first tree's pseudo-costs are left behind, since the searches for plans have mixed theirs in.
+    /// </remarks>
     public Tree Restart(Node root, Column[] seeds)
     {
         var tree = new Tree(Goal, State, _workers, RootWorker)

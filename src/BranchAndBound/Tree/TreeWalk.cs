@@ -5,13 +5,21 @@ namespace LotCut.BranchAndBound;
 /// <summary>One worker's part in a tree: take the best open node, and plunge from it. For one thread.</summary>
 internal sealed class TreeWalk : IDisposable
 {
-    /// <summary>A plunge, whose LPs are cheap, goes on while its bound is within this share of the way from the tree's to the target.</summary>
+    /// <summary>
+    /// A plunge, whose LPs are cheap, goes on while its bound is within this share of the way from the tree's to the
+    /// target.
+    /// </summary>
     private const double PlungeShare = 0.3;
 
-    /// <summary>The same while setups are open. The heuristics search those better, so the tree keeps to the nodes that raise its bound.</summary>
+    /// <summary>
+    /// The same while setups are open. The heuristics search those better, so the tree keeps to the nodes that raise
+    /// its bound.
+    /// </summary>
     private const double SetupPlungeShare = 0.04;
 
-    /// <summary>With more open nodes than this, a worker finishes each subtree that it takes, so memory stops growing.</summary>
+    /// <summary>
+    /// With more open nodes than this, a worker finishes each subtree that it takes, so memory stops growing.
+    /// </summary>
     private const int MostOpenNodes = 200_000;
 
     /// <summary>Open nodes keep their parent's basis until those take about this much memory.</summary>
@@ -55,8 +63,16 @@ internal sealed class TreeWalk : IDisposable
         });
         _solver = new Lazy<NodeSolver>(() =>
         {
-            var rule = new ReliabilityRule(tree.Goal, Lp, tree.PseudoCosts) { Reliable = tree.IsRestarted ? ReliableOnRestart : 1 };
-            return new NodeSolver(tree.Goal, tree.State, Lp, rule) { OnWholeBars = onWholeBars, OnWholeSetups = onWholeSetups, Watch = tree.Watch };
+            var rule = new ReliabilityRule(tree.Goal, Lp, tree.PseudoCosts)
+            {
+                Reliable = tree.IsRestarted ? ReliableOnRestart : 1,
+            };
+            return new NodeSolver(tree.Goal, tree.State, Lp, rule)
+            {
+                OnWholeBars = onWholeBars,
+                OnWholeSetups = onWholeSetups,
+                Watch = tree.Watch,
+            };
         });
         _root = worker == tree.RootWorker ? new RootSolver(tree) : null;
         if (worker == tree.RootWorker)

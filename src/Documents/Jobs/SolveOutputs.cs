@@ -6,10 +6,14 @@ namespace LotCut.Documents;
 /// <summary>All that one job writes: the plan in any number of forms, the report, and the rack.</summary>
 internal sealed class SolveOutputs(JobOptions job)
 {
-    /// <summary>About the seconds for each row of a plan on a slow core: to check and sum it up, and to write it in one form.</summary>
+    /// <summary>
+    /// About the seconds for each row of a plan on a slow core: to check and sum it up, and to write it in one form.
+    /// </summary>
     private const double SecondsToCheck = 4e-6, SecondsAsJson = 2e-6, SecondsAsTables = 8e-6, SecondsAsReport = 12e-6;
 
-    /// <summary>An order has a row in each of three tables. An inventory in one period is a fraction of a row.</summary>
+    /// <summary>
+    /// An order has a row in each of three tables. An inventory in one period is a fraction of a row.
+    /// </summary>
     private const double RowsPerOrder = 2.5, RowsPerInventory = 0.15;
 
     private const string Dash = OutputGuard.StandardOutput;

@@ -2,8 +2,8 @@ namespace LotCut.Heuristics;
 
 /// <summary>The rule of the dive for plans: round up, from the last period to the first.</summary>
 /// <remarks>
-/// Capacity is tight, so the part of a bar or a lot that a period cannot hold must have been made before it. Rounding up the
-/// totals so far moves it there, while the earlier periods are still free to make room.
+/// Capacity is tight, so the part of a bar or a lot that a period cannot hold must have been made before it. Rounding
+/// up the totals so far moves it there, while the earlier periods are still free to make room.
 /// </remarks>
 internal sealed class BackwardRule(Formulation model, Domain domain, Random random) : IBranchingRule
 {
@@ -29,7 +29,9 @@ internal sealed class BackwardRule(Formulation model, Domain domain, Random rand
         _ => true,
     };
 
-    /// <summary>Two counts can push each other up a unit at a time, so one that is rounded a second time is fixed.</summary>
+    /// <summary>
+    /// Two counts can push each other up a unit at a time, so one that is rounded a second time is fixed.
+    /// </summary>
     private Bound Rounded(VariableBranch branch, bool up)
     {
         int j = branch.Variable;
@@ -40,11 +42,15 @@ internal sealed class BackwardRule(Formulation model, Domain domain, Random rand
         return up ? Bound.AtLeast(j, floor + 1) : Bound.AtMost(j, floor);
     }
 
-    /// <summary>The spare part of a bar would be assembled into part of a product, whose rounding takes part of another bar, without end.</summary>
+    /// <summary>
+    /// The spare part of a bar would be assembled into part of a product, whose rounding takes part of another bar,
+    /// without end.
+    /// </summary>
     private List<Bound> Holds(VariableBranch branch, double[] values)
     {
         List<Bound> holds = [];
-        foreach (LotVariables product in model.Variables[branch.Variable].Role is Role.BarsSoFar or Role.Bars ? model.Products.Lots : [])
+        foreach (LotVariables product in
+            model.Variables[branch.Variable].Role is Role.BarsSoFar or Role.Bars ? model.Products.Lots : [])
         {
             foreach (int level in product.Level)
             {

@@ -25,10 +25,12 @@ internal sealed record DiveStart(double[] Setups, IReadOnlyCollection<Column> Se
     public double Reserve { get; init; }
 }
 
-/// <summary>One dive to a plan: keeps the setups, rounds the lots, dives on the patterns, and splits the bars over the machines.</summary>
+/// <summary>
+/// One dive to a plan: keeps the setups, rounds the lots, dives on the patterns, and splits the bars over the machines.
+/// </summary>
 /// <remarks>
-/// With the setups fixed no cut is needed, so it has a smaller LP of its own, and can pause. Where whole bars do not fit what
-/// the setups leave, it first rounds the lots anew, and then opens further setups. For one thread.
+/// With the setups fixed no cut is needed, so it has a smaller LP of its own, and can pause. Where whole bars do not
+/// fit what the setups leave, it first rounds the lots anew, and then opens further setups. For one thread.
 /// </remarks>
 internal sealed class Diver : IDisposable
 {
@@ -129,14 +131,19 @@ internal sealed class Diver : IDisposable
         SmallTree.DepthFirst(goal, solver, whole.Node.Child(), FinishingNodes, FinishingFailures);
     }
 
-    /// <summary>The plan of a point whose patterns are whole. Its bars are split over the machines as nearly as they can be.</summary>
+    /// <summary>
+    /// The plan of a point whose patterns are whole. Its bars are split over the machines as nearly as they can be.
+    /// </summary>
     private Plan Rounded(Solution point)
     {
         List<Usage> cuts = point.Usages.ConvertAll(usage => usage with { Bars = Math.Round(usage.Bars) });
         return PlanRows.Write(_model.Problem, Trimming.Apply(_model.Problem, point.ToDraft(_model, cuts)));
     }
 
-    /// <summary>A child at which every lot and every count of packs is fixed and whole, as it was under these further rows; or null.</summary>
+    /// <summary>
+    /// A child at which every lot and every count of packs is fixed and whole, as it was under these further rows; or
+    /// null.
+    /// </summary>
     private SolvedNode? RoundLots(Node setups, Row[] rows, params Bound[] packs)
     {
         if (_rounding.Run(new Node(setups, 0) { Cuts = rows, Bounds = packs }, _packs) is not { } packed)
@@ -146,7 +153,8 @@ internal sealed class Diver : IDisposable
         return whole with { Node = setups.Child(whole.Solution.Fixing([.. _lots, .. _packs])) };
     }
 
-    private SolvedNode? RoundLotsAnew(Node failed) => _lots.Length + _packs.Length > 0 ? RoundLots(failed.Parent!, []) : null;
+    private SolvedNode? RoundLotsAnew(Node failed) =>
+        _lots.Length + _packs.Length > 0 ? RoundLots(failed.Parent!, []) : null;
 
     private SolvedNode? OpenSetups() => _rounding.Run(new Node(null, 0), _setups) is { } opened
         ? RoundLots(new Node(null, 0) { Bounds = opened.Solution.Fixing(_setups) }, [])

@@ -1,12 +1,18 @@
 namespace LotCut.Heuristics;
 
-/// <summary>One worker's dives to plans: from a relaxed plan, from a point of the tree, and from a part of the best plan.</summary>
+/// <summary>
+/// One worker's dives to plans: from a relaxed plan, from a point of the tree, and from a part of the best plan.
+/// </summary>
 internal sealed class Dives(Workbench bench) : IDisposable
 {
-    /// <summary>The share of the dives that take a style at random, and not the one that lost least when last tried.</summary>
+    /// <summary>
+    /// The share of the dives that take a style at random, and not the one that lost least when last tried.
+    /// </summary>
     private const double Curiosity = 0.3;
 
-    /// <summary>A dive goes on past the best plan's cost by this share of what that is above its start, as its LPs are loose.</summary>
+    /// <summary>
+    /// A dive goes on past the best plan's cost by this share of what that is above its start, as its LPs are loose.
+    /// </summary>
     private const double Overshoot = 0.1;
 
     /// <summary>The most periods that a partial dive makes anew.</summary>
@@ -28,14 +34,19 @@ internal sealed class Dives(Workbench bench) : IDisposable
 
     /// <summary>Dives with the setups of the best relaxed plan.</summary>
     public Activity Plain() =>
-        Of(() => _shared.IsRooted && _shared.Relaxed.Cost < _shared.Goal.Cutoff, FromRelaxed) with { IsUrgent = () => !_hasDived };
+        Of(() => _shared.IsRooted && _shared.Relaxed.Cost < _shared.Goal.Cutoff, FromRelaxed) with
+        {
+            IsUrgent = () => !_hasDived,
+        };
 
     /// <summary>Dives from the tree's latest point whose setups are whole.</summary>
     public Activity? Guided() => _model.PricedRoutes.Length > 0
         ? Of(() => _hasDived && !ReferenceEquals(bench.LastWithWholeSetups, _followed), FromTree)
         : null;
 
-    /// <summary>Dives on whole runs, once a root has priced those. Its plans have few patterns from the start.</summary>
+    /// <summary>
+    /// Dives on whole runs, once a root has priced those. Its plans have few patterns from the start.
+    /// </summary>
     public Activity OnRuns() => Of(() => _hasDived && _shared.RootOnRuns is not null, FromRuns);
 
     /// <summary>Cuts and assembles a few periods of the best plan anew.</summary>
@@ -43,7 +54,9 @@ internal sealed class Dives(Workbench bench) : IDisposable
     {
         Problem problem = _model.Problem;
         bool hasParts = problem.Periods > 2 && problem.Products.Length + problem.Materials.Length > 1;
-        return hasParts && problem.PatternSetups == PatternSetups.None ? Of(() => _hasDived && _shared.HasPlanWithCuts, FromPlan) : null;
+        return hasParts && problem.PatternSetups == PatternSetups.None
+            ? Of(() => _hasDived && _shared.HasPlanWithCuts, FromPlan)
+            : null;
     }
 
     public void Dispose()
@@ -86,7 +99,8 @@ internal sealed class Dives(Workbench bench) : IDisposable
             IsStepwise = style.IsStepwise,
             Reserve = style.Reserve,
         };
-        return new Attempt(new Diver(bench, start), reached => style.Loss = Math.Min(reached - cost, 2 * (goal.Cost - cost)));
+        return new Attempt(
+            new Diver(bench, start), reached => style.Loss = Math.Min(reached - cost, 2 * (goal.Cost - cost)));
     }
 
     private Attempt FromRuns()
@@ -101,7 +115,9 @@ internal sealed class Dives(Workbench bench) : IDisposable
     }
 
     /// <summary>It keeps the point's lots if they are whole, and takes no more bars of any stock.</summary>
-    /// <remarks>Branching has chosen which stocks are rounded up, and a dive that is free to choose seldom does as well.</remarks>
+    /// <remarks>
+    /// Branching has chosen which stocks are rounded up, and a dive that is free to choose seldom does as well.
+    /// </remarks>
     private Attempt FromTree()
     {
         Solution point = bench.LastWithWholeSetups!;
@@ -117,24 +133,30 @@ internal sealed class Dives(Workbench bench) : IDisposable
     }
 
     /// <summary>It takes the setups of the plan or, at times, those of the best relaxed plan.</summary>
-    /// <remarks>With the plan's own, it may cut only one material anew, over more periods. A tight packing of the others then stays.</remarks>
+    /// <remarks>
+    /// With the plan's own, it may cut only one material anew, over more periods. A tight packing of the others then
+    /// stays.
+    /// </remarks>
     private Attempt FromPlan()
     {
         Problem problem = _model.Problem;
         Solution plan = _shared.Goal.Best!;
         Solution? relaxed = _random.Next(3) == 0 ? _shared.Relaxed.Best : null;
         int? material = null;
-        if (relaxed is null && problem.Materials.Length > 1 && plan.Usages.Count > 0 && _random.NextDouble() < OneMaterialShare)
+        if (relaxed is null && problem.Materials.Length > 1 && plan.Usages.Count > 0
+            && _random.NextDouble() < OneMaterialShare)
             material = problem.Routes[plan.Usages[_random.Next(plan.Usages.Count)].Pattern.Route].Material;
         int length = Math.Min(problem.Periods, 1 + _random.Next(material is null ? LongestPart : 2 * LongestPart));
         PeriodRun run = PeriodRun.Around(_random.Next(problem.Periods), length, problem.Periods, _random);
         bool IsInside(int j) => run.Contains(_model.Variables[j].Period);
-        bool IsRedone(int route, int period) => run.Contains(period) && (material ?? problem.Routes[route].Material) == problem.Routes[route].Material;
+        bool IsRedone(int route, int period) =>
+            run.Contains(period) && (material ?? problem.Routes[route].Material) == problem.Routes[route].Material;
 
         double[] setups = [.. plan.Values];
         foreach (int j in relaxed is null ? [] : Array.FindAll(_model.Integers(Role.Setup), IsInside))
             setups[j] = relaxed!.Values[j];
-        IEnumerable<int> bars = _model.Bars.OfRoute.SelectMany((line, route) => line.Where((_, t) => !IsRedone(route, t)));
+        IEnumerable<int> bars =
+            _model.Bars.OfRoute.SelectMany((line, route) => line.Where((_, t) => !IsRedone(route, t)));
         IEnumerable<int> machineBars = _model.Bars.OfMachine.SelectMany(route => route).SelectMany(line => line);
         IEnumerable<int> lots = _model.Products.Lots.SelectMany(lot => lot.Quantity);
         IEnumerable<int> held = machineBars.Concat(lots).Where(j => !IsInside(j)).Concat(bars);
@@ -150,7 +172,8 @@ internal sealed class Dives(Workbench bench) : IDisposable
         ? double.PositiveInfinity
         : _shared.Goal.Cutoff + Overshoot * (_shared.Goal.Cutoff - start);
 
-    private Attempt Begin(DiveStart start) => new(new Diver(bench, start with { IsStepwise = _random.Next(2) == 1 }), null);
+    private Attempt Begin(DiveStart start) =>
+        new(new Diver(bench, start with { IsStepwise = _random.Next(2) == 1 }), null);
 
     /// <summary>Reserves are tried only once a dive has run out of time or bars.</summary>
     private Style NextStyle()
@@ -158,7 +181,9 @@ internal sealed class Dives(Workbench bench) : IDisposable
         Style[] styles = Array.FindAll(_styles, style => _isTight || style.Reserve == 0);
         if (Array.Find(styles, style => style.Loss is null) is { } untried)
             return untried;
-        return _random.NextDouble() < Curiosity ? styles[_random.Next(styles.Length)] : styles.MinBy(style => style.Loss)!;
+        return _random.NextDouble() < Curiosity
+            ? styles[_random.Next(styles.Length)]
+            : styles.MinBy(style => style.Loss)!;
     }
 
     /// <summary>A dive, and who hears of the cost that it reaches.</summary>

@@ -35,7 +35,9 @@ internal sealed class PatternDive(SearchState state, NodeLp lp, PatternRounding 
     /// <summary>Kept for the periods that the dive has not reached, wherever the LP can.</summary>
     public Reserves? Reserves { get; init; }
 
-    /// <summary>Called in turn with the bars of a dead end fixed. Each may find another node, at which they do have a solution.</summary>
+    /// <summary>
+    /// Called in turn with the bars of a dead end fixed. Each may find another node, at which they do have a solution.
+    /// </summary>
     public Func<Node, SolvedNode?>[] Rescues { get; init; } = [];
 
     /// <summary>Some step had no solution at any cost.</summary>
@@ -43,7 +45,9 @@ internal sealed class PatternDive(SearchState state, NodeLp lp, PatternRounding 
 
     public bool IsDone => Result is not null || _failures >= MostFailures;
 
-    /// <summary>A node and a solution with whole patterns, or null. The LP stays restricted to the fixed bars.</summary>
+    /// <summary>
+    /// A node and a solution with whole patterns, or null. The LP stays restricted to the fixed bars.
+    /// </summary>
     public SolvedNode? Result { get; private set; }
 
     /// <summary>Solves the LP for the bars that are fixed, and then fixes more or steps back.</summary>
@@ -99,11 +103,15 @@ internal sealed class PatternDive(SearchState state, NodeLp lp, PatternRounding 
         _steps.RemoveRange(kept, _steps.Count - kept);
     }
 
-    /// <summary>A way on from a dead end: round down instead, or keep the last step at another node. It may replace that step.</summary>
+    /// <summary>
+    /// A way on from a dead end: round down instead, or keep the last step at another node. It may replace that step.
+    /// </summary>
     private SolvedNode? Escape(Node node, List<DiveStep> steps)
     {
         DiveStep up = steps[^1];
-        DiveStep? down = up.RoundedUp is [Column column] ? new DiveStep(up.Residual.Close(column).With(Without(up)), [], up.Frontier) : null;
+        DiveStep? down = up.RoundedUp is [Column column]
+            ? new DiveStep(up.Residual.Close(column).With(Without(up)), [], up.Frontier)
+            : null;
         if (down is not null && Solve(node, down) is { } rounded)
         {
             steps[^1] = down;

@@ -7,16 +7,23 @@ namespace LotCut.Heuristics;
 internal sealed record DiveStep(Residual Residual, Column[] RoundedUp, int[] Frontier);
 
 /// <summary>One step of a dive on patterns: fix the whole part of each, and round one up in each material.</summary>
-/// <remarks>Early periods are rounded first: what a bar then holds beyond their needs serves later ones, which the LP can still make smaller.</remarks>
+/// <remarks>
+/// Early periods are rounded first: what a bar then holds beyond their needs serves later ones, which the LP can still
+/// make smaller.
+/// </remarks>
 /// <param name="problem">The problem.</param>
-/// <param name="isStepwise">A period's bars are fixed only once the earlier ones are whole. That takes longer, but leaves the LP more ways out.</param>
+/// <param name="isStepwise">
+/// A period's bars are fixed only once the earlier ones are whole. That takes longer, but leaves the LP more ways out.
+/// </param>
 /// <param name="random">Makes dives differ.</param>
 internal sealed class PatternRounding(Problem problem, bool isStepwise, Random random)
 {
     /// <summary>Added at random to each pattern's fraction.</summary>
     private const double Noise = 0.1;
 
-    /// <summary>The most that being one period later takes off a pattern's fraction; each dive draws its own figure.</summary>
+    /// <summary>
+    /// The most that being one period later takes off a pattern's fraction; each dive draws its own figure.
+    /// </summary>
     private const double MostLateness = 0.4;
 
     /// <summary>The most weight on the logarithm of a run's bars; each dive draws its own figure.</summary>
@@ -26,7 +33,9 @@ internal sealed class PatternRounding(Problem problem, bool isStepwise, Random r
     private const double NearlyWhole = 0.25;
 
     private readonly double _lateness = MostLateness * random.NextDouble();
-    private readonly double _lengthWeight = problem.PatternSetups == PatternSetups.Runs ? MostLengthWeight * random.NextDouble() : 0;
+    private readonly double _lengthWeight = problem.PatternSetups == PatternSetups.Runs
+        ? MostLengthWeight * random.NextDouble()
+        : 0;
 
     /// <summary>Patterns that led to a dead end, and are not rounded up again.</summary>
     public HashSet<Column> Failed { get; } = [];
@@ -36,11 +45,13 @@ internal sealed class PatternRounding(Problem problem, bool isStepwise, Random r
 
     public DiveStep First()
     {
-        Column[] closed = [.. Kept.DistinctBy(usage => (MaterialOf(usage), usage.Period)).Select(usage => usage.Column)];
+        Column[] closed =
+            [.. Kept.DistinctBy(usage => (MaterialOf(usage), usage.Period)).Select(usage => usage.Column)];
         Dictionary<Column, double> bars = [];
         foreach (Usage usage in Kept.FindAll(IsPriced))
             bars[usage.Column] = bars.GetValueOrDefault(usage.Column) + usage.Bars;
-        return new DiveStep(new Residual(problem, bars, closed), [], [.. problem.Materials.Select(_ => isStepwise ? 0 : problem.Periods - 1)]);
+        return new DiveStep(new Residual(problem, bars, closed), [],
+            [.. problem.Materials.Select(_ => isStepwise ? 0 : problem.Periods - 1)]);
     }
 
     public bool IsWhole(List<Usage> usages) => !usages.Exists(IsFractional);
@@ -67,10 +78,13 @@ internal sealed class PatternRounding(Problem problem, bool isStepwise, Random r
         List<Usage> due = usages.FindAll(usage => usage.Period <= last.Frontier[MaterialOf(usage)]);
         int[] frontier = Advance(last.Frontier, due);
         Residual floors = Floors(last.Residual, due);
-        bool hasMovedOn = floors.Fixed.Values.Sum() > last.Residual.Fixed.Values.Sum() || !frontier.AsSpan().SequenceEqual(last.Frontier);
+        bool hasMovedOn = floors.Fixed.Values.Sum() > last.Residual.Fixed.Values.Sum()
+            || !frontier.AsSpan().SequenceEqual(last.Frontier);
 
-        // The whole parts may leave too few pieces for a chosen pattern. The next LP then has patterns that fit what is left.
-        List<Column> rounded = Choose(due, onlyOne).FindAll(column => !hasMovedOn || floors.MostRuns(column) >= column.Step);
+        // The whole parts may leave too few pieces for a chosen pattern. The next LP then has patterns that fit what is
+        // left.
+        List<Column> rounded =
+            Choose(due, onlyOne).FindAll(column => !hasMovedOn || floors.MostRuns(column) >= column.Step);
         if (rounded.Count == 0)
             return hasMovedOn ? new DiveStep(floors, [], frontier) : null;
         Dictionary<Column, double> bars = new(floors.Fixed);
@@ -103,7 +117,10 @@ internal sealed class PatternRounding(Problem problem, bool isStepwise, Random r
         return [.. best.OfType<Choice>().Select(choice => choice.Column)];
     }
 
-    /// <summary>Part of a run becomes a shorter run. A whole one would take more than its share of the waste that the bars allow.</summary>
+    /// <summary>
+    /// Part of a run becomes a shorter run. A whole one would take more than its share of the waste that the bars
+    /// allow.
+    /// </summary>
     private static Column Rounded(Usage usage) => usage.Run > 0
         ? usage.Column with { Run = Math.Clamp((int)(BarsOver(usage) + NearlyWhole), 1, usage.Run) }
         : usage.Column;
@@ -111,7 +128,9 @@ internal sealed class PatternRounding(Problem problem, bool isStepwise, Random r
     /// <summary>The bars beyond the whole uses of a column.</summary>
     private static double BarsOver(Usage usage) => usage.Bars % usage.Column.Step;
 
-    /// <summary>The fraction of a use. Among runs the long ones go first, since they cannot be made up from what others leave.</summary>
+    /// <summary>
+    /// The fraction of a use. Among runs the long ones go first, since they cannot be made up from what others leave.
+    /// </summary>
     private double Merit(Usage usage) =>
         BarsOver(usage) / usage.Column.Step + (usage.Run > 0 ? _lengthWeight * Math.Log(BarsOver(usage)) : 0);
 

@@ -3,8 +3,14 @@ namespace LotCut.Heuristics;
 /// <summary>A node, and an LP solution of it.</summary>
 internal sealed record SolvedNode(Node Node, Solution Solution);
 
-/// <summary>Makes some variables whole by rounding several at a time, so that a large LP is solved tens of times and not hundreds.</summary>
-/// <remarks>A dead end halves the batch; a single variable that fails is rounded the other way, and then earlier ones are. For one thread.</remarks>
+/// <summary>
+/// Makes some variables whole by rounding several at a time, so that a large LP is solved tens of times and not
+/// hundreds.
+/// </summary>
+/// <remarks>
+/// A dead end halves the batch; a single variable that fails is rounded the other way, and then earlier ones are. For
+/// one thread.
+/// </remarks>
 internal sealed class RoundingDive(SearchState state, NodeLp lp, Random random)
 {
     /// <summary>The share of the fractional variables that one step rounds.</summary>
@@ -83,7 +89,8 @@ internal sealed class RoundingDive(SearchState state, NodeLp lp, Random random)
         lp.Master.Tidy();
         for (int round = 0; ; round++)
         {
-            if (lp.Solve(node, new PricingLimits(double.PositiveInfinity) { RelativeSlack = Slack, Stall = Slack / 4 }).Outcome != Outcome.Solved)
+            var limits = new PricingLimits(double.PositiveInfinity) { RelativeSlack = Slack, Stall = Slack / 4 };
+            if (lp.Solve(node, limits).Outcome != Outcome.Solved)
                 return null;
             Solution solution = lp.Solution();
             List<Row> cuts = Cuts && round == 0 ? lp.Separate(solution, rounds: false) : [];
@@ -109,7 +116,10 @@ internal sealed class RoundingDive(SearchState state, NodeLp lp, Random random)
         return roundings;
     }
 
-    /// <summary>Making more, or sooner, is the way that a tight capacity allows. Inventories go first: they move units between periods.</summary>
+    /// <summary>
+    /// Making more, or sooner, is the way that a tight capacity allows. Inventories go first: they move units between
+    /// periods.
+    /// </summary>
     private Rounding Round(int j, double value)
     {
         Variable variable = _model.Variables[j];

@@ -14,7 +14,9 @@ internal static class SmallTree
         int failures = 0;
         bool GoesOn() => failures < mostFailures && goal.Cost >= cost;
         long lastWork = solver.Work + MostWork;
-        for (int nodes = 0; nodes < mostNodes && solver.Work < lastWork && GoesOn() && path.TryPop(out Node? node); nodes++)
+        for (int nodes = 0;
+            nodes < mostNodes && solver.Work < lastWork && GoesOn() && path.TryPop(out Node? node);
+            nodes++)
         {
             Node[] children = solver.Expand(node).Children;
             failures += children.Length == 0 ? 1 : 0;
@@ -23,7 +25,9 @@ internal static class SmallTree
         }
     }
 
-    /// <summary>Plunges from the node of least bound, again and again. True if it searched everything below the first node.</summary>
+    /// <summary>
+    /// Plunges from the node of least bound, again and again. True if it searched everything below the first node.
+    /// </summary>
     public static bool BestFirst(Goal goal, NodeSolver solver, Node from, int mostNodes)
     {
         List<Node> open = [];

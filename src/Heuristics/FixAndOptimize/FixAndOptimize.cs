@@ -1,6 +1,8 @@
 namespace LotCut.Heuristics;
 
-/// <summary>Improves the best plan one <see cref="Excerpt"/> at a time, each by a small solve of its own. For one thread.</summary>
+/// <summary>
+/// Improves the best plan one <see cref="Excerpt"/> at a time, each by a small solve of its own. For one thread.
+/// </summary>
 internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
 {
     /// <summary>The work of one solve, for each row of its LP: of a material, and of a window.</summary>
@@ -9,10 +11,14 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
     /// <summary>The gap at which the solve of a material ends, and that of a window.</summary>
     private const double MaterialGap = 1e-5, WindowGap = 2e-4;
 
-    /// <summary>How the periods of a material's excerpt change after one that was proven, and after one that was not.</summary>
+    /// <summary>
+    /// How the periods of a material's excerpt change after one that was proven, and after one that was not.
+    /// </summary>
     private const double Growth = 1.3, Shrinking = 0.9;
 
-    /// <summary>This share of those is up to so many times longer: seldom proven, but saving a whole bar can take many periods.</summary>
+    /// <summary>
+    /// This share of those is up to so many times longer: seldom proven, but saving a whole bar can take many periods.
+    /// </summary>
     private const double LongShare = 0.3, LongFactor = 4;
 
     /// <summary>The most item rows of a material that is often solved over the whole horizon.</summary>
@@ -21,7 +27,9 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
     /// <summary>Where dives round roughly: the share of such solves, and a factor on the work of all.</summary>
     private const double WholeShare = 0.7, RoughWork = 6;
 
-    /// <summary>Such a solve that leaves more open than it gains is given so much more work next time, up to a most.</summary>
+    /// <summary>
+    /// Such a solve that leaves more open than it gains is given so much more work next time, up to a most.
+    /// </summary>
     private const double EffortGrowth = 1.6, MostEffort = 8;
 
     /// <summary>The promise of materials where the master's dives leave them much to gain, or come too late.</summary>
@@ -30,13 +38,19 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
     /// <summary>A window must hold a few lots of most products, or their setups cannot move.</summary>
     private const int ShortestWindow = 6, LongestWindow = 12;
 
-    /// <summary>A window is kept to about so many items, products and stocks times periods, since its root grows with the square.</summary>
+    /// <summary>
+    /// A window is kept to about so many items, products and stocks times periods, since its root grows with the
+    /// square.
+    /// </summary>
     private const int WindowRows = 600;
 
     /// <summary>On a horizon of fewer shortest windows, one is nearly as slow as the whole.</summary>
     private const int LeastWindows = 3;
 
-    /// <summary>Windows get their full share on this many periods, and more or less by the square, as the time of the whole LP goes.</summary>
+    /// <summary>
+    /// Windows get their full share on this many periods, and more or less by the square, as the time of the whole LP
+    /// goes.
+    /// </summary>
     private const double UsualHorizon = 48, MostPromise = 3;
 
     private readonly Problem _problem = bench.Problem;
@@ -50,23 +64,36 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
 
     private int Lines => _problem.Items.Length + _problem.Products.Length + _problem.Stocks.Length;
 
-    /// <summary>Materials hardly touch once the assemblies are fixed, so this adds their gains up where one tree would multiply them.</summary>
+    /// <summary>
+    /// Materials hardly touch once the assemblies are fixed, so this adds their gains up where one tree would multiply
+    /// them.
+    /// </summary>
     public Activity? ByMaterial()
     {
         bool hasParts = _problem.Materials.Length > 1 || _problem.Periods > 2;
-        return hasParts && !_problem.HasSoftLimits
-            ? new Activity(() => bench.Shared.HasPlanWithCuts, ImproveMaterial) { Promise = () => _problem.RoundsRoughly || (_problem.Materials.Length > 1 && bench.Shared.ReliesOnAggregate) ? HighPromise : 1 }
-            : null;
+        if (!hasParts || _problem.HasSoftLimits)
+            return null;
+        bool divesAreLate = _problem.Materials.Length > 1 && bench.Shared.ReliesOnAggregate;
+        double promise = _problem.RoundsRoughly || divesAreLate ? HighPromise : 1;
+        return new Activity(() => bench.Shared.HasPlanWithCuts, ImproveMaterial) { Promise = () => promise };
     }
 
-    /// <summary>An LP slows down faster than it grows, so on a long horizon many short solves find better setups than the master.</summary>
+    /// <summary>
+    /// An LP slows down faster than it grows, so on a long horizon many short solves find better setups than the
+    /// master.
+    /// </summary>
     public Activity? ByWindow()
     {
         if (_problem.HasSoftLimits || _problem.Products.Length + _problem.Materials.Length < 2)
             return null;
         double promise = Math.Min(MostPromise, Math.Pow(_problem.Periods / UsualHorizon, 2));
-        var activity = new Activity(() => _incumbent.Plan is not null && !bench.Shared.AwaitsLots, ImproveWindow) { Promise = () => promise };
-        return _problem.Periods >= LeastWindows * ShortestWindow && Lines * ShortestWindow <= 2 * WindowRows ? activity : null;
+        var activity = new Activity(() => _incumbent.Plan is not null && !bench.Shared.AwaitsLots, ImproveWindow)
+        {
+            Promise = () => promise,
+        };
+        return _problem.Periods >= LeastWindows * ShortestWindow && Lines * ShortestWindow <= 2 * WindowRows
+            ? activity
+            : null;
     }
 
     /// <summary>A valid plan, with one material solved again over the whole horizon if that is cheaper.</summary>
@@ -78,8 +105,11 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
         PartResult result = Solve(excerpt, MaterialGap, effort * WorkFor(excerpt, _problem.Periods));
         double gap = (double)(result.Plan?.Cost ?? 0) - result.Bound;
         if (isBest)
-            _wholes[material] = new WholeSolve(gap, result.Gain > gap ? effort : Math.Min(MostEffort, EffortGrowth * effort));
-        return result.Gain > 0 ? _incumbent.Offer(excerpt.Merge(isBest ? _incumbent.Plan! : plan, result.Plan!)) ?? plan : plan;
+            _wholes[material] =
+                new WholeSolve(gap, result.Gain > gap ? effort : Math.Min(MostEffort, EffortGrowth * effort));
+        return result.Gain > 0
+            ? _incumbent.Offer(excerpt.Merge(isBest ? _incumbent.Plan! : plan, result.Plan!)) ?? plan
+            : plan;
     }
 
     private double WorkFor(Excerpt excerpt, int periods) =>
@@ -101,19 +131,28 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
         int length = Math.Clamp((int)(_lengths[material] * (0.6 + 0.8 * _random.NextDouble()) + 0.5), 1, periods);
         if (_random.NextDouble() < LongShare)
             length = _random.Next(length, (int)Math.Min(periods, LongFactor * length) + 1);
-        Excerpt excerpt = Excerpt.OfMaterial(_problem, plan, material, PeriodRun.Around(around.Period - 1, length, periods, _random));
+        Excerpt excerpt =
+            Excerpt.OfMaterial(_problem, plan, material, PeriodRun.Around(around.Period - 1, length, periods, _random));
         bool isProven = Improve(excerpt, MaterialGap, WorkFor(excerpt, length));
-        _lengths[material] = Math.Clamp(_lengths[material] * (isProven ? Growth : Shrinking), Math.Min(2, periods), periods);
+        _lengths[material] =
+            Math.Clamp(_lengths[material] * (isProven ? Growth : Shrinking), Math.Min(2, periods), periods);
     }
 
-    /// <summary>The material whose last whole solve left most open for its work. The workers begin with different ones.</summary>
+    /// <summary>
+    /// The material whose last whole solve left most open for its work. The workers begin with different ones.
+    /// </summary>
     private int? DrawWhole()
     {
-        bool IsSmall(int material) => _problem.StocksOf[material].Length > 0 && _problem.Materials[material].Length * _problem.Periods <= WholeRows;
+        bool IsSmall(int material) =>
+            _problem.StocksOf[material].Length > 0
+                && _problem.Materials[material].Length * _problem.Periods <= WholeRows;
         double Urgency(int material) => _wholes[material] is { } last
             ? last.Gap / last.Effort * (0.5 + _random.NextDouble())
             : double.MaxValue * (material % bench.Shared.Options.Workers == bench.Index ? 1 : 0.5);
-        return Enumerable.Range(0, _wholes.Length).Where(IsSmall).Cast<int?>().MaxBy(material => Urgency(material!.Value));
+        return Enumerable.Range(0, _wholes.Length)
+            .Where(IsSmall)
+            .Cast<int?>()
+            .MaxBy(material => Urgency(material!.Value));
     }
 
     private void ImproveWindow()
@@ -139,12 +178,19 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
     private PartResult Solve(Excerpt excerpt, double gap, double work)
     {
         bench.State.BeginNode();
-        SolveOptions options = bench.Shared.Options.ForPart(excerpt.Start) with { Gap = gap, Seed = _random.Next(), WorkLimit = (long)work };
+        SolveOptions options = bench.Shared.Options.ForPart(excerpt.Start) with
+        {
+            Gap = gap,
+            Seed = _random.Next(),
+            WorkLimit = (long)work,
+        };
         PartResult result = solve(excerpt.Instance, options, bench.State);
         bench.Context.Work += result.Work + 2 * _problem.WorkToCheck;
         return result;
     }
 
-    /// <summary>The gap that a material's last solve over the whole horizon left, and the factor on the work of its next.</summary>
+    /// <summary>
+    /// The gap that a material's last solve over the whole horizon left, and the factor on the work of its next.
+    /// </summary>
     private sealed record WholeSolve(double Gap, double Effort);
 }

@@ -1,6 +1,8 @@
 namespace LotCut.Heuristics;
 
-/// <summary>Solves a part of an instance as an instance of its own, within a solve. The options say for how long.</summary>
+/// <summary>
+/// Solves a part of an instance as an instance of its own, within a solve. The options say for how long.
+/// </summary>
 internal delegate PartResult PartSolver(Instance part, SolveOptions options, SearchState outer);
 
 /// <summary>How the search of a part ended.</summary>

@@ -1,7 +1,9 @@
 namespace LotCut.Heuristics;
 
 /// <summary>Anneals the best plan, and in turns a fresh one that an LP has made. For one thread.</summary>
-/// <remarks>A fresh plan has better lots but far more patterns, so it needs many steps before it can be compared with the best.</remarks>
+/// <remarks>
+/// A fresh plan has better lots but far more patterns, so it needs many steps before it can be compared with the best.
+/// </remarks>
 internal sealed class Annealing(Workbench bench)
 {
     /// <summary>The work of a step: so much for each row of the plan, within these limits.</summary>
@@ -27,7 +29,8 @@ internal sealed class Annealing(Workbench bench)
     /// <summary>Whether a turn may go to a fresh plan. Otherwise those are left to <see cref="Polishing"/>.</summary>
     public bool TakesFreshPlans { get; set; } = true;
 
-    private bool IsReady => _shared.HasPlanWithCuts && (_fresh is not null || _shared.Incumbent.Fresh is not null || AnnealsBest);
+    private bool IsReady =>
+        _shared.HasPlanWithCuts && (_fresh is not null || _shared.Incumbent.Fresh is not null || AnnealsBest);
 
     /// <summary>A part's start has been annealed before.</summary>
     private bool AnnealsBest => !_shared.Options.IsForPart || bench.State.OwnGain > 0;
@@ -43,12 +46,15 @@ internal sealed class Annealing(Workbench bench)
         return new Activity(() => IsReady, Step) { Promise = () => isMain ? PromiseWithRelaxedPatterns : 1 };
     }
 
-    /// <summary>One step on a plan that is valid but for machine time. Returns a valid and cheaper one, or null.</summary>
+    /// <summary>
+    /// One step on a plan that is valid but for machine time. Returns a valid and cheaper one, or null.
+    /// </summary>
     public Plan? Improve(Plan start)
     {
         bench.State.BeginNode();
         long before = _search.Work;
-        Plan? better = _search.Improve(start, Math.Clamp(WorkPerRow * (long)start.Cuts.Count, LeastWork, MostWork), bench.State.Stopping);
+        Plan? better = _search.Improve(
+            start, Math.Clamp(WorkPerRow * (long)start.Cuts.Count, LeastWork, MostWork), bench.State.Stopping);
         bench.Context.Work += _search.Work - before + (better is null ? 0 : bench.Problem.WorkToCheck);
         return better is null ? null : _shared.Incumbent.Offer(better);
     }

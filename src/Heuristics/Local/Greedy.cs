@@ -34,7 +34,8 @@ internal sealed class Greedy
             bench.State.BeginNode();
             var meter = new WorkMeter(bench.State.Stopping);
             double[][] lots = goal.Best!.Quantities(goal.Model, goal.Model.Products.Lots);
-            if (FirstPlan.CutFor(bench.Problem, lots, 1 + bench.Random.Next(MostStyles), bench.Random, meter) is { } plan)
+            int styles = 1 + bench.Random.Next(MostStyles);
+            if (FirstPlan.CutFor(bench.Problem, lots, styles, bench.Random, meter) is { } plan)
                 shared.Incumbent.Offer(plan);
             bench.Context.Work += meter.Work + bench.Problem.WorkToCheck;
         });

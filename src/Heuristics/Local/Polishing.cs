@@ -1,9 +1,12 @@
 namespace LotCut.Heuristics;
 
-/// <summary>Gives a fresh plan of several materials the care that the best plan has had, so that the two can be compared.</summary>
+/// <summary>
+/// Gives a fresh plan of several materials the care that the best plan has had, so that the two can be compared.
+/// </summary>
 /// <remarks>
-/// A dive has good assemblies, but rounds its packs roughly and minds its patterns little. So it is annealed, and then each
-/// material is solved again over the whole horizon. It is given up once the rest could not make up what it is behind.
+/// A dive has good assemblies, but rounds its packs roughly and minds its patterns little. So it is annealed, and then
+/// each material is solved again over the whole horizon. It is given up once the rest could not make up what it is
+/// behind.
 /// </remarks>
 internal sealed class Polishing(Workbench bench, Annealing annealing, FixAndOptimize parts)
 {
@@ -22,7 +25,8 @@ internal sealed class Polishing(Workbench bench, Annealing annealing, FixAndOpti
         if (problem.Materials.Length < 2 || problem.HasSoftLimits || !problem.RoundsRoughly)
             return null;
         annealing.TakesFreshPlans = false;
-        return new Activity(() => _steps is not null || (_shared.Incumbent is { Fresh: not null, Plan: not null }), Step);
+        return new Activity(
+            () => _steps is not null || (_shared.Incumbent is { Fresh: not null, Plan: not null }), Step);
     }
 
     private void Step()
@@ -43,7 +47,8 @@ internal sealed class Polishing(Workbench bench, Annealing annealing, FixAndOpti
 
         if (plan is null)
             yield break;
-        int[] materials = [.. Enumerable.Range(0, bench.Problem.Materials.Length).Where(material => bench.Problem.StocksOf[material].Length > 0)];
+        int[] materials = [.. Enumerable.Range(0, bench.Problem.Materials.Length)
+            .Where(material => bench.Problem.StocksOf[material].Length > 0)];
         bench.Random.Shuffle(materials);
         double first = (double)plan.Cost!.Value;
         for (int done = 1; done <= materials.Length; done++)

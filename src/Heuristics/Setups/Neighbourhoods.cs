@@ -1,6 +1,9 @@
 namespace LotCut.Heuristics;
 
-/// <summary>Draws parts of the search space around a solution, each kind at a size that a short search can about exhaust. For one thread.</summary>
+/// <summary>
+/// Draws parts of the search space around a solution, each kind at a size that a short search can about exhaust. For
+/// one thread.
+/// </summary>
 internal sealed class Neighbourhoods
 {
     /// <summary>At first a part frees about this many setups, and at most this share of them.</summary>
@@ -30,7 +33,8 @@ internal sealed class Neighbourhoods
             .Select(line => Array.FindAll(line, setup => model.Variables[setup].Role == Role.Setup))
             .Where(line => line.Length > 0)];
         _sizes = new double[wholeness.IsOnlySetups() ? (int)Kind.Counts : (int)Kind.Counts + 1];
-        Array.Fill(_sizes, Math.Clamp(FirstFree / Math.Max(1, _lines.Sum(line => line.Length)), LeastSize, LargestFirstSize));
+        Array.Fill(
+            _sizes, Math.Clamp(FirstFree / Math.Max(1, _lines.Sum(line => line.Length)), LeastSize, LargestFirstSize));
     }
 
     private enum Kind
@@ -59,7 +63,9 @@ internal sealed class Neighbourhoods
         int length = Math.Clamp((int)(size * periods + _random.NextDouble()), Math.Min(2, periods), periods);
         int first = Math.Clamp(_random.Next(1 - length, periods), 0, periods - length);
         bool IsOutside(int j) => _model.Variables[j].Period < first || _model.Variables[j].Period >= first + length;
-        bool IsHeld(int j) => Math.Abs(best.Values[j] - relaxed.Values[j]) < 0.1 ? _random.NextDouble() > size - 0.5 : _random.NextDouble() > 2 * size;
+        bool IsHeld(int j) => Math.Abs(best.Values[j] - relaxed.Values[j]) < 0.1
+            ? _random.NextDouble() > size - 0.5
+            : _random.NextDouble() > 2 * size;
 
         IEnumerable<int> setups = _lines.SelectMany(line => line);
         IEnumerable<int> held = _kind switch
@@ -73,8 +79,11 @@ internal sealed class Neighbourhoods
     }
 
     /// <summary>Hears whether the last part was searched to its end.</summary>
-    public void Adapt(bool exhausted) => _sizes[(int)_kind] = Math.Clamp(_sizes[(int)_kind] * (exhausted ? Growth : Shrinking), LeastSize, LargestSize);
+    public void Adapt(bool exhausted) =>
+        _sizes[(int)_kind] = Math.Clamp(_sizes[(int)_kind] * (exhausted ? Growth : Shrinking), LeastSize, LargestSize);
 
     private IEnumerable<int> Counts() =>
-        _model.Bars.OfRoute.Concat(_model.Products.Lots.Select(product => product.Quantity)).SelectMany(line => line).Where(j => _model.Variables[j].IsInteger);
+        _model.Bars.OfRoute.Concat(_model.Products.Lots.Select(product => product.Quantity))
+            .SelectMany(line => line)
+            .Where(j => _model.Variables[j].IsInteger);
 }

@@ -1,13 +1,23 @@
 namespace LotCut.Heuristics;
 
-/// <summary>Relax-and-fix by level: chooses the setups of products while the others may be fractional, and then fills those in.</summary>
-/// <remarks>Moving a large lot changes the purchases of many stocks at once, which no neighbourhood of a relaxed plan frees together. For one thread.</remarks>
+/// <summary>
+/// Relax-and-fix by level: chooses the setups of products while the others may be fractional, and then fills those in.
+/// </summary>
+/// <remarks>
+/// Moving a large lot changes the purchases of many stocks at once, which no neighbourhood of a relaxed plan frees
+/// together. For one thread.
+/// </remarks>
 internal sealed class ProductSetupSearch
 {
-    /// <summary>It rests after this many neighbourhoods in a row without a better choice, until the best relaxed plan has other setups of products.</summary>
+    /// <summary>
+    /// It rests after this many neighbourhoods in a row without a better choice, until the best relaxed plan has other
+    /// setups of products.
+    /// </summary>
     private const int MostFailures = 5;
 
-    /// <summary>Filling a choice in is given up after this many neighbourhoods in a row that did not improve it.</summary>
+    /// <summary>
+    /// Filling a choice in is given up after this many neighbourhoods in a row that did not improve it.
+    /// </summary>
     private const int MostFillingFailures = 2;
 
     /// <summary>See <see cref="HasRoom"/>.</summary>
@@ -20,7 +30,9 @@ internal sealed class ProductSetupSearch
     private readonly Random _random;
     private readonly RelaxAndFix _search;
 
-    /// <summary>The last relaxed plan whose setups of products were taken as a choice, and the last choice that was filled in.</summary>
+    /// <summary>
+    /// The last relaxed plan whose setups of products were taken as a choice, and the last choice that was filled in.
+    /// </summary>
     private Solution? _seed, _filled;
     private Filling? _filling;
     private int _failures;
@@ -38,7 +50,8 @@ internal sealed class ProductSetupSearch
     /// <summary>The cost of the best choice.</summary>
     public double Cost => _products.Cost;
 
-    public bool HasWork => _filling is not null || IsUnfilled || !IsLikeBestRelaxed(_seed) || (_failures < MostFailures && HasRoom);
+    public bool HasWork =>
+        _filling is not null || IsUnfilled || !IsLikeBestRelaxed(_seed) || (_failures < MostFailures && HasRoom);
 
     /// <summary>The setups of products explain a fair part of what the best relaxed plan is above the bound.</summary>
     private bool HasRoom => _products.Cost - _tree.State.Bound >= LeastRoom * (_relaxed.Cost - _tree.State.Bound);
@@ -110,7 +123,8 @@ internal sealed class ProductSetupSearch
     private bool IsLikeBestRelaxed(Solution? solution)
     {
         double[] best = _relaxed.Best!.Values;
-        return solution is not null && Array.TrueForAll(_products.Setups, j => Math.Abs(solution.Values[j] - best[j]) < 0.5);
+        return solution is not null
+            && Array.TrueForAll(_products.Setups, j => Math.Abs(solution.Values[j] - best[j]) < 0.5);
     }
 
     /// <summary>The search for the other setups of one choice.</summary>

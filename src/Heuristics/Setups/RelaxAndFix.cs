@@ -1,13 +1,20 @@
 namespace LotCut.Heuristics;
 
 /// <summary>Looks for the setups under which the LP is cheapest, which make a relaxed plan. For one thread.</summary>
-/// <remarks>It fixes them a few at a time from the root, with the bars relaxed, and then searches neighbourhoods of the best.</remarks>
+/// <remarks>
+/// It fixes them a few at a time from the root, with the bars relaxed, and then searches neighbourhoods of the best.
+/// </remarks>
 internal sealed class RelaxAndFix
 {
-    /// <summary>The nodes of a neighbourhood. Many short searches find more than a few long ones, until they have found all they can.</summary>
+    /// <summary>
+    /// The nodes of a neighbourhood. Many short searches find more than a few long ones, until they have found all they
+    /// can.
+    /// </summary>
     private const int LeastNodes = 20, MostNodes = 500;
 
-    /// <summary>How the nodes change after a neighbourhood that gave a better relaxed plan, and after one that did not.</summary>
+    /// <summary>
+    /// How the nodes change after a neighbourhood that gave a better relaxed plan, and after one that did not.
+    /// </summary>
     private const double Shrinking = 0.7, Growth = 1.04;
 
     /// <summary>A dive that takes more work than this goes on in the next step.</summary>
@@ -33,8 +40,10 @@ internal sealed class RelaxAndFix
         _tree = tree;
         _goal = goal;
         _dive = new RoundingDive(tree.State, lp, random) { Cuts = true };
-        _neighbourhoods = new Neighbourhoods(goal.Model, goal.Wholeness.IsOnlySetups() ? goal.Wholeness : Wholeness.Setups, random);
-        _explorer = new NodeSolver(goal, tree.State, lp, new ReliabilityRule(goal, lp, tree.PseudoCosts) { Reliable = 0 }, isHeuristic: true);
+        _neighbourhoods =
+            new Neighbourhoods(goal.Model, goal.Wholeness.IsOnlySetups() ? goal.Wholeness : Wholeness.Setups, random);
+        _explorer = new NodeSolver(
+            goal, tree.State, lp, new ReliabilityRule(goal, lp, tree.PseudoCosts) { Reliable = 0 }, isHeuristic: true);
     }
 
     /// <summary>Its first dive has come to an end.</summary>

@@ -20,13 +20,21 @@ internal sealed class SetupSearches(Workbench bench)
             _all.Step();
         }
 
-        return new Activity(() => HasRoom, Step) { Progress = () => -_shared.Relaxed.Cost, IsUrgent = () => _all is not { HasHadItsStart: true } };
+        return new Activity(() => HasRoom, Step)
+        {
+            Progress = () => -_shared.Relaxed.Cost,
+            IsUrgent = () => _all is not { HasHadItsStart: true },
+        };
     }
 
-    /// <summary>Searches those of the products first. Only one worker does, so it takes a second worker's share too.</summary>
+    /// <summary>
+    /// Searches those of the products first. Only one worker does, so it takes a second worker's share too.
+    /// </summary>
     public Activity? OfProducts()
     {
-        bool IsReady() => _all is { HasDived: true } && HasRoom && _shared.Relaxed.Best is not null && _products is not { HasWork: false };
+        bool IsReady() =>
+            _all is { HasDived: true } && HasRoom && _shared.Relaxed.Best is not null
+                && _products is not { HasWork: false };
         void Step()
         {
             bench.First.CatchUp();

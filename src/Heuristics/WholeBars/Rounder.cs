@@ -1,12 +1,17 @@
 namespace LotCut.Heuristics;
 
-/// <summary>Turns points whose lots and bars are whole into plans, the cheapest points first and again with more effort. For one thread.</summary>
+/// <summary>
+/// Turns points whose lots and bars are whole into plans, the cheapest points first and again with more effort. For one
+/// thread.
+/// </summary>
 internal sealed class Rounder(Workbench bench)
 {
     /// <summary>With more items of one material, good patterns are too many to list,and a dive packs instead.</summary>
     private const int MostBeamItems = 48;
 
-    /// <summary>The beam of a first try takes about as long as a node; each further try is three times as wide.</summary>
+    /// <summary>
+    /// The beam of a first try takes about as long as a node; each further try is three times as wide.
+    /// </summary>
     private const int FirstWidth = 40, LastWidth = 2000;
 
     /// <summary>A point that fails moves back in the queue by this share of its distance from the best plan.</summary>
@@ -60,7 +65,8 @@ internal sealed class Rounder(Workbench bench)
         return _seen.Add(key);
     }
 
-    private IEnumerable<int> Counts() => _model.Bars.OfRoute.Concat(_model.Products.Lots.Select(product => product.Quantity)).SelectMany(line => line);
+    private IEnumerable<int> Counts() =>
+        _model.Bars.OfRoute.Concat(_model.Products.Lots.Select(product => product.Quantity)).SelectMany(line => line);
 
     private void Round(Point point, double priority)
     {
@@ -77,7 +83,10 @@ internal sealed class Rounder(Workbench bench)
         }
     }
 
-    /// <summary>Dives with at most the point's bars. Were they fixed, every packing would cost the same and the duals would not guide.</summary>
+    /// <summary>
+    /// Dives with at most the point's bars. Were they fixed, every packing would cost the same and the duals would not
+    /// guide.
+    /// </summary>
     private void DiveWithin(Point point)
     {
         Solution solution = point.Solution;
@@ -112,7 +121,8 @@ internal sealed class Rounder(Workbench bench)
         double[][] prices = bench.Shared.Tree.RootResult!.Prices;
         if (Array.Exists(_model.Problem.Items, item => item.Credit > 0))
         {
-            // Solved with just these lots and bars, and no cut or branch, the LP's duals price exactly what a packing loses.
+            // Solved with just these lots and bars, and no cut or branch, the LP's duals price exactly what a packing
+            // loses.
             var alone = new Node(null, 0) { Bounds = [.. Settled().Select(j => Bound.Exactly(j, Whole(solution, j)))] };
             Relaxation relaxation = bench.First.Lp.Solve(alone, new PricingLimits(_goal.Cost));
             if (relaxation.Outcome != Outcome.Solved)
@@ -123,14 +133,16 @@ internal sealed class Rounder(Workbench bench)
         }
 
         long before = _beam.Work;
-        List<Usage>? cuts = _beam.Pack(solution.Quantities(_model, _model.Products.Lots), solution.Usages, prices, budget, point.Width);
+        List<Usage>? cuts =
+            _beam.Pack(solution.Quantities(_model, _model.Products.Lots), solution.Usages, prices, budget, point.Width);
         bench.Context.Work += _beam.Work - before;
         if (cuts is not null)
             _goal.Offer(solution.ToDraft(_model, cuts));
         return cuts is not null;
     }
 
-    private double Whole(Solution solution, int j) => _model.Variables[j].IsInteger ? Math.Round(solution.Values[j]) : solution.Values[j];
+    private double Whole(Solution solution, int j) =>
+        _model.Variables[j].IsInteger ? Math.Round(solution.Values[j]) : solution.Values[j];
 
     private sealed record Point(Solution Solution, double Objective, int Width);
 }

@@ -1,7 +1,11 @@
 namespace LotCut.Heuristics;
 
-/// <summary>The searches that first make lots and bars whole, by branching, and then pack the pieces into those bars.</summary>
-/// <remarks>They suit short pieces and tight capacities, where any bars can be packed well but few choices of bars fit.</remarks>
+/// <summary>
+/// The searches that first make lots and bars whole, by branching, and then pack the pieces into those bars.
+/// </summary>
+/// <remarks>
+/// They suit short pieces and tight capacities, where any bars can be packed well but few choices of bars fit.
+/// </remarks>
 internal sealed class WholeBarSearch
 {
     /// <summary>Many short searches find more than a few long ones.</summary>
@@ -50,14 +54,17 @@ internal sealed class WholeBarSearch
     }
 
     /// <summary>Searches a neighbourhood of the best plan as a small tree of its own.</summary>
-    public Activity Explore() => new(() => _neighbourhoods.Exist && _shared.IsRooted && _shared.Incumbent.Plan is not null, () =>
+    public Activity Explore() =>
+        new(() => _neighbourhoods.Exist && _shared.IsRooted && _shared.Incumbent.Plan is not null, ExploreOne);
+
+    private void ExploreOne()
     {
         _bench.First.CatchUp();
         Bound[] held = _neighbourhoods.Draw(_shared.Goal.Best!, _bench.Proving.LastSolution ?? Root.Solution);
         Node from = WithMargin(Root.Node.Child(held));
         _explorer ??= SolverWith(new ReliabilityRule(_shared.Goal, _bench.First.Lp, _shared.Tree.PseudoCosts));
         _neighbourhoods.Adapt(exhausted: SmallTree.BestFirst(_shared.Goal, _explorer, from, NeighbourhoodNodes));
-    });
+    }
 
     private NodeSolver SolverWith(IBranchingRule rule) =>
         new(_shared.Goal, _bench.State, _bench.First.Lp, rule, isHeuristic: true) { OnWholeBars = RoundNow };

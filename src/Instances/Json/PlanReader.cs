@@ -93,7 +93,8 @@ internal static class PlanReader
     };
 
     private static SolveProgress ReadPoint(JsonRecord point) =>
-        new(Real(point["seconds"]) ?? 0, Real(point["cost"]), Real(point["lowerBound"]) ?? 0, Count(point.Required("nodes")))
+        new(Real(point["seconds"]) ?? 0, Real(point["cost"]), Real(point["lowerBound"]) ?? 0,
+            Count(point.Required("nodes")))
         {
             PlanBy = point["planBy"]?.Name(),
             BoundBy = point["boundBy"]?.Name(),

@@ -21,7 +21,10 @@ public sealed record SearchStatistics
     /// <summary>Why the search ended.</summary>
     public StopReason StoppedBy { get; init; }
 
-    /// <summary>The bound of the root once it was priced, before any cut; null if the search did not get so far, or had no such root.</summary>
+    /// <summary>
+    /// The bound of the root once it was priced, before any cut; null if the search did not get so far, or had no such
+    /// root.
+    /// </summary>
     public double? RootBound { get; init; }
 
     /// <summary>The bound of the root after its cuts, or after those that there was time for.</summary>
@@ -34,7 +37,8 @@ public sealed record SearchStatistics
     public long LpIterations { get; init; }
 
     /// <summary>The cuts that were added, by the name of their family.</summary>
-    public IReadOnlyDictionary<string, long> Cuts { get; init => field = value.ToDictionary(); } = new Dictionary<string, long>();
+    public IReadOnlyDictionary<string, long> Cuts { get; init => field = value.ToDictionary(); } =
+        new Dictionary<string, long>();
 
     /// <summary>The components that ran.</summary>
     public IReadOnlyList<ComponentStatistics> Components { get; init => field = [.. value]; } = [];

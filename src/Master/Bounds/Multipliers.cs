@@ -1,10 +1,16 @@
 namespace LotCut.Master;
 
-/// <summary>A multiplier for each row of a node: duals, or a Farkas ray. Each is 0 unless its row has a bound on its side.</summary>
+/// <summary>
+/// A multiplier for each row of a node: duals, or a Farkas ray. Each is 0 unless its row has a bound on its side.
+/// </summary>
 internal sealed class Multipliers(Formulation model)
 {
-    /// <summary>To pricing, a price on patterns is a row with a fixed multiplier. Its bounds are 0, so it adds nothing to a bound.</summary>
-    private readonly NodeRow[] _prices = Array.ConvertAll(model.PatternPrices, each => new NodeRow(each.Terms) { Multiplier = each.Price });
+    /// <summary>
+    /// To pricing, a price on patterns is a row with a fixed multiplier. Its bounds are 0, so it adds nothing to a
+    /// bound.
+    /// </summary>
+    private readonly NodeRow[] _prices =
+        Array.ConvertAll(model.PatternPrices, each => new NodeRow(each.Terms) { Multiplier = each.Price });
 
     /// <summary>By row of the formulation.</summary>
     public double[] OfRows { get; } = new double[model.Rows.Length];
@@ -23,7 +29,8 @@ internal sealed class Multipliers(Formulation model)
         IsRay = isRay;
     }
 
-    public void Set(int row, double value) => OfRows[row] = HasSide(value, model.Rows[row].Lower, model.Rows[row].Upper) ? value : 0;
+    public void Set(int row, double value) =>
+        OfRows[row] = HasSide(value, model.Rows[row].Lower, model.Rows[row].Upper) ? value : 0;
 
     public void Add(NodeRow row, double value)
     {
@@ -46,5 +53,6 @@ internal sealed class Multipliers(Formulation model)
         return (IsRay ? 0 : column.Pattern.Cost(model.Problem)) - worth;
     }
 
-    private static bool HasSide(double value, double lower, double upper) => double.IsFinite(value) && double.IsFinite(value > 0 ? lower : upper);
+    private static bool HasSide(double value, double lower, double upper) =>
+        double.IsFinite(value) && double.IsFinite(value > 0 ? lower : upper);
 }

@@ -37,7 +37,10 @@ internal sealed record PricingLimits(double Cutoff)
     /// <summary>The same, as a share of the LP's value.</summary>
     public double RelativeSlack { get; init; }
 
-    /// <summary>Pricing may also stop after a round that lowers the LP's value by less than this share, however far off the bound is.</summary>
+    /// <summary>
+    /// Pricing may also stop after a round that lowers the LP's value by less than this share, however far off the
+    /// bound is.
+    /// </summary>
     public double Stall { get; init; }
 
     /// <summary>The most LPs to solve.</summary>
@@ -50,7 +53,9 @@ internal sealed record PricingLimits(double Cutoff)
     public Action<double>? OnBound { get; init; }
 }
 
-/// <summary>Solves the relaxation of a node: solve the restricted master, price, add columns, and again. For one thread.</summary>
+/// <summary>
+/// Solves the relaxation of a node: solve the restricted master, price, add columns, and again. For one thread.
+/// </summary>
 internal sealed class ColumnGeneration : IDisposable
 {
     /// <summary>In the LP's own units, just inside the dual tolerance of HiGHS.</summary>
@@ -118,7 +123,8 @@ internal sealed class ColumnGeneration : IDisposable
                 return Relaxation.Infeasible;
             if (status is LpStatus.Optimal or LpStatus.AboveLimit)
             {
-                bool hasStalled = Math.Abs(objective - Master.Objective) < limits.Stall * Math.Abs(Master.Objective) && Master.Objective <= limits.Cutoff;
+                bool hasStalled = Math.Abs(objective - Master.Objective) < limits.Stall * Math.Abs(Master.Objective)
+                    && Master.Objective <= limits.Cutoff;
                 objective = Master.Objective;
                 best = Math.Max(best, PriceDuals(domain));
                 limits.OnBound?.Invoke(best);
@@ -127,7 +133,8 @@ internal sealed class ColumnGeneration : IDisposable
 
                 bool isPricedOut = _pricing.Found.Count == 0;
                 bool isShort = elastic && Master.IsShort;
-                if (status == LpStatus.Optimal && !isShort && (isPricedOut || hasStalled || IsNearEnough(best, objective, limits)))
+                if (status == LpStatus.Optimal && !isShort
+                    && (isPricedOut || hasStalled || IsNearEnough(best, objective, limits)))
                     return new Relaxation(Outcome.Solved, best, objective);
                 if (isShort && isPricedOut && Master.TakeDualsAsRay() && RayProves(domain))
                     return Relaxation.Infeasible;
@@ -149,7 +156,8 @@ internal sealed class ColumnGeneration : IDisposable
     public void Dispose() => Master.Dispose();
 
     private static bool IsNearEnough(double bound, double objective, PricingLimits limits) =>
-        objective <= limits.Cutoff && objective - bound < Math.Max(limits.Slack, limits.RelativeSlack * Math.Abs(objective));
+        objective <= limits.Cutoff
+            && objective - bound < Math.Max(limits.Slack, limits.RelativeSlack * Math.Abs(objective));
 
     private double PriceDuals(Domain domain)
     {
@@ -158,14 +166,19 @@ internal sealed class ColumnGeneration : IDisposable
         return LastBound;
     }
 
-    /// <summary>The ray shows only that the columns in hand are not enough; pricing it finds the others, or shows there are none.</summary>
+    /// <summary>
+    /// The ray shows only that the columns in hand are not enough; pricing it finds the others, or shows there are
+    /// none.
+    /// </summary>
     private bool RayProves(Domain domain)
     {
         _pricing.Price(domain, _threshold / 100);
         return _bound.RayProves(Master.Multipliers, domain, CostOfFixedBars());
     }
 
-    /// <summary>Only a dive fixes bars, and nothing that a dive finds is a proof, so this sum needs no error term.</summary>
+    /// <summary>
+    /// Only a dive fixes bars, and nothing that a dive finds is a proof, so this sum needs no error term.
+    /// </summary>
     private double CostOfFixedBars()
     {
         double cost = 0;

@@ -1,9 +1,12 @@
 namespace LotCut.Master;
 
-/// <summary>The unit of cost in the LP. The tolerances of HiGHS are absolute, so a typical cost is brought near 30 by an exact power of two.</summary>
+/// <summary>
+/// The unit of cost in the LP. The tolerances of HiGHS are absolute, so a typical cost is brought near 30 by an exact
+/// power of two.
+/// </summary>
 /// <remarks>
-/// The median is typical; the largest may be a penalty that no good plan pays, beside which all others would look like 0.
-/// Where most costs are such penalties, the unit is kept small enough for the cheapest tenth to count.
+/// The median is typical; the largest may be a penalty that no good plan pays, beside which all others would look like
+/// 0. Where most costs are such penalties, the unit is kept small enough for the cheapest tenth to count.
 /// </remarks>
 internal sealed class CostScale
 {
@@ -24,10 +27,13 @@ internal sealed class CostScale
                 costs.Add(Math.Abs(model.TrueCosts[j]));
         }
         costs.Sort();
-        Unit = costs.Count > 0 ? Math.ScaleB(1, Math.ILogB(Math.Min(costs[(costs.Count - 1) / 2] / 16, costs[costs.Count / 10] * 32))) : 1;
+        Unit = costs.Count > 0
+            ? Math.ScaleB(1, Math.ILogB(Math.Min(costs[(costs.Count - 1) / 2] / 16, costs[costs.Count / 10] * 32)))
+            : 1;
 
         // Bars and the pieces' credits cancel each other, so clipping one of them would mislead the LP altogether.
-        double largestWaste = model.Problem.Routes.Select(route => route.Length).DefaultIfEmpty().Max() * model.Problem.WasteCost;
+        double largestWaste =
+            model.Problem.Routes.Select(route => route.Length).DefaultIfEmpty().Max() * model.Problem.WasteCost;
         if (largestWaste / Unit > LargestCost / 8)
             Unit = Math.ScaleB(1, Math.ILogB(largestWaste / LargestCost) + 4);
         _shortfallCost = Math.Max(LeastShortfallCost, ShortfallFactor * InLp(costs.Count > 0 ? costs[^1] : 0));

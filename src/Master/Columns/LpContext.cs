@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace LotCut.Master;
 
-/// <summary>What the LPs of one thread share: the signal to stop, the cuts to leave out, and the count of their work.</summary>
+/// <summary>
+/// What the LPs of one thread share: the signal to stop, the cuts to leave out, and the count of their work.
+/// </summary>
 internal sealed class LpContext(CancellationToken cancellation)
 {
     public CancellationToken Cancellation { get; } = cancellation;

@@ -4,10 +4,11 @@ namespace LotCut.Master;
 
 /// <summary>Which variables and rows of the formulation an LP holds, and where. Immutable.</summary>
 /// <remarks>
-/// Each run of HiGHS costs a pass over the matrix, so the LP leaves out the variables that are fixed at all its nodes, and the
-/// rows that cannot bind. Bounds are computed on the whole formulation, with a multiplier of 0 on those rows.
-/// An inventory that only carries pieces on gets bounds that it does not reach, as its row implies that it is not negative. It then stays basic,
-/// which ties the item's price to that of the next period. Otherwise those prices are arbitrary, and column generation crawls.
+/// Each run of HiGHS costs a pass over the matrix, so the LP leaves out the variables that are fixed at all its nodes,
+/// and the rows that cannot bind. Bounds are computed on the whole formulation, with a multiplier of 0 on those rows.
+/// An inventory that only carries pieces on gets bounds that it does not reach, as its row implies that it is not
+/// negative. It then stays basic, which ties the item's price to that of the next period. Otherwise those prices are
+/// arbitrary, and column generation crawls.
 /// </remarks>
 internal sealed class LpLayout
 {
@@ -50,7 +51,9 @@ internal sealed class LpLayout
         _rowOf = new int[model.Rows.Length];
         for (int r = 0; r < _rowOf.Length; r++)
         {
-            bool isHeld = holdsPatterns[r] ? countRows.Contains(r) || !IsIdleItemRow(model.Rows[r], scope) : CanBind(model.Rows[r], scope);
+            bool isHeld = holdsPatterns[r]
+                ? countRows.Contains(r) || !IsIdleItemRow(model.Rows[r], scope)
+                : CanBind(model.Rows[r], scope);
             _rowOf[r] = isHeld ? rows.Count : LeftOut;
             PatternRows += isHeld && holdsPatterns[r] ? 1 : 0;
             if (isHeld)
@@ -82,15 +85,21 @@ internal sealed class LpLayout
         return (lower > 0 ? lower : -1, upper < _model.Variables[variable].Upper ? upper : 2 * upper + 1);
     }
 
-    /// <summary>False for a pattern that no node of this LP needs, such as one from a plan that is not optimal.</summary>
+    /// <summary>
+    /// False for a pattern that no node of this LP needs, such as one from a plan that is not optimal.
+    /// </summary>
     public bool Admits(Column column)
     {
         Route route = _model.Problem.Routes[column.Pattern.Route];
-        bool IsWithinLimits() => column.Run > 0 || column.Pattern.IsWithin(_model.Problem, route.GraphIn[column.Period]);
+        bool IsWithinLimits() =>
+            column.Run > 0 || column.Pattern.IsWithin(_model.Problem, route.GraphIn[column.Period]);
         return _mayCut[route.Index][column.Period] && column.Pattern.Pieces.Length > 0 && IsWithinLimits();
     }
 
-    /// <summary>The column as this problem has it: with a run only where those are priced, and then with the longest if it had none.</summary>
+    /// <summary>
+    /// The column as this problem has it: with a run only where those are priced, and then with the longest if it had
+    /// none.
+    /// </summary>
     public Column Adapted(Column column)
     {
         Problem problem = _model.Problem;
@@ -146,7 +155,8 @@ internal sealed class LpLayout
     }
 
     /// <summary>Patterns only add pieces, so a row that may drop them and needs none cannot bind.</summary>
-    private static bool IsIdleItemRow(Row row, Domain scope) => row.Upper == double.PositiveInfinity && Range(row, scope).Least >= row.Lower;
+    private static bool IsIdleItemRow(Row row, Domain scope) =>
+        row.Upper == double.PositiveInfinity && Range(row, scope).Least >= row.Lower;
 
     private static (double Least, double Most) Range(Row row, Domain scope)
     {

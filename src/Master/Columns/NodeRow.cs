@@ -1,9 +1,13 @@
 namespace LotCut.Master;
 
-/// <summary>A row of one worker's LP that only some nodes have: a cut, or else the bounds of a branch on patterns.</summary>
+/// <summary>
+/// A row of one worker's LP that only some nodes have: a cut, or else the bounds of a branch on patterns.
+/// </summary>
 internal sealed class NodeRow
 {
-    /// <summary>How far a row that is switched off is loosened. It stays finite so that the basis stays dual feasible.</summary>
+    /// <summary>
+    /// How far a row that is switched off is loosened. It stays finite so that the basis stays dual feasible.
+    /// </summary>
     private const double Slack = 1e7;
 
     /// <summary>The loosened row has been seen to bind, so it is lifted altogether when it is off.</summary>

@@ -5,9 +5,9 @@ namespace LotCut.Master;
 
 /// <summary>Solves the pricing problem of every route and period, and proposes columns. For one thread.</summary>
 /// <remarks>
-/// A pattern of aᵢ pieces has the reduced cost  −σ − Σ (πᵢ + wᵢ − cᵢ)·aᵢ − Σ μ,  where w comes from the cuts that weigh pieces,
-/// c is a piece's cost where the remainder is kept, and μ are the duals of the bounded arc flows that it carries.
-/// Routes that share a graph and have none of those terms share one load of the pricer.
+/// A pattern of aᵢ pieces has the reduced cost  −σ − Σ (πᵢ + wᵢ − cᵢ)·aᵢ − Σ μ,  where w comes from the cuts that
+/// weigh pieces, c is a piece's cost where the remainder is kept, and μ are the duals of the bounded arc flows that it
+/// carries. Routes that share a graph and have none of those terms share one load of the pricer.
 /// </remarks>
 internal sealed class PatternPricing(Formulation model, RestrictedMaster master, LpContext context)
 {
@@ -33,7 +33,9 @@ internal sealed class PatternPricing(Formulation model, RestrictedMaster master,
 
     private long Work => _pricer.Work + Pool.Work + (_runs?.Work ?? 0);
 
-    /// <summary>Prices with the master's multipliers, and lowers each σ in them until no pattern has a negative reduced cost.</summary>
+    /// <summary>
+    /// Prices with the master's multipliers, and lowers each σ in them until no pattern has a negative reduced cost.
+    /// </summary>
     /// <param name="domain">Routes with no bars in it are skipped.</param>
     /// <param name="threshold">How negative a reduced cost must be for its column to be proposed.</param>
     public void Price(Domain domain, double threshold)
@@ -78,7 +80,9 @@ internal sealed class PatternPricing(Formulation model, RestrictedMaster master,
         double setup = ShareOfSetup(route, t);
         double wanted = threshold - sigma + setup;
         BestPattern best = _pricer.Best(route.Fill, _counts);
-        double error = setup > 0 && double.IsFinite(best.Ceiling) ? Tolerance.Data * (setup + Math.Abs(best.Ceiling)) : 0;
+        double error = setup > 0 && double.IsFinite(best.Ceiling)
+            ? Tolerance.Data * (setup + Math.Abs(best.Ceiling))
+            : 0;
         sigma = Math.Min(sigma, setup - best.Ceiling - error);
         if (best.Value > wanted)
             ProposeSeveral(route, t, graph, wanted);
@@ -99,7 +103,9 @@ internal sealed class PatternPricing(Formulation model, RestrictedMaster master,
         Found.AddRange(_runsFound.Where(column => !master.Contains(column)).Distinct());
     }
 
-    /// <summary>Fills in the prices of pieces and arcs, each rounded up. True if they are just the duals of the item rows.</summary>
+    /// <summary>
+    /// Fills in the prices of pieces and arcs, each rounded up. True if they are just the duals of the item rows.
+    /// </summary>
     private bool SetPrices(Route route, int t)
     {
         int[] items = _problem.Materials[route.Material];
@@ -122,7 +128,8 @@ internal sealed class PatternPricing(Formulation model, RestrictedMaster master,
             }
             else if (row.Terms is RunPieces pieces && !_problem.HasRuns(route) && pieces.Covers(route, t))
             {
-                AddToPrices(Array.ConvertAll(items, i => _problem.Items[i].Kind == pieces.Kind ? pieces.Weight : 0), row.Multiplier);
+                AddToPrices(Array.ConvertAll(items, i => _problem.Items[i].Kind == pieces.Kind ? pieces.Weight : 0),
+                    row.Multiplier);
                 isPlain = false;
             }
             else if (row.Terms is ArcFlow flow && flow.Covers(route, t))

@@ -51,7 +51,8 @@ internal sealed class Residual
         if (_graphs.TryGetValue((route.Graph, period), out ArcGraph? graph))
             return graph;
         graph = route.GraphIn[period];
-        int[] limits = Array.ConvertAll(_problem.Materials[route.Material], item => (int)Math.Clamp(_left[period][item], 0, int.MaxValue));
+        int[] limits = Array.ConvertAll(
+            _problem.Materials[route.Material], item => (int)Math.Clamp(_left[period][item], 0, int.MaxValue));
         for (int piece = 0; piece < limits.Length; piece++)
         {
             if (limits[piece] < graph.Limits[piece])

@@ -2,8 +2,13 @@ using LotCut.Highs;
 
 namespace LotCut.Master;
 
-/// <summary>One worker's master LP: the formulation, the pattern columns in use, and the rows of the node in hand.</summary>
-/// <remarks>Rows of other nodes are loosened rather than deleted, which keeps the basis; <see cref="Tidy"/> clears them out in batches.</remarks>
+/// <summary>
+/// One worker's master LP: the formulation, the pattern columns in use, and the rows of the node in hand.
+/// </summary>
+/// <remarks>
+/// Rows of other nodes are loosened rather than deleted, which keeps the basis; <see cref="Tidy"/> clears them out in
+/// batches.
+/// </remarks>
 internal sealed partial class RestrictedMaster : IDisposable
 {
     private readonly Formulation _model;
@@ -87,7 +92,8 @@ internal sealed partial class RestrictedMaster : IDisposable
         for (int c = 0; c < _columns.Count; c++)
         {
             if (_lpValues[_lower.Length + c] > 1e-9)
-                usages.Add(new Usage(_columns[c].Pattern, _columns[c].Period, _lpValues[_lower.Length + c], _columns[c].Run));
+                usages.Add(
+                    new Usage(_columns[c].Pattern, _columns[c].Period, _lpValues[_lower.Length + c], _columns[c].Run));
         }
         foreach (ListedPattern listed in _model.Patterns.Listed)
         {
@@ -104,8 +110,10 @@ internal sealed partial class RestrictedMaster : IDisposable
         var duals = Multipliers.OfNodeRows.ToDictionary(row => row.Key, row => row.Multiplier);
         return
         [
-            .. binding.Select(r => new PricedRow(_model.Rows[r], Multipliers.OfRows[r], r, r >= _model.PatternFreeRows)),
-            .. cuts.Select(cut => new PricedRow(cut, duals.GetValueOrDefault(cut), Index: null, cut.Patterns is not null)),
+            .. binding.Select(
+                r => new PricedRow(_model.Rows[r], Multipliers.OfRows[r], r, r >= _model.PatternFreeRows)),
+            .. cuts.Select(
+                cut => new PricedRow(cut, duals.GetValueOrDefault(cut), Index: null, cut.Patterns is not null)),
         ];
     }
 
@@ -137,7 +145,9 @@ internal sealed partial class RestrictedMaster : IDisposable
         Flush(_lp.AddRows);
     }
 
-    /// <summary>Holds some bars fixed, and lets further ones cut only what those leave. Null lifts the restriction.</summary>
+    /// <summary>
+    /// Holds some bars fixed, and lets further ones cut only what those leave. Null lifts the restriction.
+    /// </summary>
     public void Restrict(Residual? residual)
     {
         if (residual is not null)
@@ -174,7 +184,10 @@ internal sealed partial class RestrictedMaster : IDisposable
         Flush(_lp.AddColumns);
     }
 
-    /// <summary>Solves from the last basis, and fills <see cref="Multipliers"/>. An infeasible LP that leaves no ray is reported as unknown.</summary>
+    /// <summary>
+    /// Solves from the last basis, and fills <see cref="Multipliers"/>. An infeasible LP that leaves no ray is reported
+    /// as unknown.
+    /// </summary>
     /// <param name="costLimit">Dual simplex may stop above this cost.</param>
     /// <param name="iterations">The most pivots, or null for as many as it takes.</param>
     public LpStatus Solve(double costLimit, int? iterations)
@@ -183,12 +196,16 @@ internal sealed partial class RestrictedMaster : IDisposable
         return LiftBindingRows(status) ? Solve(costLimit, iterations) : status;
     }
 
-    /// <summary>The value that a few dual simplex iterations reach, with no pricing: infinite past the limit. It proves nothing.</summary>
+    /// <summary>
+    /// The value that a few dual simplex iterations reach, with no pricing: infinite past the limit. It proves nothing.
+    /// </summary>
     public double Estimate(double costLimit, int iterations)
     {
         LpStatus status = _lp.Solve((costLimit - _fixedCost) / Scale.Unit, iterations);
         CountWork();
-        return status is LpStatus.Optimal or LpStatus.OutOfIterations ? _lp.Objective * Scale.Unit + _fixedCost : double.PositiveInfinity;
+        return status is LpStatus.Optimal or LpStatus.OutOfIterations
+            ? _lp.Objective * Scale.Unit + _fixedCost
+            : double.PositiveInfinity;
     }
 
     /// <summary>
@@ -208,7 +225,8 @@ internal sealed partial class RestrictedMaster : IDisposable
 
     public void Dispose() => _lp.Dispose();
 
-    private static (double Lower, double Upper) Range(Residual? residual, Column column) => residual?.Range(column) ?? (0, double.PositiveInfinity);
+    private static (double Lower, double Upper) Range(Residual? residual, Column column) =>
+        residual?.Range(column) ?? (0, double.PositiveInfinity);
 
     private void AllowShortfall(double most)
     {
@@ -249,7 +267,9 @@ internal sealed partial class RestrictedMaster : IDisposable
         return status;
     }
 
-    /// <summary>Takes the duals of an elastic solve as a ray, which they nearly are when the shortfall's price dwarfs all costs.</summary>
+    /// <summary>
+    /// Takes the duals of an elastic solve as a ray, which they nearly are when the shortfall's price dwarfs all costs.
+    /// </summary>
     public bool TakeDualsAsRay()
     {
         double largest = 0;
@@ -271,7 +291,9 @@ internal sealed partial class RestrictedMaster : IDisposable
             Multipliers.Add(_nodeRows[r], _lpDuals[_layout.Rows.Length + r] * unit);
     }
 
-    /// <summary>With figures in the millions, a loosened row can still bind. True if one did, and the LP must be solved again.</summary>
+    /// <summary>
+    /// With figures in the millions, a loosened row can still bind. True if one did, and the LP must be solved again.
+    /// </summary>
     private bool LiftBindingRows(LpStatus status)
     {
         bool lifted = false;

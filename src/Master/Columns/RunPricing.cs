@@ -2,17 +2,24 @@ using LotCut.Pricing;
 
 namespace LotCut.Master;
 
-/// <summary>States the pricing problem of a route whose columns are runs, and reads its answers. For one thread.</summary>
-/// <remarks>Items of one length make one pattern, so they are one kind here, and the best priced of them stands for it.</remarks>
+/// <summary>
+/// States the pricing problem of a route whose columns are runs, and reads its answers. For one thread.
+/// </summary>
+/// <remarks>
+/// Items of one length make one pattern, so they are one kind here, and the best priced of them stands for it.
+/// </remarks>
 internal sealed class RunPricing(Formulation model, RestrictedMaster master, Pricer pricer, LpContext context)
 {
-    /// <summary>The exact knapsacks of a round, which its routes and periods share; and the least that each gets.</summary>
+    /// <summary>
+    /// The exact knapsacks of a round, which its routes and periods share; and the least that each gets.
+    /// </summary>
     private const int KnapsacksPerRound = 5000, LeastPatience = 150;
 
     private readonly Problem _problem = model.Problem;
     private readonly RunPricer _runs = new(pricer)
     {
-        Patience = Math.Max(LeastPatience, KnapsacksPerRound / Math.Max(1, model.PricedRoutes.Length * model.Window.Length)),
+        Patience =
+            Math.Max(LeastPatience, KnapsacksPerRound / Math.Max(1, model.PricedRoutes.Length * model.Window.Length)),
     };
     private readonly List<KindPrices> _spare = [];
     private readonly List<KindPrices> _kinds = [];
@@ -20,7 +27,9 @@ internal sealed class RunPricing(Formulation model, RestrictedMaster master, Pri
     /// <summary>By place in <see cref="_kinds"/>: the item that stands for it.</summary>
     private readonly List<int> _items = [];
 
-    /// <summary>By <see cref="ItemData.Kind"/>: its place in <see cref="_kinds"/>, or null if none of it is wanted.</summary>
+    /// <summary>
+    /// By <see cref="ItemData.Kind"/>: its place in <see cref="_kinds"/>, or null if none of it is wanted.
+    /// </summary>
     private readonly int?[] _placeOf = new int?[model.Problem.Items.Length];
     private RunProblem _stated = null!;
 
@@ -44,7 +53,8 @@ internal sealed class RunPricing(Formulation model, RestrictedMaster master, Pri
             else if (terms is RunCount count && _placeOf[count.Kind] is { } counted)
                 _kinds[counted].Bonuses.Add(new Bonus(row.Multiplier, count.Copies, count.Bars));
             else if (terms is RunPieces pieces && _placeOf[pieces.Kind] is { } place)
-                _kinds[place].Allowances.Add(new Allowance(row.Multiplier * pieces.Weight, pieces.Most[t - pieces.Periods.First]));
+                _kinds[place].Allowances.Add(
+                    new Allowance(row.Multiplier * pieces.Weight, pieces.Most[t - pieces.Periods.First]));
         }
 
         _stated = new RunProblem(_kinds, bonuses, route.Fill, graph.MaxPieces, model.Counts.LongestRun[route.Index][t]);
@@ -77,7 +87,8 @@ internal sealed class RunPricing(Formulation model, RestrictedMaster master, Pri
             _placeOf[item.Kind] ??= AddKind(graph.Widths[piece], item.Index);
             int place = _placeOf[item.Kind]!.Value;
             KindPrices kind = _kinds[place];
-            kind.Limit = (int)Math.Min(route.Capacity / kind.Width, Math.Min(int.MaxValue, (long)kind.Limit + graph.Limits[piece]));
+            kind.Limit = (int)Math.Min(
+                route.Capacity / kind.Width, Math.Min(int.MaxValue, (long)kind.Limit + graph.Limits[piece]));
             kind.MostPieces += master.Residual?.Left(item.Index, t) ?? item.MostCut[t];
             _items[place] = prices[piece] > kind.Price ? item.Index : _items[place];
             kind.Price = Math.Max(kind.Price, prices[piece]);

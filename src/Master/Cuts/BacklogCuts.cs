@@ -18,7 +18,9 @@ internal sealed class BacklogCuts(Formulation model) : ICutFamily
     {
         for (int f = 0; f < model.Products.Lots.Length; f++)
         {
-            for (int last = model.Window.First + 1; last <= model.Window.Last && model.Problem.Products[f].BacklogCost is not null; last++)
+            for (int last = model.Window.First + 1;
+                last <= model.Window.Last && model.Problem.Products[f].BacklogCost is not null;
+                last++)
                 Separate(point.Values, f, last, cuts);
         }
     }

@@ -1,13 +1,19 @@
 namespace LotCut.Master;
 
-/// <summary>The (l,S) inequalities of Barany, Van Roy and Wolsey, on echelon demand, for every level of the plant.</summary>
+/// <summary>
+/// The (l,S) inequalities of Barany, Van Roy and Wolsey, on echelon demand, for every level of the plant.
+/// </summary>
 /// <remarks>
-/// <see cref="Cover"/> gives the inequality. It is stated for each product's assemblies; for the value of each material as it is
-/// bought, and as it is cut on each machine; and, where patterns are listed, for each item on the patterns that hold it.
+/// <see cref="Cover"/> gives the inequality. It is stated for each product's assemblies; for the value of each material
+/// as it is bought, and as it is cut on each machine; and, where patterns are listed, for each item on the patterns
+/// that hold it.
 /// </remarks>
 internal sealed class CoverCuts : ICutFamily
 {
-    /// <summary>How many periods with demand a run spans, for assemblies, cutting and purchases. A lot seldom covers more, and long rows slow the LP.</summary>
+    /// <summary>
+    /// How many periods with demand a run spans, for assemblies, cutting and purchases. A lot seldom covers more, and
+    /// long rows slow the LP.
+    /// </summary>
     private const int AssemblyReach = 8, CuttingReach = 4, PurchaseReach = 12;
 
     private readonly Formulation _model;
@@ -53,7 +59,11 @@ internal sealed class CoverCuts : ICutFamily
     }
 
     /// <summary>Adds a cover, if any of its amounts has a setup. Amounts with the same setup are one source.</summary>
-    private void Add(List<Cover> covers, IReadOnlyList<Holding> holdings, int reach, Func<int, List<(int Setup, Term Amount)>> amounts)
+    private void Add(
+        List<Cover> covers,
+        IReadOnlyList<Holding> holdings,
+        int reach,
+        Func<int, List<(int Setup, Term Amount)>> amounts)
     {
         var sources = new Source[_model.Problem.Periods][];
         bool hasSetups = false;

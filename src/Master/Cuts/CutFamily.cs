@@ -16,7 +16,8 @@ internal enum CutKind
 }
 
 /// <summary>What a family of cuts is built from. For one thread.</summary>
-internal sealed record CutSetting(Formulation Model, Inventories Inventories, Pricer Pricer, CancellationToken Cancellation);
+internal sealed record CutSetting(
+    Formulation Model, Inventories Inventories, Pricer Pricer, CancellationToken Cancellation);
 
 /// <summary>A row of the table of cut families. The name switches it off, and stands in the statistics.</summary>
 internal sealed record CutFamily(string Name, CutKind Kind, Func<CutSetting, ICutFamily> Create)
@@ -31,6 +32,7 @@ internal sealed record CutFamily(string Name, CutKind Kind, Func<CutSetting, ICu
         new("implied-bounds", CutKind.OnSetups, on => new ImpliedBoundCuts(on.Model)),
         new("flow-covers", CutKind.OnTime, on => new FlowCoverCuts(on.Model, on.Inventories)),
         new("capacity-cuts", CutKind.Rounded, on => new CapacityCuts(on.Model)),
-        new("whole-bar-cuts", CutKind.Rounded, on => new WholeBarCuts(on.Model, on.Inventories, on.Pricer, on.Cancellation)),
+        new("whole-bar-cuts", CutKind.Rounded,
+            on => new WholeBarCuts(on.Model, on.Inventories, on.Pricer, on.Cancellation)),
     ];
 }

@@ -1,8 +1,11 @@
 namespace LotCut.Master;
 
-/// <summary>Flow covers of the assembly time: lots that each meet all the demand that their setups allow do not fit together.</summary>
+/// <summary>
+/// Flow covers of the assembly time: lots that each meet all the demand that their setups allow do not fit together.
+/// </summary>
 /// <remarks>
-/// If σ ≥ 0 is the slack of a <see cref="Cover"/> that counts period t by its setup y, against a demand D, then the lot of that period is
+/// If σ ≥ 0 is the slack of a <see cref="Cover"/> that counts period t by its setup y, against a demand D, then the lot
+/// of that period is
 /// <code>X ≥ D·y − σ.</code>
 /// With that in place of each lot, the time row is a knapsack on the setups, which is then rounded.
 /// </remarks>
@@ -11,7 +14,9 @@ internal sealed class FlowCoverCuts : ICutFamily
     /// <summary>How many periods with demand a lot is taken to meet at most.</summary>
     private const int Reach = 8;
 
-    /// <summary>What a unit of slack counts for in choosing each lot's demand. Rounding multiplies it by about these.</summary>
+    /// <summary>
+    /// What a unit of slack counts for in choosing each lot's demand. Rounding multiplies it by about these.
+    /// </summary>
     private static readonly double[] SlackWeights = [1.01, 4];
 
     private readonly Formulation _model;
@@ -26,7 +31,8 @@ internal sealed class FlowCoverCuts : ICutFamily
         for (int f = 0; f < model.Products.Lots.Length; f++)
         {
             LotVariables lot = model.Products.Lots[f];
-            Source[][] sources = [.. lot.Quantity.Select((quantity, t) => new[] { new Source(lot.Setup[t], [new Term(quantity, 1)]) })];
+            Source[][] sources =
+                [.. lot.Quantity.Select((quantity, t) => new[] { new Source(lot.Setup[t], [new Term(quantity, 1)]) })];
             var cover = new Cover(inventories.OfProduct[f], sources, Reach, model.Window);
             foreach (int quantity in lot.Quantity.Where(quantity => model.SetupOf[quantity] != Formulation.One))
                 _coverOfLot[quantity] = cover;
@@ -48,7 +54,8 @@ internal sealed class FlowCoverCuts : ICutFamily
         }
     }
 
-    private bool HasFractionalSetup(Row row, double[] values) => Array.Exists(row.Variables, j => !Tolerance.IsWhole(values[_model.SetupOf[j]]));
+    private bool HasFractionalSetup(Row row, double[] values) =>
+        Array.Exists(row.Variables, j => !Tolerance.IsWhole(values[_model.SetupOf[j]]));
 
     private void Round(LpPoint point, Row capacity, double slackWeight, List<Violated> cuts)
     {

@@ -1,7 +1,11 @@
 namespace LotCut.Master;
 
-/// <summary>One kind of valid inequality. Each worker has its own, and <see cref="CutFamily.All"/> lists them all.</summary>
-/// <remarks>A cut is a row "at least". It must hold, for the exact figures, for every plan within the point's domain.</remarks>
+/// <summary>
+/// One kind of valid inequality. Each worker has its own, and <see cref="CutFamily.All"/> lists them all.
+/// </summary>
+/// <remarks>
+/// A cut is a row "at least". It must hold, for the exact figures, for every plan within the point's domain.
+/// </remarks>
 internal interface ICutFamily
 {
     /// <summary>Adds rows that the point violates.</summary>

@@ -1,9 +1,13 @@
 namespace LotCut.Master;
 
-/// <summary>The row that takes back the master's freedom to drop pieces of a material: every piece cut is used or left at the end.</summary>
+/// <summary>
+/// The row that takes back the master's freedom to drop pieces of a material: every piece cut is used or left at the
+/// end.
+/// </summary>
 /// <remarks>
 /// <code>Σ pieces cut  ≤  Σ demand + Σ users count·X + Σ final inventory.</code>
-/// It is added only at a node whose solution is whole but makes no plan as cheap, as when a bar is cut only to be rid of it.
+/// It is added only at a node whose solution is whole but makes no plan as cheap, as when a bar is cut only to be rid
+/// of it.
 /// </remarks>
 internal static class NoDropping
 {
@@ -34,6 +38,7 @@ internal static class NoDropping
             for (int t = 0; t < problem.Periods; t++)
                 terms.AddRange(model.Products.Uses(model.Items.Users[i], t));
         }
-        return Row.AtLeast(-demand, terms, new PieceWeights(material, new PeriodRun(0, problem.Periods - 1), null, byPiece));
+        return Row.AtLeast(
+            -demand, terms, new PieceWeights(material, new PeriodRun(0, problem.Periods - 1), null, byPiece));
     }
 }

@@ -1,12 +1,15 @@
 namespace LotCut.Master;
 
-/// <summary>Cuts that count the patterns which a material's lengths need: each must be in some pattern, and a bar holds only so many.</summary>
+/// <summary>
+/// Cuts that count the patterns which a material's lengths need: each must be in some pattern, and a bar holds only so
+/// many.
+/// </summary>
 /// <remarks>
-/// Over a run of periods, let a length l have the echelon demand D, of which H is held before or is late. It is cut in the run,
-/// or H ≥ D. So with z the patterns, L the most length in one of them, any set of lengths and any θ,
+/// Over a run of periods, let a length l have the echelon demand D, of which H is held before or is late. It is cut in
+/// the run, or H ≥ D. So with z the patterns, L the most length in one of them, any set of lengths and any θ,
 /// <code>L·Σ z  +  Σ l·H/max(θ, D)  ≥  Σ l·D/max(θ, D).</code>
-/// A bar of a machine without pattern setups counts as a pattern. The aggregate problem knows only the total length that is
-/// held, whose coefficient is then 1/θ.
+/// A bar of a machine without pattern setups counts as a pattern. The aggregate problem knows only the total length
+/// that is held, whose coefficient is then 1/θ.
 /// </remarks>
 internal sealed class PatternCountCuts(Formulation model, Inventories inventories) : ICutFamily
 {
@@ -52,11 +55,14 @@ internal sealed class PatternCountCuts(Formulation model, Inventories inventorie
     {
         Route[] routes = Array.FindAll(_real.Routes, route => route.Material == material);
         IEnumerable<Route> free = routes.Where(route => !route.HasPatternSetups);
-        List<int>[] patterns = [.. Enumerable.Range(0, _real.Periods).Select(t => free.Select(route => model.Bars.OfRoute[route.Index][t]).ToList())];
+        List<int>[] patterns = [.. Enumerable.Range(0, _real.Periods)
+            .Select(t => free.Select(route => model.Bars.OfRoute[route.Index][t]).ToList())];
         Kind KindOf(int[] items) => new(
             _real.Items[items[0]].Length,
-            [.. items.Select(i => new Holding(InventoryOf(i), 1)), .. inventories.Above(items.SelectMany(i => users[i]))]);
-        return new Subject(material, [.. _real.KindsOf(material).Select(KindOf)], patterns, routes.Max(route => route.Length));
+            [.. items.Select(i => new Holding(InventoryOf(i), 1)),
+                .. inventories.Above(items.SelectMany(i => users[i]))]);
+        return new Subject(
+            material, [.. _real.KindsOf(material).Select(KindOf)], patterns, routes.Max(route => route.Length));
     }
 
     /// <summary>In an aggregate problem an item has its demand, but no inventory of its own.</summary>
@@ -71,8 +77,11 @@ internal sealed class PatternCountCuts(Formulation model, Inventories inventorie
     private void Separate(double[] values, Subject subject, int first, List<Violated> cuts)
     {
         double[] demand = new double[subject.Kinds.Length];
-        double[] held = Array.ConvertAll(subject.Kinds, kind => kind.Holdings.Sum(each => each.Weight * values[each.Inventory.LevelBefore(first)]));
-        double melted = model.Problem.IsAggregate ? values[inventories.Items[subject.Material].LevelBefore(first)] * MeltedLength(subject) : 0;
+        double[] held = Array.ConvertAll(
+            subject.Kinds, kind => kind.Holdings.Sum(each => each.Weight * values[each.Inventory.LevelBefore(first)]));
+        double melted = model.Problem.IsAggregate
+            ? values[inventories.Items[subject.Material].LevelBefore(first)] * MeltedLength(subject)
+            : 0;
         double patterns = 0;
         Choice? best = null;
         for (int last = first; last <= Math.Min(model.Window.Last, first + Reach - 1); last++)
@@ -106,7 +115,9 @@ internal sealed class PatternCountCuts(Formulation model, Inventories inventorie
         double[] wanted = [.. demand.Where(pieces => pieces > 0.5).Order()];
         if (wanted.Length == 0)
             return [];
-        return model.Problem.IsAggregate ? Quantiles.Select(share => wanted[(int)(share * wanted.Length)]).Distinct() : [0.5];
+        return model.Problem.IsAggregate
+            ? Quantiles.Select(share => wanted[(int)(share * wanted.Length)]).Distinct()
+            : [0.5];
     }
 
     /// <summary>Takes the lengths whose own terms are violated. The violation so far is a length.</summary>
@@ -139,12 +150,14 @@ internal sealed class PatternCountCuts(Formulation model, Inventories inventorie
             foreach ((Inventory inventory, double weight) in kind.Holdings)
             {
                 terms.Add(new Term(inventory.LevelBefore(first), weight * share / choice.Bar));
-                terms.AddRange(inventory.Late[first..(last + 1)].Select(late => new Term(late, weight * share / choice.Bar)));
+                terms.AddRange(
+                    inventory.Late[first..(last + 1)].Select(late => new Term(late, weight * share / choice.Bar)));
             }
         }
 
         if (model.Problem.IsAggregate)
-            terms.Add(new Term(inventories.Items[subject.Material].LevelBefore(first), MeltedLength(subject) / choice.Theta / choice.Bar));
+            terms.Add(new Term(inventories.Items[subject.Material].LevelBefore(first),
+                MeltedLength(subject) / choice.Theta / choice.Bar));
         return Row.AtLeast(choice.Due / choice.Bar * (1 - Margin), terms);
     }
 

@@ -2,8 +2,8 @@ namespace LotCut.Master;
 
 /// <summary>The (l,S) inequalities of each length, in which every run is a lot with its own setup.</summary>
 /// <remarks>
-/// A run of n bars with a pieces of the length gives min(n·a, the demand from its period on) to a <see cref="Cover"/>. Without
-/// these, the LP would meet a small demand with a sliver of a huge run, and pay a sliver of its setup.
+/// A run of n bars with a pieces of the length gives min(n·a, the demand from its period on) to a <see cref="Cover"/>.
+/// Without these, the LP would meet a small demand with a sliver of a huge run, and pay a sliver of its setup.
 /// </remarks>
 internal sealed class RunCoverCuts(Formulation model, Inventories inventories) : ICutFamily
 {
@@ -32,7 +32,8 @@ internal sealed class RunCoverCuts(Formulation model, Inventories inventories) :
             foreach ((int kind, int copies) in usages[u].Pattern.Kinds(_problem))
             {
                 if (!sources.ContainsKey((material, kind)))
-                    sources[(material, kind)] = [.. Enumerable.Range(0, _problem.Periods).Select(_ => new List<Source>())];
+                    sources[(material, kind)] =
+                        [.. Enumerable.Range(0, _problem.Periods).Select(_ => new List<Source>())];
                 var source = new Source(usages[u].Run > 0 ? share : Formulation.One, [new Term(share + 1, copies)]);
                 sources[(material, kind)][usages[u].Period].Add(source);
             }
@@ -55,7 +56,8 @@ internal sealed class RunCoverCuts(Formulation model, Inventories inventories) :
         if (_holdings.TryGetValue((material, kind), out Holding[]? known))
             return known;
         int[] items = Array.FindAll(_problem.Materials[material], i => _problem.Items[i].Kind == kind);
-        Holding[] holdings = [.. items.Select(i => inventories.OfItem[i][0]), .. inventories.Above(items.SelectMany(i => model.Items.Users[i]))];
+        Holding[] holdings = [.. items.Select(i => inventories.OfItem[i][0]),
+            .. inventories.Above(items.SelectMany(i => model.Items.Users[i]))];
         _holdings[(material, kind)] = holdings;
         return holdings;
     }

@@ -2,16 +2,23 @@ using LotCut.Pricing;
 
 namespace LotCut.Master;
 
-/// <summary>Finds the cuts of one round. They hold for the node's subtree, since they may use its bounds. For one thread.</summary>
+/// <summary>
+/// Finds the cuts of one round. They hold for the node's subtree, since they may use its bounds. For one thread.
+/// </summary>
 internal sealed class Separator
 {
     /// <summary>Of two rounded cuts whose cosine is above this, only the stronger is taken.</summary>
     private const double MostParallel = 0.9;
 
-    /// <summary>Rounded cuts taken in a round. They are dense, so more would slow the LP by more than they raise it.</summary>
+    /// <summary>
+    /// Rounded cuts taken in a round. They are dense, so more would slow the LP by more than they raise it.
+    /// </summary>
     private const double RoundedPerPeriod = 4;
 
-    /// <summary>Materials times items. Past this, a valuation for each material takes too much memory, and each is small enough to branch on.</summary>
+    /// <summary>
+    /// Materials times items. Past this, a valuation for each material takes too much memory, and each is small enough
+    /// to branch on.
+    /// </summary>
     private const long MostValues = 2_000_000;
 
     private readonly Formulation _model;
@@ -27,7 +34,9 @@ internal sealed class Separator
         _context = context;
         _dense = new double[model.Variables.Length];
         var setting = new CutSetting(model, new Inventories(model), _pricer, context.Cancellation);
-        _families = [.. CutFamily.All.Where(row => !context.Without.Contains(row.Name)).Select(row => (row, row.Create(setting)))];
+        _families = [.. CutFamily.All
+            .Where(row => !context.Without.Contains(row.Name))
+            .Select(row => (row, row.Create(setting)))];
     }
 
     private bool ValuesMaterials => (long)_model.Problem.Materials.Length * _model.Problem.Items.Length <= MostValues;
@@ -108,7 +117,9 @@ internal sealed class Separator
         }
         foreach (int i in items)
         {
-            double share = largest > 0 ? prices[i] / largest : _model.Problem.Items[i].Length / _model.Problem.Items[items[0]].Length;
+            double share = largest > 0
+                ? prices[i] / largest
+                : _model.Problem.Items[i].Length / _model.Problem.Items[items[0]].Length;
             prices[i] = share < 1e-4 ? 0 : share;
         }
     }

@@ -1,12 +1,18 @@
 namespace LotCut.Master;
 
-/// <summary>Cuts that make a stock pay its whole setup when it supplies all of some items, however few bars that takes.</summary>
+/// <summary>
+/// Cuts that make a stock pay its whole setup when it supplies all of some items, however few bars that takes.
+/// </summary>
 /// <remarks>
-/// Take a stock k, periods a … l, and a set I of items with values π. Until k is first bought, the pieces come from the bars on
-/// hand. From then on they are at most what is needed from then on, or is held at the end of the run. So
-/// <code>Σ I π·(pieces from k)  ≤  V·(bars on hand) + Σ τ (value of I's demand from τ on)·yₖτ + (value of I held after, or owed).</code>
-/// A final inventory may count its demand up to a later period, and its level there instead. I holds the items whose own term
-/// is violated. These rows weigh pieces, so their duals change prices on one stock; the pricing problem keeps its shape.
+/// Take a stock k, periods a … l, and a set I of items with values π. Until k is first bought, the pieces come from the
+/// bars on hand. From then on they are at most what is needed from then on, or is held at the end of the run. So
+/// <code>
+/// Σ I π·(pieces from k)  ≤  V·(bars on hand) + Σ τ (value of I's demand from τ on)·yₖτ
+///                           + (value of I held after, or owed).
+/// </code>
+/// A final inventory may count its demand up to a later period, and its level there instead. I holds the items whose
+/// own term is violated. These rows weigh pieces, so their duals change prices on one stock; the pricing problem keeps
+/// its shape.
 /// </remarks>
 internal sealed class StockSetupCuts(Formulation model, Inventories inventories) : ICutFamily
 {
@@ -21,7 +27,8 @@ internal sealed class StockSetupCuts(Formulation model, Inventories inventories)
 
     public void Separate(LpPoint point, List<Violated> cuts)
     {
-        foreach (IGrouping<int, Usage> usages in point.Solution.Usages.GroupBy(usage => _problem.Routes[usage.Pattern.Route].Stock))
+        foreach (IGrouping<int, Usage> usages in
+            point.Solution.Usages.GroupBy(usage => _problem.Routes[usage.Pattern.Route].Stock))
         {
             int k = usages.Key;
             List<Route> routes = model.Stocks.Routes[k];
@@ -87,13 +94,16 @@ internal sealed class StockSetupCuts(Formulation model, Inventories inventories)
             weights[piece] = values.OfItem[items[piece]];
             violation += weights[piece] * excess;
             supplied += weights[piece] * cut;
-            barValue += weights[piece] * model.Stocks.Routes[run.Stock].Max(route => Math.Min(route.Graph.Limits[piece], route.Capacity / route.Graph.Widths[piece]));
+            barValue += weights[piece] * model.Stocks.Routes[run.Stock].Max(
+                route => Math.Min(route.Graph.Limits[piece], route.Capacity / route.Graph.Widths[piece]));
         }
 
         barValue = Math.Min(barValue, values.OfStock[run.Stock]);
         Inventory stock = inventories.Stocks[run.Stock];
         violation -= barValue * (run.Point.Values[stock.LevelBefore(run.First)] + FreeBars(run));
-        return violation > Math.Max(toBeat, LeastViolation * supplied) ? new Violated(Build(run, weights, barValue), violation) : null;
+        return violation > Math.Max(toBeat, LeastViolation * supplied)
+            ? new Violated(Build(run, weights, barValue), violation)
+            : null;
     }
 
     private double FreeBars(Run run)

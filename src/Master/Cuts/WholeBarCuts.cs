@@ -2,14 +2,18 @@ using LotCut.Pricing;
 
 namespace LotCut.Master;
 
-/// <summary>Cuts from the fact that whole bars must hold the value of the demand. No pattern appears in them, so pricing is untouched.</summary>
+/// <summary>
+/// Cuts from the fact that whole bars must hold the value of the demand. No pattern appears in them, so pricing is
+/// untouched.
+/// </summary>
 /// <remarks>
 /// For any <see cref="Valuation"/>, with V the value of a bar, and over any run of periods,
 /// <code>(value held before) + Σ V·(bars)  ≥  (value of the demand) + (value held after).</code>
-/// The bars are counted where they are cut, or where they are bought, and a count may be replaced by its packs, or by its limit
-/// times its setup. Each form is then rounded. Items are valued by their lengths, and by their dual prices.
+/// The bars are counted where they are cut, or where they are bought, and a count may be replaced by its packs, or by
+/// its limit times its setup. Each form is then rounded. Items are valued by their lengths, and by their dual prices.
 /// </remarks>
-internal sealed class WholeBarCuts(Formulation model, Inventories inventories, Pricer pricer, CancellationToken cancellation) : ICutFamily
+internal sealed class WholeBarCuts(
+    Formulation model, Inventories inventories, Pricer pricer, CancellationToken cancellation) : ICutFamily
 {
     /// <summary>Longer runs are tried only from the first period, where nothing is held before.</summary>
     private const int LongestRun = 6;
@@ -37,12 +41,14 @@ internal sealed class WholeBarCuts(Formulation model, Inventories inventories, P
     /// <summary>Each material alone and, since they share the machines, all together.</summary>
     private Valuation[] ByLength()
     {
-        Valuation all = Valuation.Of(_problem, Array.ConvertAll(_problem.Items, item => item.Length), pricer, cancellation);
+        Valuation all =
+            Valuation.Of(_problem, Array.ConvertAll(_problem.Items, item => item.Length), pricer, cancellation);
         IEnumerable<Valuation> each = Own(all.ByMaterial(_problem));
         return _problem.Materials.Length > 1 && model.Block.HasAllMaterials ? [all, .. each] : [.. each];
     }
 
-    private IEnumerable<Valuation> Own(Valuation[] byMaterial) => byMaterial.Where((_, material) => model.Block.HasMaterial[material]);
+    private IEnumerable<Valuation> Own(Valuation[] byMaterial) =>
+        byMaterial.Where((_, material) => model.Block.HasMaterial[material]);
 
     private void Separate(LpPoint point, Valuation values, List<Violated> cuts)
     {
@@ -50,7 +56,8 @@ internal sealed class WholeBarCuts(Formulation model, Inventories inventories, P
         var free = new PeriodValue[_problem.Periods];
         for (int t = 0; t < demand.Length; t++)
         {
-            demand[t] = Demand(values.Items, values.OfItem, inventories.Items, t) + Demand(values.Products, values.OfProduct, inventories.Products, t);
+            demand[t] = Demand(values.Items, values.OfItem, inventories.Items, t)
+                + Demand(values.Products, values.OfProduct, inventories.Products, t);
             free[t] = Demand(values.Stocks, values.OfStock, inventories.Stocks, t);
         }
         (int earliest, int latest) = model.Window;
@@ -121,7 +128,9 @@ internal sealed class WholeBarCuts(Formulation model, Inventories inventories, P
         }
     }
 
-    /// <summary>Counts each machine as its setup times the most value that it can cut. False if one has no setup.</summary>
+    /// <summary>
+    /// Counts each machine as its setup times the most value that it can cut. False if one has no setup.
+    /// </summary>
     private bool AddMachines(in Run run)
     {
         for (int m = 0; m < _problem.Machines.Length; m++)
@@ -169,7 +178,8 @@ internal sealed class WholeBarCuts(Formulation model, Inventories inventories, P
                 bool bySetup = lot.Setup[t] != Formulation.One && form switch
                 {
                     Form.BoughtBySetup => setup > Tolerance.Integer,
-                    Form.BoughtByLargeSetup => value * point[lot.Quantity[t]] > LargeShare * Math.Min(most, due) * setup,
+                    Form.BoughtByLargeSetup =>
+                        value * point[lot.Quantity[t]] > LargeShare * Math.Min(most, due) * setup,
                     _ => false,
                 };
                 if (bySetup)

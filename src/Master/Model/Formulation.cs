@@ -1,10 +1,16 @@
 namespace LotCut.Master;
 
-/// <summary>The master's variables and rows, but for its priced patterns. Immutable once built, and shared by all workers.</summary>
-/// <remarks>Each family in <c>Families/</c> states its own rows, and can derive its own variables from the rows of a plan.</remarks>
+/// <summary>
+/// The master's variables and rows, but for its priced patterns. Immutable once built, and shared by all workers.
+/// </summary>
+/// <remarks>
+/// Each family in <c>Families/</c> states its own rows, and can derive its own variables from the rows of a plan.
+/// </remarks>
 internal sealed class Formulation
 {
-    /// <summary>The variable that is always 0. It stands wherever a plan has no choice, as for a backlog that is not allowed.</summary>
+    /// <summary>
+    /// The variable that is always 0. It stands wherever a plan has no choice, as for a backlog that is not allowed.
+    /// </summary>
     public const int Zero = 0;
 
     /// <summary>The variable that is always 1. It stands for a setup that is free.</summary>
@@ -47,7 +53,9 @@ internal sealed class Formulation
         RowsOf = Invert(Variables.Length, PatternFreeRows, r => Rows[r].Variables);
     }
 
-    /// <summary>A block of a formulation whose patterns are not listed, with costs of its own. It cannot complete a plan.</summary>
+    /// <summary>
+    /// A block of a formulation whose patterns are not listed, with costs of its own. It cannot complete a plan.
+    /// </summary>
     public Formulation(Formulation whole, Projection block, double[] costs, double offset)
     {
         Problem = whole.Problem with { Offset = offset };

@@ -1,10 +1,15 @@
 namespace LotCut.Master;
 
 /// <summary>Collects the variables and rows that the families add.</summary>
-/// <remarks>A variable that can only be 0 is <see cref="Formulation.Zero"/>, and a setup that is free is <see cref="Formulation.One"/>.</remarks>
+/// <remarks>
+/// A variable that can only be 0 is <see cref="Formulation.Zero"/>, and a setup that is free is
+/// <see cref="Formulation.One"/>.
+/// </remarks>
 internal sealed class ModelBuilder
 {
-    /// <summary>A larger limit makes a setup row useless and numerically harmful; branching enforces the setup without it.</summary>
+    /// <summary>
+    /// A larger limit makes a setup row useless and numerically harmful; branching enforces the setup without it.
+    /// </summary>
     public const double LargestSetupLimit = 1e8;
 
     public ModelBuilder(Problem problem)
@@ -76,7 +81,9 @@ internal sealed class ModelBuilder
         return Rows.Count - 1;
     }
 
-    /// <summary>Notes that a variable is 0 without a setup. Propagation and branching then enforce that, with or without a row.</summary>
+    /// <summary>
+    /// Notes that a variable is 0 without a setup. Propagation and branching then enforce that, with or without a row.
+    /// </summary>
     public void Govern(int variable, int setup)
     {
         if (variable is not (Formulation.Zero or Formulation.One))

@@ -1,6 +1,8 @@
 namespace LotCut.Master;
 
-/// <summary>The terms of a cut or a branch on the patterns of one material in a run of periods. Pricing knows each kind.</summary>
+/// <summary>
+/// The terms of a cut or a branch on the patterns of one material in a run of periods. Pricing knows each kind.
+/// </summary>
 internal abstract record PatternTerms(int Material, PeriodRun Periods)
 {
     public virtual bool Covers(Route route, int period) => route.Material == Material && Periods.Contains(period);
@@ -17,9 +19,11 @@ internal abstract record PatternTerms(int Material, PeriodRun Periods)
 /// <param name="Periods">The periods.</param>
 /// <param name="Stock">The one stock whose pieces count, or null for all.</param>
 /// <param name="ByPiece">The coefficients, by <see cref="ItemData.Piece"/>.</param>
-internal sealed record PieceWeights(int Material, PeriodRun Periods, int? Stock, double[] ByPiece) : PatternTerms(Material, Periods)
+internal sealed record PieceWeights(int Material, PeriodRun Periods, int? Stock, double[] ByPiece)
+    : PatternTerms(Material, Periods)
 {
-    public override bool Covers(Route route, int period) => base.Covers(route, period) && (Stock ?? route.Stock) == route.Stock;
+    public override bool Covers(Route route, int period) =>
+        base.Covers(route, period) && (Stock ?? route.Stock) == route.Stock;
 
     protected override double OfCovered(Problem problem, Column column)
     {
@@ -30,13 +34,16 @@ internal sealed record PieceWeights(int Material, PeriodRun Periods, int? Stock,
     }
 }
 
-/// <summary>The pieces of one length that a run gives, up to what can be used:  weight · min(n·a, most),  shared by its n bars.</summary>
+/// <summary>
+/// The pieces of one length that a run gives, up to what can be used:  weight · min(n·a, most),  shared by its n bars.
+/// </summary>
 /// <param name="Material">The material.</param>
 /// <param name="Periods">The periods.</param>
 /// <param name="Kind">The length: see <see cref="ItemData.Kind"/>.</param>
 /// <param name="Most">By period, from the first of them.</param>
 /// <param name="Weight">Of one piece.</param>
-internal sealed record RunPieces(int Material, PeriodRun Periods, int Kind, double[] Most, double Weight) : PatternTerms(Material, Periods)
+internal sealed record RunPieces(int Material, PeriodRun Periods, int Kind, double[] Most, double Weight)
+    : PatternTerms(Material, Periods)
 {
     protected override double OfCovered(Problem problem, Column column)
     {
@@ -45,19 +52,24 @@ internal sealed record RunPieces(int Material, PeriodRun Periods, int Kind, doub
     }
 }
 
-/// <summary>The runs of at least so many bars, with at least so many pieces of one length on each. A bar counts as its share.</summary>
+/// <summary>
+/// The runs of at least so many bars, with at least so many pieces of one length on each. A bar counts as its share.
+/// </summary>
 /// <param name="Material">The material.</param>
 /// <param name="Periods">The periods.</param>
 /// <param name="Kind">The length: see <see cref="ItemData.Kind"/>.</param>
 /// <param name="Copies">0 for runs of any pieces.</param>
 /// <param name="Bars">At least 1.</param>
-internal sealed record RunCount(int Material, PeriodRun Periods, int Kind, int Copies, int Bars) : PatternTerms(Material, Periods)
+internal sealed record RunCount(int Material, PeriodRun Periods, int Kind, int Copies, int Bars)
+    : PatternTerms(Material, Periods)
 {
     protected override double OfCovered(Problem problem, Column column) =>
         column.Run >= Bars && column.Pattern.CountOfKind(problem, Kind) >= Copies ? 1.0 / column.Run : 0;
 }
 
-/// <summary>The bars that use an arc, from the first period up to some other. When all these are whole, so is a plan.</summary>
+/// <summary>
+/// The bars that use an arc, from the first period up to some other. When all these are whole, so is a plan.
+/// </summary>
 internal sealed record ArcFlow(int Material, PeriodRun Periods, Arc Arc) : PatternTerms(Material, Periods)
 {
     public override bool Covers(Route route, int period) => route.Index == Arc.Route && Periods.Contains(period);
@@ -68,5 +80,7 @@ internal sealed record ArcFlow(int Material, PeriodRun Periods, Arc Arc) : Patte
 /// <summary>Terms on which a block's patterns earn a price: the dual of a cut that reaches beyond the block.</summary>
 internal sealed record PatternPrice(PatternTerms Terms, double Price);
 
-/// <summary>A range for a sum of terms that is whole in every plan: an <see cref="ArcFlow"/> or a <see cref="RunCount"/>.</summary>
+/// <summary>
+/// A range for a sum of terms that is whole in every plan: an <see cref="ArcFlow"/> or a <see cref="RunCount"/>.
+/// </summary>
 internal readonly record struct FlowBound(PatternTerms Flow, double Lower, double Upper);

@@ -1,6 +1,8 @@
 namespace LotCut.Master;
 
-/// <summary>Numbers the variables and rows that a block keeps of a formulation. All other variables become 0. Immutable.</summary>
+/// <summary>
+/// Numbers the variables and rows that a block keeps of a formulation. All other variables become 0. Immutable.
+/// </summary>
 internal sealed class Projection
 {
     /// <summary>It stands for the rows that are left out, and has no terms.</summary>
@@ -48,15 +50,21 @@ internal sealed class Projection
     public int[][] OfRows(int[][] rows) => Array.ConvertAll(rows, line => Mapped(line, _rowOf));
 
     /// <summary>True if the block has all variables of a row, and all its patterns.</summary>
-    public bool Holds(Row row) => Array.TrueForAll(row.Variables, IsKept) && (row.Patterns is not { } terms || Block.Holds(terms));
+    public bool Holds(Row row) =>
+        Array.TrueForAll(row.Variables, IsKept) && (row.Patterns is not { } terms || Block.Holds(terms));
 
-    /// <summary>False for a row of the formulation that it leaves out, as it does one that holds another block's patterns.</summary>
+    /// <summary>
+    /// False for a row of the formulation that it leaves out, as it does one that holds another block's patterns.
+    /// </summary>
     public bool Has(int? row) => row is not { } r || _rowOf[r] != NoRow;
 
     /// <summary>A row that it holds, in its own variables.</summary>
-    public Row Of(Row row) => new(Array.ConvertAll(row.Variables, Of), row.Coefficients, row.Lower, row.Upper, row.Patterns);
+    public Row Of(Row row) =>
+        new(Array.ConvertAll(row.Variables, Of), row.Coefficients, row.Lower, row.Upper, row.Patterns);
 
-    /// <summary>The row without the variables that are left out, if leaving those at 0 only loosens it; or null.</summary>
+    /// <summary>
+    /// The row without the variables that are left out, if leaving those at 0 only loosens it; or null.
+    /// </summary>
     public Row? Relaxed(Row row)
     {
         List<Term> terms = [];

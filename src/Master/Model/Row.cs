@@ -1,7 +1,8 @@
 namespace LotCut.Master;
 
 /// <summary>lower ≤ Σ coefficient · variable ≤ upper. Immutable, and equal only to itself.</summary>
-internal sealed class Row(int[] variables, double[] coefficients, double lower, double upper, PatternTerms? patterns = null)
+internal sealed class Row(
+    int[] variables, double[] coefficients, double lower, double upper, PatternTerms? patterns = null)
 {
     public int[] Variables { get; } = variables;
 
@@ -14,13 +15,16 @@ internal sealed class Row(int[] variables, double[] coefficients, double lower, 
 
     public double Upper { get; } = upper;
 
-    public static Row AtLeast(double lower, List<Term> terms, PatternTerms? patterns = null) => Of(terms, lower, double.PositiveInfinity, patterns);
+    public static Row AtLeast(double lower, List<Term> terms, PatternTerms? patterns = null) =>
+        Of(terms, lower, double.PositiveInfinity, patterns);
 
     public static Row AtMost(double upper, List<Term> terms) => Of(terms, double.NegativeInfinity, upper);
 
     public static Row Equal(double value, List<Term> terms) => Of(terms, value, value);
 
-    /// <summary>Builds a row from terms in which a variable may repeat. The two constants go to the right side.</summary>
+    /// <summary>
+    /// Builds a row from terms in which a variable may repeat. The two constants go to the right side.
+    /// </summary>
     public static Row Of(List<Term> terms, double lower, double upper, PatternTerms? patterns = null)
     {
         int[] variables = new int[terms.Count];

@@ -1,11 +1,15 @@
 namespace LotCut.Master;
 
-/// <summary>A point of the master: a value for each variable, and the bars cut to each pattern, listed or priced.</summary>
+/// <summary>
+/// A point of the master: a value for each variable, and the bars cut to each pattern, listed or priced.
+/// </summary>
 internal sealed record Solution(double[] Values, List<Usage> Usages)
 {
     public List<Column> Columns => Usages.ConvertAll(usage => usage.Column);
 
-    /// <summary>The point of a valid plan. Cuts that the problem has no route for, which no optimal plan needs, are left out.</summary>
+    /// <summary>
+    /// The point of a valid plan. Cuts that the problem has no route for, which no optimal plan needs, are left out.
+    /// </summary>
     public static Solution Of(Formulation model, Plan plan)
     {
         Draft draft = PlanRows.Read(model.Problem, plan);
@@ -20,7 +24,8 @@ internal sealed record Solution(double[] Values, List<Usage> Usages)
     {
         var solution = new Solution(new double[model.Variables.Length], []);
         solution.Values[Formulation.One] = 1;
-        foreach ((LotVariables lot, double[] lots) in model.Stocks.Lots.Zip(purchases).Concat(model.Products.Lots.Zip(assemblies)))
+        foreach ((LotVariables lot, double[] lots) in
+            model.Stocks.Lots.Zip(purchases).Concat(model.Products.Lots.Zip(assemblies)))
         {
             for (int t = 0; t < lots.Length; t++)
                 solution.Set(lot.Quantity[t], lots[t]);
@@ -47,7 +52,8 @@ internal sealed record Solution(double[] Values, List<Usage> Usages)
         return sum;
     }
 
-    public double Activity(Problem problem, Row row) => row.Activity(Values) + (row.Patterns is { } terms ? Flow(problem, terms) : 0);
+    public double Activity(Problem problem, Row row) =>
+        row.Activity(Values) + (row.Patterns is { } terms ? Flow(problem, terms) : 0);
 
     public double Flow(Problem problem, PatternTerms terms)
     {
@@ -69,7 +75,8 @@ internal sealed record Solution(double[] Values, List<Usage> Usages)
     {
         double[] left = Array.ConvertAll(Values, value => Tolerance.IsWhole(value) ? Math.Round(value) : value);
         List<Batch> batches = [];
-        foreach (Usage usage in cuts.OrderByDescending(usage => usage.Pattern.Pieces.Length > 0).ThenByDescending(usage => usage.Bars))
+        foreach (Usage usage in
+            cuts.OrderByDescending(usage => usage.Pattern.Pieces.Length > 0).ThenByDescending(usage => usage.Bars))
         {
             Route route = model.Problem.Routes[usage.Pattern.Route];
             double bars = usage.Bars;
@@ -81,25 +88,36 @@ internal sealed record Solution(double[] Values, List<Usage> Usages)
                 double dealt = left[share] > 0 ? Math.Min(bars, Math.Ceiling(left[share])) : bars;
                 left[share] -= dealt;
                 bars -= dealt;
-                batches.Add(new Batch(usage.Period, route.Machines[place], route.Stock, usage.Pattern.Pieces, (long)dealt));
+                batches.Add(
+                    new Batch(usage.Period, route.Machines[place], route.Stock, usage.Pattern.Pieces, (long)dealt));
             }
         }
 
         return new Draft(Quantities(model, model.Stocks.Lots), Quantities(model, model.Products.Lots), batches);
     }
 
-    /// <summary>Of a stock's routes on a machine, the one that keeps the remainder comes last, and takes what fits it.</summary>
+    /// <summary>
+    /// Of a stock's routes on a machine, the one that keeps the remainder comes last, and takes what fits it.
+    /// </summary>
     private static Route? RouteOf(Formulation model, Batch batch) => model.Stocks.Routes[batch.Stock]
         .FindLast(route => route.Machines.Contains(batch.Machine) && Fits(model.Problem, route, batch.Pieces));
 
     private void AddCuts(Formulation model, List<Batch> cuts)
     {
         Problem problem = model.Problem;
-        var counts = model.Counts.Setups.ToDictionary(setup => (setup.Route.Material, setup.Machine, setup.Period), setup => setup.Variable);
+        var counts = model.Counts.Setups.ToDictionary(
+            setup => (setup.Route.Material, setup.Machine, setup.Period), setup => setup.Variable);
         var runs = cuts
             .Select(batch => (Batch: batch, Route: RouteOf(model, batch)))
             .Where(cut => cut.Route is not null)
-            .GroupBy(cut => (new Pattern(cut.Route!.Index, cut.Batch.Pieces).Setting(problem), cut.Batch.Machine, cut.Batch.Period), cut => cut.Batch);
+            .GroupBy(
+                cut =>
+                (
+                    new Pattern(cut.Route!.Index, cut.Batch.Pieces).Setting(problem),
+                    cut.Batch.Machine,
+                    cut.Batch.Period
+                ),
+                cut => cut.Batch);
         foreach (var run in runs)
         {
             (Pattern setting, int machine, int t) = run.Key;
@@ -110,7 +128,8 @@ internal sealed record Solution(double[] Values, List<Usage> Usages)
             Set(share, Values[share] + bars);
             Set(count, Values[count] + 1);
             int length = problem.HasRuns(route) ? (int)Math.Min(bars, int.MaxValue) : 0;
-            Usages.AddRange(run.Select(batch => new Usage(new Pattern(route.Index, batch.Pieces), t, batch.Bars, length)));
+            Usages.AddRange(
+                run.Select(batch => new Usage(new Pattern(route.Index, batch.Pieces), t, batch.Bars, length)));
         }
     }
 

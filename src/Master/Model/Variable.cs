@@ -46,12 +46,15 @@ internal enum Role
     /// <summary>Bars cut to one listed pattern.</summary>
     ListedBars,
 
-    /// <summary>Pieces from nowhere. Always 0, but for an elastic solve: see <see cref="RestrictedMaster.SolveElastic"/>.</summary>
+    /// <summary>
+    /// Pieces from nowhere. Always 0, but for an elastic solve: see <see cref="RestrictedMaster.SolveElastic"/>.
+    /// </summary>
     Shortfall,
 }
 
 /// <summary>A variable of the master other than a priced pattern. Its bounds are finite, and never negative.</summary>
-internal readonly record struct Variable(Role Role, int Period, double Cost, double Lower, double Upper, bool IsInteger);
+internal readonly record struct Variable(
+    Role Role, int Period, double Cost, double Lower, double Upper, bool IsInteger);
 
 /// <summary>A coefficient times a variable.</summary>
 internal readonly record struct Term(int Variable, double Coefficient);

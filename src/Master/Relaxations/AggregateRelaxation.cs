@@ -2,15 +2,20 @@ using LotCut.Pricing;
 
 namespace LotCut.Master;
 
-/// <summary>The pattern-free relaxation: all items of a material melt into one, which bars yield and products use.</summary>
+/// <summary>
+/// The pattern-free relaxation: all items of a material melt into one, which bars yield and products use.
+/// </summary>
 /// <remarks>
-/// Give item i a weight πᵢ, its length. No bar of a route holds more weight than its best pattern, holding a unit of weight
-/// costs at least minᵢ hᵢ/πᵢ, and one left at the end costs at least the least final cost per weight. So every plan maps to a
-/// aggregate plan that is no dearer, and a bound on this far smaller problem holds for the real one.
+/// Give item i a weight πᵢ, its length. No bar of a route holds more weight than its best pattern, holding a unit of
+/// weight costs at least minᵢ hᵢ/πᵢ, and one left at the end costs at least the least final cost per weight. So every
+/// plan maps to a aggregate plan that is no dearer, and a bound on this far smaller problem holds for the real one.
 /// </remarks>
 internal static class AggregateRelaxation
 {
-    /// <summary>Each figure of the aggregate problem is a sum over many items. This margin, on the safe side, covers its rounding error.</summary>
+    /// <summary>
+    /// Each figure of the aggregate problem is a sum over many items. This margin, on the safe side, covers its
+    /// rounding error.
+    /// </summary>
     private const double Margin = 1e-11;
 
     /// <summary>It has no place for a listed pattern.</summary>
@@ -27,8 +32,12 @@ internal static class AggregateRelaxation
             CostStep = 0,
             Items = [.. problem.Materials.Select((items, material) => Melt(problem, material, items, weights.OfItem))],
             Materials = [.. problem.Materials.Select((_, material) => new[] { material })],
-            Routes = Array.ConvertAll(problem.Routes, route => route with { Yield = weights.OfRoute[route.Index] * (1 + Margin) }),
-            Assembly = problem.Assembly with { Lots = Array.ConvertAll(problem.Products, product => Melt(problem, product, weights.OfItem)) },
+            Routes = Array.ConvertAll(
+                problem.Routes, route => route with { Yield = weights.OfRoute[route.Index] * (1 + Margin) }),
+            Assembly = problem.Assembly with
+            {
+                Lots = Array.ConvertAll(problem.Products, product => Melt(problem, product, weights.OfItem)),
+            },
         };
     }
 
@@ -47,7 +56,8 @@ internal static class AggregateRelaxation
         foreach (Usage usage in point.Usages.Where(usage => real.Problem.Routes[usage.Pattern.Route].KeepsOffcut))
         {
             int filled = aggregate.Items.Filled[real.Problem.Routes[usage.Pattern.Route].Material][usage.Period];
-            melted.Set(filled, melted.Values[filled] + usage.Bars * usage.Pattern.Filled(real.Problem) / Unit(real.Problem));
+            melted.Set(
+                filled, melted.Values[filled] + usage.Bars * usage.Pattern.Filled(real.Problem) / Unit(real.Problem));
         }
 
         return melted;
@@ -56,7 +66,8 @@ internal static class AggregateRelaxation
     /// <summary>The length that weighs 1: a power of two, so that dividing by it is exact.</summary>
     private static double Unit(Problem problem) => Math.ScaleB(1, Math.ILogB(problem.Items[0].Length));
 
-    private static double[] Weights(Problem problem) => Array.ConvertAll(problem.Items, item => item.Length / Unit(problem));
+    private static double[] Weights(Problem problem) =>
+        Array.ConvertAll(problem.Items, item => item.Length / Unit(problem));
 
     private static Lot Melt(Problem problem, Lot product, double[] weights)
     {

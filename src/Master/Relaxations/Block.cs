@@ -1,13 +1,16 @@
 namespace LotCut.Master;
 
-/// <summary>Some materials in a run of periods, with the machines and the products that they go into. Immutable.</summary>
+/// <summary>
+/// Some materials in a run of periods, with the machines and the products that they go into. Immutable.
+/// </summary>
 /// <param name="HasMaterial">By material.</param>
 /// <param name="Window">The periods.</param>
 internal sealed record Block(bool[] HasMaterial, PeriodRun Window)
 {
     public bool HasAllMaterials { get; } = !HasMaterial.Contains(false);
 
-    public static Block Whole(Problem problem) => new(Array.ConvertAll(problem.Materials, _ => true), new PeriodRun(0, problem.Periods - 1));
+    public static Block Whole(Problem problem) =>
+        new(Array.ConvertAll(problem.Materials, _ => true), new PeriodRun(0, problem.Periods - 1));
 
     public bool Holds(PatternTerms terms) =>
         HasMaterial[terms.Material] && Window.Contains(terms.Periods.First) && Window.Contains(terms.Periods.Last);
@@ -19,7 +22,8 @@ internal sealed record Block(bool[] HasMaterial, PeriodRun Window)
     public bool[] Variables(Formulation model)
     {
         bool[] keeps = Array.ConvertAll(model.Variables, variable => Window.Contains(variable.Period)
-            || (variable.Period == Window.First - 1 && variable.Role is Role.ItemLevel or Role.ProductLevel or Role.StockLevel or Role.BarsSoFar));
+            || (variable.Period == Window.First - 1
+                && variable.Role is Role.ItemLevel or Role.ProductLevel or Role.StockLevel or Role.BarsSoFar));
         foreach (int j in HasAllMaterials ? [] : OfOthers(model))
             keeps[j] = false;
         keeps[Formulation.Zero] = true;
@@ -36,7 +40,9 @@ internal sealed record Block(bool[] HasMaterial, PeriodRun Window)
             .Select(item => model.Items.ItemRow[item.Index]);
         foreach (Route route in model.Problem.Routes.Where(route => HasMaterial[route.Material]))
             lines = lines.Append(model.Items.RouteRow[route.Index]).Append(model.Counts.RowOf[route.Index]);
-        return lines.SelectMany(line => line.Skip(Window.First).Take(Window.Length)).Where(r => r >= model.PatternFreeRows).Distinct();
+        return lines.SelectMany(line => line.Skip(Window.First).Take(Window.Length))
+            .Where(r => r >= model.PatternFreeRows)
+            .Distinct();
     }
 
     /// <summary>The variables of the other materials, and of the products that have none of its own.</summary>
@@ -46,7 +52,8 @@ internal sealed record Block(bool[] HasMaterial, PeriodRun Window)
         bool[] hasProduct = new bool[problem.Products.Length];
         foreach (int f in Enumerable.Reverse(problem.UsersFirst))
         {
-            hasProduct[f] = Array.Exists(problem.Products[f].Parts, part => HasMaterial[problem.Items[part.Index].Material])
+            hasProduct[f] =
+                Array.Exists(problem.Products[f].Parts, part => HasMaterial[problem.Items[part.Index].Material])
                 || Array.Exists(problem.Products[f].Subassemblies, part => hasProduct[part.Index]);
         }
 
@@ -55,7 +62,8 @@ internal sealed record Block(bool[] HasMaterial, PeriodRun Window)
             lines.AddRange([.. model.Products.Lots[f].All, model.Products.Late[f]]);
         foreach (int material in Enumerable.Range(0, HasMaterial.Length).Where(material => !HasMaterial[material]))
         {
-            lines.AddRange(problem.StocksOf[material].SelectMany(k => model.Stocks.Lots[k].All.Append(model.Stocks.BarsSoFar[k])));
+            lines.AddRange(
+                problem.StocksOf[material].SelectMany(k => model.Stocks.Lots[k].All.Append(model.Stocks.BarsSoFar[k])));
             lines.AddRange(problem.Materials[material].SelectMany(model.Items.VariablesOf));
         }
 

@@ -1,12 +1,18 @@
 namespace LotCut.Packing;
 
-/// <summary>Simulated annealing of one scope at a time. Between calls the plan stands at the best state found, so it never gets worse.</summary>
+/// <summary>
+/// Simulated annealing of one scope at a time. Between calls the plan stands at the best state found, so it never gets
+/// worse.
+/// </summary>
 internal sealed class Annealer(WorkingPlan plan, Objective objective, Dice dice, WorkMeter meter)
 {
     /// <summary>Work between two looks at the temperature and the cancellation token: some microseconds.</summary>
     private const int StepsPerRound = 4000;
 
-    /// <summary>The share of the work that goes to exchanges, which tightly packed plans need most. The rest goes to recombinations.</summary>
+    /// <summary>
+    /// The share of the work that goes to exchanges, which tightly packed plans need most. The rest goes to
+    /// recombinations.
+    /// </summary>
     private const double ExchangeShare = 0.4;
 
     /// <summary>Changes in energy this small are rounding, and count as none.</summary>
@@ -74,7 +80,9 @@ internal sealed class Annealer(WorkingPlan plan, Objective objective, Dice dice,
         while (meter.Steps < last && _scope.Runs.Count > 0)
         {
             double threshold = Rounding - (temperature * Math.Log(1 - dice.Share()));
-            bool isDrawn = exchanges ? _exchange.TryDraw(_scope.Runs, threshold, _move) : _recombination.TryDraw(_scope, threshold, _move);
+            bool isDrawn = exchanges
+                ? _exchange.TryDraw(_scope.Runs, threshold, _move)
+                : _recombination.TryDraw(_scope, threshold, _move);
             if (isDrawn)
                 TryMove(threshold);
         }

@@ -1,9 +1,14 @@
 namespace LotCut.Packing;
 
-/// <summary>One plan that <see cref="PatternSearch"/> anneals for cost, scope after scope, cooling more slowly with every pass.</summary>
+/// <summary>
+/// One plan that <see cref="PatternSearch"/> anneals for cost, scope after scope, cooling more slowly with every pass.
+/// </summary>
 internal sealed class Chain
 {
-    /// <summary>Each pass draws its size of scope: a small one is bettered more often, and a large one lets pieces pass along the horizon.</summary>
+    /// <summary>
+    /// Each pass draws its size of scope: a small one is bettered more often, and a large one lets pieces pass along
+    /// the horizon.
+    /// </summary>
     private const int LeastRunsPerScope = 15;
     private const int MostRunsPerScope = 100;
 
@@ -13,18 +18,26 @@ internal sealed class Chain
     /// <summary>Slower cooling than this gains less than cooling again.</summary>
     private const long MostStepsPerRun = 5_000_000;
 
-    /// <summary>Each cooling draws its first temperature, in units of about a pattern's cost: mild to polish, hot to change setups.</summary>
+    /// <summary>
+    /// Each cooling draws its first temperature, in units of about a pattern's cost: mild to polish, hot to change
+    /// setups.
+    /// </summary>
     private const double MildestStart = 0.1;
     private const double HottestStart = 0.5;
 
     /// <summary>Here only holding still moves.</summary>
     private const double Coldest = 0.03;
 
-    /// <summary>Where patterns are cheap, each cooling draws its unit of energy between these shares of a bar's price.</summary>
+    /// <summary>
+    /// Where patterns are cheap, each cooling draws its unit of energy between these shares of a bar's price.
+    /// </summary>
     private const double LeastBarShare = 0.005;
     private const double MostBarShare = 0.3;
 
-    /// <summary>A pattern weighs at least this many units in the walk. Without that, heat alone would split the runs into single bars.</summary>
+    /// <summary>
+    /// A pattern weighs at least this many units in the walk. Without that, heat alone would split the runs into single
+    /// bars.
+    /// </summary>
     private const double LeastPatternEnergy = 0.7;
 
     private readonly Dice _dice;
@@ -61,8 +74,11 @@ internal sealed class Chain
 
     public bool Beats(Chain other) => IsValid && (!other.IsValid || Plan.Cost < other.Plan.Cost - Rounding);
 
-    /// <summary>True for its latest plan, and for copies that differ only in their claims, as those share its lists.</summary>
-    public bool IsAt(Plan plan) => ReferenceEquals(plan.Cuts, _latest.Cuts) && ReferenceEquals(plan.Purchases, _latest.Purchases);
+    /// <summary>
+    /// True for its latest plan, and for copies that differ only in their claims, as those share its lists.
+    /// </summary>
+    public bool IsAt(Plan plan) =>
+        ReferenceEquals(plan.Cuts, _latest.Cuts) && ReferenceEquals(plan.Purchases, _latest.Purchases);
 
     public Plan Publish()
     {
@@ -78,7 +94,9 @@ internal sealed class Chain
         LatestCost = other.LatestCost;
     }
 
-    /// <summary>Whether the same pieces are due in both plans, so that either's runs of a material serve the other.</summary>
+    /// <summary>
+    /// Whether the same pieces are due in both plans, so that either's runs of a material serve the other.
+    /// </summary>
     public bool HasNeedsOf(Chain other) =>
         Plan.Needs.Zip(other.Plan.Needs).All(pair => pair.First.AsSpan().SequenceEqual(pair.Second));
 
@@ -116,7 +134,9 @@ internal sealed class Chain
         if (_nextScope >= _scopes.Count)
         {
             // Within one period any run may recombine with any other, so a small scope only loses partners.
-            int size = Plan.Problem.Periods == 1 ? MostRunsPerScope : (int)_dice.Between(LeastRunsPerScope, MostRunsPerScope);
+            int size = Plan.Problem.Periods == 1
+                ? MostRunsPerScope
+                : (int)_dice.Between(LeastRunsPerScope, MostRunsPerScope);
             _scopes = Scope.Divide(Plan, size, _dice);
             _nextScope = 0;
             _stepsPerRun = Math.Min(MostStepsPerRun, 2 * _stepsPerRun);
@@ -144,7 +164,8 @@ internal sealed class Chain
             MayChangeSurplus = true,
         };
         var annealer = new Annealer(Plan, objective, _dice, _meter);
-        annealer.Begin(scope, new Cooling(_dice.Between(MildestStart, HottestStart), Coldest, _stepsPerRun * scope.Runs.Count));
+        annealer.Begin(
+            scope, new Cooling(_dice.Between(MildestStart, HottestStart), Coldest, _stepsPerRun * scope.Runs.Count));
         return annealer;
     }
 }

@@ -1,6 +1,8 @@
 namespace LotCut.Packing;
 
-/// <summary>A temperature that falls geometrically from <paramref name="First"/> to <paramref name="Last"/> over counted work.</summary>
+/// <summary>
+/// A temperature that falls geometrically from <paramref name="First"/> to <paramref name="Last"/> over counted work.
+/// </summary>
 /// <param name="First">In units of energy.</param>
 /// <param name="Last">In units of energy.</param>
 /// <param name="Steps">The work of the whole fall.</param>

@@ -12,7 +12,9 @@ internal sealed record Objective
 
     public double PerPattern { get; init; }
 
-    /// <summary>The part of <see cref="PerPattern"/> that only steers the walk, and does not count in choosing the best plan.</summary>
+    /// <summary>
+    /// The part of <see cref="PerPattern"/> that only steers the walk, and does not count in choosing the best plan.
+    /// </summary>
     public double PerPatternInWalk { get; init; }
 
     public double PerLength { get; init; }
@@ -27,7 +29,9 @@ internal sealed record Objective
     /// <summary>Whether the number of pieces that nobody ordered may change.</summary>
     public bool MayChangeSurplus { get; init; }
 
-    /// <summary>Whether a result must have less scrap than the plan as it was read, or else as much and no more patterns.</summary>
+    /// <summary>
+    /// Whether a result must have less scrap than the plan as it was read, or else as much and no more patterns.
+    /// </summary>
     public bool MustBeTidier { get; init; }
 
     public double Energy(in Score score) =>
@@ -37,7 +41,9 @@ internal sealed record Objective
     /// <summary>The energy by which results are compared.</summary>
     public double Merit(in Score score) => Energy(score) - (PerPatternInWalk * score.Patterns);
 
-    /// <summary>Whether a plan that differs by <paramref name="change"/> from the one that was read may be the result.</summary>
+    /// <summary>
+    /// Whether a plan that differs by <paramref name="change"/> from the one that was read may be the result.
+    /// </summary>
     public bool Admits(in Score change)
     {
         if (!MustBeTidier)

@@ -1,9 +1,12 @@
 namespace LotCut.Packing;
 
-/// <summary>Anneals the cuts and purchases of plans for their cost. It leaves the assemblies as they are. For one thread.</summary>
+/// <summary>
+/// Anneals the cuts and purchases of plans for their cost. It leaves the assemblies as they are. For one thread.
+/// </summary>
 /// <remarks>
-/// It follows two plans from call to call, its cheapest and the last other one, so that short calls add up to slow coolings. Plans
-/// that need the same pieces are merged material by material, so that what another thread or a fresh start has gained is not lost.
+/// It follows two plans from call to call, its cheapest and the last other one, so that short calls add up to slow
+/// coolings. Plans that need the same pieces are merged material by material, so that what another thread or a fresh
+/// start has gained is not lost.
 /// </remarks>
 internal sealed class PatternSearch(Problem problem, Random random)
 {
@@ -14,7 +17,9 @@ internal sealed class PatternSearch(Problem problem, Random random)
 
     public long Work => _meter.Work;
 
-    /// <summary>A plan that is cheaper than the start with all its patterns priced, or else null. The checker has yet to see it.</summary>
+    /// <summary>
+    /// A plan that is cheaper than the start with all its patterns priced, or else null. The checker has yet to see it.
+    /// </summary>
     /// <param name="start">Valid but for machine time. If it overruns that, any valid plan counts as cheaper.</param>
     /// <param name="work">In units of about a microsecond.</param>
     /// <param name="cancellation">Ends the search with the best so far.</param>
@@ -57,10 +62,13 @@ internal sealed class PatternSearch(Problem problem, Random random)
         return _other is not null && _other.IsAt(plan) ? _other : null;
     }
 
-    /// <summary>The cheapest chain goes on when it can match the plan. A dearer plan is a fresh start, with a chain of its own.</summary>
+    /// <summary>
+    /// The cheapest chain goes on when it can match the plan. A dearer plan is a fresh start, with a chain of its own.
+    /// </summary>
     private Chain Joined(Chain given)
     {
-        if (_cheapest is not { IsValid: true } || !given.IsValid || _cheapest.Beats(given) || !given.HasNeedsOf(_cheapest))
+        if (_cheapest is not { IsValid: true } || !given.IsValid || _cheapest.Beats(given)
+            || !given.HasNeedsOf(_cheapest))
             return given;
         _cheapest.Adopt(given);
         if (!given.Beats(_cheapest))

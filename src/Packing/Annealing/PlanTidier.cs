@@ -4,8 +4,9 @@ namespace LotCut.Packing;
 internal static class PlanTidier
 {
     /// <summary>
-    /// A valid plan at no greater cost: least scrap where minOffcut is given, then fewest patterns, then remainders gathered into
-    /// the fewest, longest pieces. It cuts the same pieces and keeps the assemblies, the status and the bound.
+    /// A valid plan at no greater cost: least scrap where minOffcut is given, then fewest patterns, then remainders
+    /// gathered into the fewest, longest pieces. It cuts the same pieces and keeps the assemblies, the status and the
+    /// bound.
     /// </summary>
     /// <param name="problem">The problem.</param>
     /// <param name="plan">A valid plan, which is itself returned when nothing tidier is found.</param>

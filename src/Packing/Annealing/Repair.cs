@@ -1,6 +1,8 @@
 namespace LotCut.Packing;
 
-/// <summary>The coolings of a plan that overruns its machines. They go where the overrun is, and mind time far more than cost.</summary>
+/// <summary>
+/// The coolings of a plan that overruns its machines. They go where the overrun is, and mind time far more than cost.
+/// </summary>
 /// <remarks>Energy is counted in the time of a pattern. The overrun may grow on the way.</remarks>
 internal sealed class Repair(WorkingPlan plan, Yardsticks typical, Dice dice, WorkMeter meter)
 {
@@ -19,7 +21,9 @@ internal sealed class Repair(WorkingPlan plan, Yardsticks typical, Dice dice, Wo
     private const double Growth = 1.04;
     private const double MostStepsPerRun = 500_000;
 
-    /// <summary>A scope reaches up to so many periods before and after the overrun, and has at most so many runs.</summary>
+    /// <summary>
+    /// A scope reaches up to so many periods before and after the overrun, and has at most so many runs.
+    /// </summary>
     private const int Reach = 2;
     private const int MostRuns = 100;
 
@@ -48,7 +52,8 @@ internal sealed class Repair(WorkingPlan plan, Yardsticks typical, Dice dice, Wo
     private Scope DrawScope()
     {
         meter.Add(4 * plan.RunCount);
-        List<Run> overrunning = [.. plan.Runs.SelectMany(runs => runs).Where(run => plan.ShiftOf(run.Slot).Score.Overrun > 0)];
+        List<Run> overrunning =
+            [.. plan.Runs.SelectMany(runs => runs).Where(run => plan.ShiftOf(run.Slot).Score.Overrun > 0)];
         Run seed = overrunning[dice.Below(overrunning.Count)];
         int material = seed.Slot.Saw.Material;
         var periods = new PeriodRun(seed.Slot.Period - dice.Below(Reach + 1), seed.Slot.Period + dice.Below(Reach + 1));

@@ -1,6 +1,8 @@
 namespace LotCut.Packing;
 
-/// <summary>Orders runs so that neighbours are likely to recombine: by period, and within it in clusters that share kinds.</summary>
+/// <summary>
+/// Orders runs so that neighbours are likely to recombine: by period, and within it in clusters that share kinds.
+/// </summary>
 internal sealed class RunOrder
 {
     private readonly Dictionary<ItemData, Stack<Run>> _waitingWith = new(ReferenceEqualityComparer.Instance);

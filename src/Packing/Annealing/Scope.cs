@@ -7,7 +7,9 @@ internal sealed class Scope(int material, List<Run> runs)
 
     public List<Run> Runs { get; } = runs;
 
-    /// <summary>Divides a plan's runs into scopes of about this size, which are near in time and tend to share pieces.</summary>
+    /// <summary>
+    /// Divides a plan's runs into scopes of about this size, which are near in time and tend to share pieces.
+    /// </summary>
     public static List<Scope> Divide(WorkingPlan plan, int size, Dice dice)
     {
         List<Scope> scopes = [];

@@ -1,10 +1,16 @@
 namespace LotCut.Packing;
 
-/// <summary>The search behind <see cref="PlanTidier"/>: anneals for scrap, patterns and remainders in turn, at no greater cost.</summary>
-/// <remarks>Energy is counted in patterns. All stages weigh scrap far above them, and differ mainly in temperature.</remarks>
+/// <summary>
+/// The search behind <see cref="PlanTidier"/>: anneals for scrap, patterns and remainders in turn, at no greater cost.
+/// </summary>
+/// <remarks>
+/// Energy is counted in patterns. All stages weigh scrap far above them, and differ mainly in temperature.
+/// </remarks>
 internal sealed class Tidying
 {
-    /// <summary>A saving that turns up is spent on fewer patterns only at this share of a bar's price for each, or less.</summary>
+    /// <summary>
+    /// A saving that turns up is spent on fewer patterns only at this share of a bar's price for each, or less.
+    /// </summary>
     private const double BarsPerPattern = 0.25;
 
     /// <summary>Bars on hand may cost nothing, but one more is not opened to save a pattern or two.</summary>
@@ -25,11 +31,16 @@ internal sealed class Tidying
     /// <summary>The work for each run, after which new scopes do more good than slower cooling.</summary>
     private const long StepsPerRunAndPass = 100_000;
 
-    /// <summary>On a very large plan, some scopes get this much and the rest nothing, rather than all too little for a move.</summary>
+    /// <summary>
+    /// On a very large plan, some scopes get this much and the rest nothing, rather than all too little for a move.
+    /// </summary>
     private const long LeastStepsPerRun = 500;
 
-    /// <summary>The first stage, where offcuts are kept. It is hot enough to give up a fiftieth of a bar for a while.</summary>
-    private static readonly Stage ForScrap = new(0.02 * PatternsPerBarOfScrap, 0.001 * PatternsPerBarOfScrap, WorkShare: 0.4);
+    /// <summary>
+    /// The first stage, where offcuts are kept. It is hot enough to give up a fiftieth of a bar for a while.
+    /// </summary>
+    private static readonly Stage ForScrap =
+        new(0.02 * PatternsPerBarOfScrap, 0.001 * PatternsPerBarOfScrap, WorkShare: 0.4);
 
     /// <summary>Any hotter, and the walk adds patterns faster than it finds ways to remove them.</summary>
     private static readonly Stage ForPatterns = new(0.15, 0.1, WorkShare: 0.85);
@@ -52,7 +63,8 @@ internal sealed class Tidying
     /// <summary>The tidied plan, not yet checked or priced; null when nothing was gained.</summary>
     public Plan? Run(long work, CancellationToken cancellation)
     {
-        _lastStep = _meter.Steps + (long)(WorkMeter.StepsPerWork * work * Math.Min(1, (_plan.RunCount + 1) / RunsForFullEffort));
+        _lastStep = _meter.Steps
+            + (long)(WorkMeter.StepsPerWork * work * Math.Min(1, (_plan.RunCount + 1) / RunsForFullEffort));
         var objective = new Objective
         {
             PerPattern = 1,
@@ -71,7 +83,9 @@ internal sealed class Tidying
         return objective.Energy(_plan.Change) < -Objective.Rounding * perScatter ? _plan.ToPlan() : null;
     }
 
-    /// <summary>Shares the stage's work among passes over the plan, and within a pass among the scopes by their size.</summary>
+    /// <summary>
+    /// Shares the stage's work among passes over the plan, and within a pass among the scopes by their size.
+    /// </summary>
     private void Anneal(Objective objective, Stage stage, double unit, CancellationToken cancellation)
     {
         var annealer = new Annealer(_plan, objective, _dice, _meter);
@@ -80,10 +94,12 @@ internal sealed class Tidying
         long passes = 1 + (steps / (StepsPerRunAndPass * Math.Max(1, _plan.RunCount)));
         for (; passes > 0 && !cancellation.IsCancellationRequested; passes--)
         {
-            long stepsPerRun = Math.Max(LeastStepsPerRun, (lastStep - _meter.Steps) / passes / Math.Max(1, _plan.RunCount));
+            long stepsPerRun =
+                Math.Max(LeastStepsPerRun, (lastStep - _meter.Steps) / passes / Math.Max(1, _plan.RunCount));
             foreach (Scope scope in Scope.Divide(_plan, RunsPerScope, _dice))
             {
-                annealer.Begin(scope, new Cooling(unit * stage.Hottest, unit * stage.Coldest, stepsPerRun * scope.Runs.Count));
+                annealer.Begin(
+                    scope, new Cooling(unit * stage.Hottest, unit * stage.Coldest, stepsPerRun * scope.Runs.Count));
                 annealer.Continue(lastStep, cancellation);
             }
         }

@@ -1,6 +1,8 @@
 namespace LotCut.Packing;
 
-/// <summary>A plan's typical figures, to which weights and temperatures are scaled so that they suit any units.</summary>
+/// <summary>
+/// A plan's typical figures, to which weights and temperatures are scaled so that they suit any units.
+/// </summary>
 internal sealed class Yardsticks
 {
     public Yardsticks(WorkingPlan plan)

@@ -1,33 +1,49 @@
 namespace LotCut.Packing;
 
-/// <summary>Rounds an LP solution whose lots and bars are whole: keeps the whole part of its patterns, and fills the other bars by beam search.</summary>
+/// <summary>
+/// Rounds an LP solution whose lots and bars are whole: keeps the whole part of its patterns, and fills the other bars
+/// by beam search.
+/// </summary>
 /// <remarks>
-/// With the LP's item prices π, any packing of the same bars costs the LP's value plus  Σ bars (V − π·pattern) + Σ ρ·inventory,
-/// where V is the best pattern's worth and ρ the reduced cost of holding a piece. No term is negative, so partial packings can
-/// be compared by what they have lost so far. The search goes forward in time, and each step fills one bar with a pattern
-/// that holds the item of which most length is still needed. For one thread.
+/// With the LP's item prices π, any packing of the same bars costs the LP's value plus
+/// <code>Σ bars (V − π·pattern) + Σ ρ·inventory,</code>
+/// where V is the best pattern's worth and ρ the reduced cost of holding a piece. No term is negative, so partial
+/// packings can be compared by what they have lost so far. The search goes forward in time, and each step fills one bar
+/// with a pattern that holds the item of which most length is still needed. For one thread.
 /// </remarks>
 internal sealed class BeamPacker(Problem problem, Random random, CancellationToken cancellation)
 {
-    /// <summary>Bars that a pattern gives up, on average, beyond those that rounding down frees; the best packing often needs that.</summary>
+    /// <summary>
+    /// Bars that a pattern gives up, on average, beyond those that rounding down frees; the best packing often needs
+    /// that.
+    /// </summary>
     private const double Loosening = 1.1;
 
-    /// <summary>Spare length lets the last bars of a period be filled well. This share of a piece's price is charged for having none.</summary>
+    /// <summary>
+    /// Spare length lets the last bars of a period be filled well. This share of a piece's price is charged for having
+    /// none.
+    /// </summary>
     private const double Thrift = 0.05;
 
-    /// <summary>Needs that are spread over many items leave more patterns to choose from. This share is charged for their lumpiness.</summary>
+    /// <summary>
+    /// Needs that are spread over many items leave more patterns to choose from. This share is charged for their
+    /// lumpiness.
+    /// </summary>
     private const double Evenness = 0.005;
 
     private readonly CheapPatterns _patterns = new(problem, cancellation);
     private readonly List<Step> _steps = [];
     private readonly Dictionary<long, int> _placeOf = [];
-    private readonly long[] _keys = [.. Enumerable.Range(0, problem.Items.Length + problem.Routes.Length).Select(_ => random.NextInt64())];
+    private readonly long[] _keys =
+        [.. Enumerable.Range(0, problem.Items.Length + problem.Routes.Length).Select(_ => random.NextInt64())];
     private readonly double[] _lengths = [.. problem.Items.Select(item => item.Length)];
     private long _tried;
 
     public long Work => _patterns.Work + _tried / 50;
 
-    /// <summary>Whole patterns for the same bars, or null if the search finds none that lose less than the budget.</summary>
+    /// <summary>
+    /// Whole patterns for the same bars, or null if the search finds none that lose less than the budget.
+    /// </summary>
     /// <param name="assemblies">By product and period.</param>
     /// <param name="usages">The LP's patterns.</param>
     /// <param name="prices">The LP's duals, by period and item.</param>
@@ -43,12 +59,15 @@ internal sealed class BeamPacker(Problem problem, Random random, CancellationTok
             int[][] free = [.. prices.Select(_ => new int[problem.Routes.Length])];
             foreach (var group in material.GroupBy(usage => (usage.Pattern.Route, usage.Period)))
             {
-                List<Usage> kept = [.. group.Select(usage => usage with { Bars = Tolerance.Floor(usage.Bars) - Math.Floor(loosening + random.NextDouble()) })
-                    .Where(usage => usage.Bars > 0)];
-                free[group.Key.Period][group.Key.Route] = (int)Math.Round(group.Sum(usage => usage.Bars) - kept.Sum(usage => usage.Bars));
+                List<Usage> kept = [.. group.Select(usage =>
+                    usage with { Bars = Tolerance.Floor(usage.Bars) - Math.Floor(loosening + random.NextDouble()) })
+                        .Where(usage => usage.Bars > 0)];
+                free[group.Key.Period][group.Key.Route] =
+                    (int)Math.Round(group.Sum(usage => usage.Bars) - kept.Sum(usage => usage.Bars));
                 packed.AddRange(kept);
                 foreach (Usage usage in kept)
-                    Array.ForEach(usage.Pattern.Pieces, piece => needs[piece.Item][usage.Period] -= piece.Count * (long)usage.Bars);
+                    Array.ForEach(usage.Pattern.Pieces, piece =>
+                        needs[piece.Item][usage.Period] -= piece.Count * (long)usage.Bars);
             }
             if (Search(problem.Materials[material.Key], needs, free, prices, budget, width) is not { } best)
                 return null;
@@ -71,7 +90,8 @@ internal sealed class BeamPacker(Problem problem, Random random, CancellationTok
                 holding[i] = Math.Max(0, problem.Items[i].HoldingCost[t] + prices[t][i] - later);
             }
             (int[] ahead, double room) = TightestAhead(items, needs, free, t, beam[0]);
-            var period = new Period(t, items, holding, Options(items, free[t], prices[t], budget - beam.Min(state => state.Score.Loss)))
+            var period = new Period(
+                t, items, holding, Options(items, free[t], prices[t], budget - beam.Min(state => state.Score.Loss)))
             {
                 PieceLength = items.Average(i => _lengths[i]),
                 PiecePrice = items.Average(i => prices[t][i]),
@@ -86,11 +106,14 @@ internal sealed class BeamPacker(Problem problem, Random random, CancellationTok
         return beam.MinBy(state => state.Score.Loss);
     }
 
-    /// <summary>The needs and the free length of the periods after this one, up to the one that leaves least to spare.</summary>
+    /// <summary>
+    /// The needs and the free length of the periods after this one, up to the one that leaves least to spare.
+    /// </summary>
     private (int[] Needs, double Room) TightestAhead(int[] items, long[][] needs, int[][] free, int now, State state)
     {
         int[] ahead = new int[_lengths.Length];
-        (double room, double least, (int[], double) tightest) = (0, double.PositiveInfinity, ([.. ahead], double.PositiveInfinity));
+        (double room, double least, (int[], double) tightest) =
+            (0, double.PositiveInfinity, ([.. ahead], double.PositiveInfinity));
         for (int t = now + 1; t < Math.Min(problem.Periods, now + 12); t++)
         {
             room += Room(free[t]);
@@ -108,7 +131,8 @@ internal sealed class BeamPacker(Problem problem, Random random, CancellationTok
     private void Open(State state, Period period, long[][] needs, int[] free)
     {
         free.CopyTo(state.Levels, _lengths.Length);
-        var score = new Score { Loss = state.Score.Loss, Spare = Room(free), SpareAhead = Room(free) + period.RoomAhead };
+        var score =
+            new Score { Loss = state.Score.Loss, Spare = Room(free), SpareAhead = Room(free) + period.RoomAhead };
         foreach (int i in period.Items)
         {
             int level = state.Levels[i] = (int)Math.Clamp(state.Levels[i] - needs[i][period.Index], -5e8, 5e8);
@@ -160,17 +184,20 @@ internal sealed class BeamPacker(Problem problem, Random random, CancellationTok
                     continue;
                 (Score score, long key) = (state.Score, state.Key + _keys[_lengths.Length + pattern.Route]);
                 double length = problem.Routes[pattern.Route].Length;
-                (score.Loss, score.Spare, score.SpareAhead) = (score.Loss + loss, score.Spare - length, score.SpareAhead - length);
+                (score.Loss, score.Spare, score.SpareAhead) =
+                    (score.Loss + loss, score.Spare - length, score.SpareAhead - length);
                 foreach ((int item, int count) in pattern.Pieces)
                 {
                     int missing = Math.Max(0, -levels[item]), used = Math.Min(count, missing);
                     score.Loss += (count - used) * period.Holding[item];
                     score.Spare += used * _lengths[item];
-                    score.SpareAhead += Math.Min(count, Math.Max(0, period.Ahead[item] - levels[item])) * _lengths[item];
+                    score.SpareAhead +=
+                        Math.Min(count, Math.Max(0, period.Ahead[item] - levels[item])) * _lengths[item];
                     score.Lumpiness -= used * (2.0 * missing - used) * Weight(period, item);
                     key += count * _keys[item];
                 }
-                if (Math.Min(score.Spare, score.SpareAhead) < -1e-7 || score.Loss >= budget || (barsLeft == 0 && score.Lumpiness > 1e-6))
+                if (Math.Min(score.Spare, score.SpareAhead) < -1e-7 || score.Loss >= budget
+                    || (barsLeft == 0 && score.Lumpiness > 1e-6))
                     continue;
                 if (Rank(period, score, barsLeft) is var rank && rank < worst)
                     Keep(new Step(state, pattern, score, rank, key));
@@ -224,8 +251,12 @@ internal sealed class BeamPacker(Problem problem, Random random, CancellationTok
         return new State(step.From, new Column(step.Pattern, t), levels, step.Key, step.Score);
     }
 
-    /// <summary>What is the same for all states of a period. Holding is ρ by item; Ahead and RoomAhead come from <see cref="TightestAhead"/>.</summary>
-    private sealed record Period(int Index, int[] Items, double[] Holding, List<(Pattern Pattern, double Loss)>[] Options)
+    /// <summary>
+    /// What is the same for all states of a period. Holding is ρ by item; Ahead and RoomAhead come from
+    /// <see cref="TightestAhead"/>.
+    /// </summary>
+    private sealed record Period(
+        int Index, int[] Items, double[] Holding, List<(Pattern Pattern, double Loss)>[] Options)
     {
         public double PieceLength { get; init; }
 
@@ -241,7 +272,9 @@ internal sealed class BeamPacker(Problem problem, Random random, CancellationTok
     /// <summary>A partial packing.</summary>
     /// <param name="Parent">The packing before its last bar.</param>
     /// <param name="Bar">Its last bar.</param>
-    /// <param name="Levels">Each item's inventory at the end of this period so far, then each route's bars still to fill.</param>
+    /// <param name="Levels">
+    /// Each item's inventory at the end of this period so far, then each route's bars still to fill.
+    /// </param>
     /// <param name="Key">A hash of all pieces and bars so far.</param>
     /// <param name="Score">How good it is.</param>
     private sealed record State(State? Parent, Column? Bar, int[] Levels, long Key, Score Score)

@@ -2,10 +2,14 @@ using LotCut.Pricing;
 
 namespace LotCut.Packing;
 
-/// <summary>Lists the patterns of a route that lose least against its best one at given prices. For one thread.</summary>
+/// <summary>
+/// Lists the patterns of a route that lose least against its best one at given prices. For one thread.
+/// </summary>
 internal sealed class CheapPatterns(Problem problem, CancellationToken cancellation)
 {
-    /// <summary>Patterns kept for each item as the longest piece, so that every item has some; and the search steps for them.</summary>
+    /// <summary>
+    /// Patterns kept for each item as the longest piece, so that every item has some; and the search steps for them.
+    /// </summary>
     private const int PerItem = 200, StepsPerItem = 20000;
 
     private readonly KnapsackTable _ceiling = new(new Effort { Cancellation = cancellation });
@@ -64,10 +68,13 @@ internal sealed class CheapPatterns(Problem problem, CancellationToken cancellat
                 _least = Math.BitIncrement(worst);
         }
         ArcGraph graph = route.Graph;
-        for (int piece = from; piece < _prices.Length && pieces < Math.Min(graph.MaxPieces, 200) && _steps-- > 0; piece++)
+        for (int piece = from;
+            piece < _prices.Length && pieces < Math.Min(graph.MaxPieces, 200) && _steps-- > 0;
+            piece++)
         {
             long left = room - graph.Widths[piece];
-            if (left < 0 || _counts[piece] >= graph.Limits[piece] || value + _prices[piece] + _ceiling.Value(left) < _least)
+            if (left < 0 || _counts[piece] >= graph.Limits[piece]
+                || value + _prices[piece] + _ceiling.Value(left) < _least)
                 continue;
             _counts[piece]++;
             Extend(route, piece, left, pieces + 1, value + _prices[piece]);

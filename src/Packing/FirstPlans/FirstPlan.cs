@@ -1,9 +1,13 @@
 namespace LotCut.Packing;
 
-/// <summary>Builds plans with no LP. They state no cost: the caller checks them. The same seed gives the same plans.</summary>
+/// <summary>
+/// Builds plans with no LP. They state no cost: the caller checks them. The same seed gives the same plans.
+/// </summary>
 internal static class FirstPlan
 {
-    /// <summary>Cuttings for given assemblies that may fail before the search ends, however few tries were asked for.</summary>
+    /// <summary>
+    /// Cuttings for given assemblies that may fail before the search ends, however few tries were asked for.
+    /// </summary>
     private const int LeastFailures = 3;
 
     /// <summary>Lazily, the quickest plan found and then ever cheaper ones. There may be none.</summary>
@@ -27,12 +31,17 @@ internal static class FirstPlan
         if (!problem.Machines.Any(machine => machine.CapacityTicks.Any(double.IsFinite)))
             return null;
         double barPrice = problem.Stocks.Select(stock => stock.UnitCost.Max()).DefaultIfEmpty().Max();
-        Problem loose = problem with { Machines = Array.ConvertAll(problem.Machines, machine => WithEndlessOvertime(machine, barPrice)) };
+        Problem loose = problem with
+        {
+            Machines = Array.ConvertAll(problem.Machines, machine => WithEndlessOvertime(machine, barPrice)),
+        };
         var search = new FirstSearch(loose, random, meter);
         return search.FindPlan() ? search.Plan : null;
     }
 
-    /// <summary>Buys and cuts for given assemblies, each material in the best of so many styles; null if it finds no way.</summary>
+    /// <summary>
+    /// Buys and cuts for given assemblies, each material in the best of so many styles; null if it finds no way.
+    /// </summary>
     /// <exception cref="OperationCanceledException">The search was cancelled.</exception>
     public static Plan? CutFor(Problem problem, double[][] assemblies, int tries, Random random, WorkMeter meter)
     {
@@ -52,10 +61,13 @@ internal static class FirstPlan
         return null;
     }
 
-    /// <summary>A bar's time then costs about as much as the bar. A machine that cannot work in a period still cannot.</summary>
+    /// <summary>
+    /// A bar's time then costs about as much as the bar. A machine that cannot work in a period still cannot.
+    /// </summary>
     private static MachineData WithEndlessOvertime(MachineData machine, double barPrice)
     {
-        double barTime = machine.BarTime.Select(times => times.DefaultIfEmpty().Max()).Append(machine.PatternTime.Max()).Max();
+        double barTime =
+            machine.BarTime.Select(times => times.DefaultIfEmpty().Max()).Append(machine.PatternTime.Max()).Max();
         double price = barTime > 0 ? (1 + barPrice) / barTime : 0;
         return machine with
         {

@@ -2,12 +2,14 @@ namespace LotCut.Packing;
 
 /// <summary>The search for a first plan, and then for cheaper ones. For one thread.</summary>
 /// <remarks>
-/// Lots are chosen first and then cut. What a cutting lacks is rationed, so that the next lots are later or smaller where it was short.
-/// Budgets are in the steps of <see cref="WorkMeter"/>.
+/// Lots are chosen first and then cut. What a cutting lacks is rationed, so that the next lots are later or smaller
+/// where it was short. Budgets are in the steps of <see cref="WorkMeter"/>.
 /// </remarks>
 internal sealed class FirstSearch(Problem problem, Random random, WorkMeter meter)
 {
-    /// <summary>Without a plan, the search goes on for this many rounds, or for these steps but at least the fewest rounds.</summary>
+    /// <summary>
+    /// Without a plan, the search goes on for this many rounds, or for these steps but at least the fewest rounds.
+    /// </summary>
     private const int MostRounds = 96;
     private const int FewestRounds = 6;
     private const long FindingSteps = 50_000_000;
@@ -18,7 +20,9 @@ internal sealed class FirstSearch(Problem problem, Random random, WorkMeter mete
     /// <summary>For making lots valid, in each round.</summary>
     private const long MendingSteps = 20_000_000;
 
-    /// <summary>The moves of the first cooling of the lots and of the last, for each product and period; and the most in all.</summary>
+    /// <summary>
+    /// The moves of the first cooling of the lots and of the last, for each product and period; and the most in all.
+    /// </summary>
     private const long FirstMoves = 40, LastMoves = 1300, MostMoves = 2_000_000;
 
     /// <summary>For mending cheaper lots, and the rounds in which the cutting may turn them down.</summary>
@@ -73,7 +77,9 @@ internal sealed class FirstSearch(Problem problem, Random random, WorkMeter mete
     {
         long cells = problem.Periods > 1 ? (long)problem.Products.Length * problem.Periods : 0;
         var dice = new Dice(random.NextInt64());
-        for (long moves = FirstMoves; cells > 0 && moves <= LastMoves && moves * cells <= MostMoves + FirstMoves * cells; moves *= 2)
+        for (long moves = FirstMoves;
+            cells > 0 && moves <= LastMoves && moves * cells <= MostMoves + FirstMoves * cells;
+            moves *= 2)
         {
             LotBook start = LotBook.Of(problem, _cutting.Plan.Assemblies.Lots, meter);
             var annealer = new LotAnnealer(problem, start, _rationing.Rations, dice, meter);
@@ -81,7 +87,9 @@ internal sealed class FirstSearch(Problem problem, Random random, WorkMeter mete
         }
     }
 
-    /// <summary>Cuts anew, for longer with each call; true if the plan became cheaper, false once the budget is spent.</summary>
+    /// <summary>
+    /// Cuts anew, for longer with each call; true if the plan became cheaper, false once the budget is spent.
+    /// </summary>
     public bool ImproveCuts()
     {
         if (_recutter is null)
@@ -102,7 +110,9 @@ internal sealed class FirstSearch(Problem problem, Random random, WorkMeter mete
         return isCheaper;
     }
 
-    /// <summary>The share of a shortfall that is given up on top of it. It grows, so that near misses do not go on for long.</summary>
+    /// <summary>
+    /// The share of a shortfall that is given up on top of it. It grows, so that near misses do not go on for long.
+    /// </summary>
     private static double Margin(int round) => 0.5 * round * round;
 
     /// <summary>Cuts for some lots, which are mended where that fails. True if the plan became cheaper.</summary>

@@ -1,6 +1,8 @@
 namespace LotCut.Packing;
 
-/// <summary>The assembly lots of a plan, with the inventories and the time that follow from them. They need not be feasible.</summary>
+/// <summary>
+/// The assembly lots of a plan, with the inventories and the time that follow from them. They need not be feasible.
+/// </summary>
 internal sealed class LotBook
 {
     private readonly Problem _problem;
@@ -24,7 +26,9 @@ internal sealed class LotBook
     /// <summary>By product and period.</summary>
     public double[][] Lots { get; }
 
-    /// <summary>The inventory above the safety stock, by product and period; negative when there is too little.</summary>
+    /// <summary>
+    /// The inventory above the safety stock, by product and period; negative when there is too little.
+    /// </summary>
     public double[][] Spare { get; }
 
     /// <summary>A book of these lots, by product and period.</summary>
@@ -45,7 +49,8 @@ internal sealed class LotBook
     public double Overload(int t) => _overload[t] * _problem.Assembly.Tick;
 
     /// <summary>The overload if a lot were of another size.</summary>
-    public double OverloadWith(int f, int t, double lot) => (_overload[t] + MoreTicks(f, t, lot)) * _problem.Assembly.Tick;
+    public double OverloadWith(int f, int t, double lot) =>
+        (_overload[t] + MoreTicks(f, t, lot)) * _problem.Assembly.Tick;
 
     /// <summary>How many more units the period has time for.</summary>
     public double RoomFor(int f, int t)
@@ -88,7 +93,9 @@ internal sealed class LotBook
             Store(f, t, to < from ? units : -units);
     }
 
-    /// <summary>The cost of setups, units, inventories above the safety stocks, backlog, and time past a soft capacity.</summary>
+    /// <summary>
+    /// The cost of setups, units, inventories above the safety stocks, backlog, and time past a soft capacity.
+    /// </summary>
     public double Cost()
     {
         double cost = 0;

@@ -2,8 +2,9 @@ namespace LotCut.Packing;
 
 /// <summary>Plans the purchases of one stock for the bars that are to be cut of it.</summary>
 /// <remarks>
-/// It tries two sets of buying periods, the present one and that of Wagner and Whitin's recursion, and keeps the cheaper.
-/// Each is filled as late as supply and buying time allow. That is optimal without such limits and least orders, and always valid.
+/// It tries two sets of buying periods, the present one and that of Wagner and Whitin's recursion, and keeps the
+/// cheaper. Each is filled as late as supply and buying time allow. That is optimal without such limits and least
+/// orders, and always valid.
 /// </remarks>
 internal sealed class LotPlanner(int periods, WorkMeter meter)
 {
@@ -16,7 +17,9 @@ internal sealed class LotPlanner(int periods, WorkMeter meter)
     private readonly bool[] _isOpen = new bool[periods];
     private readonly double[] _otherLots = new double[periods];
 
-    /// <summary>Fills the account's proposed lots and returns their cost, which is infinite when the bars cannot be had.</summary>
+    /// <summary>
+    /// Fills the account's proposed lots and returns their cost, which is infinite when the bars cannot be had.
+    /// </summary>
     /// <param name="account">The stock.</param>
     /// <param name="ticksLeft">Buying time that no lot takes, by period.</param>
     /// <param name="mostNeeds">The most periods of need that a new lot covers.</param>
@@ -49,7 +52,9 @@ internal sealed class LotPlanner(int periods, WorkMeter meter)
         }
     }
 
-    /// <summary>Opens the periods of the cheapest lots that each cover whole periods. False when they are open already.</summary>
+    /// <summary>
+    /// Opens the periods of the cheapest lots that each cover whole periods. False when they are open already.
+    /// </summary>
     private bool ChooseOtherPeriods(StockAccount account, int mostNeeds)
     {
         _nextNeed[periods] = periods;
@@ -73,7 +78,9 @@ internal sealed class LotPlanner(int periods, WorkMeter meter)
         return differs;
     }
 
-    /// <summary>The cheapest way on from period t with no bars in hand. The next lot is t itself when nothing is bought in t.</summary>
+    /// <summary>
+    /// The cheapest way on from period t with no bars in hand. The next lot is t itself when nothing is bought in t.
+    /// </summary>
     private void ChooseLot(StockAccount account, int t, int mostNeeds)
     {
         double best = _need[t] > 0 ? double.PositiveInfinity : _costFrom[t + 1];
@@ -100,7 +107,9 @@ internal sealed class LotPlanner(int periods, WorkMeter meter)
         meter.Add(covered);
     }
 
-    /// <summary>Buys as late as the open periods allow, and in a closed one when the open ones before it are not enough.</summary>
+    /// <summary>
+    /// Buys as late as the open periods allow, and in a closed one when the open ones before it are not enough.
+    /// </summary>
     private double Fill(StockAccount account, double[] lots)
     {
         double open = 0;

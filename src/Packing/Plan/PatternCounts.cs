@@ -1,6 +1,9 @@
 namespace LotCut.Packing;
 
-/// <summary>The bars cut to each pattern, by <see cref="Run.PatternKey"/>. A hash table with linear probing; 0 bars marks a free place.</summary>
+/// <summary>
+/// The bars cut to each pattern, by <see cref="Run.PatternKey"/>. A hash table with linear probing; 0 bars marks a free
+/// place.
+/// </summary>
 internal sealed class PatternCounts
 {
     /// <summary>Most lookups miss, and a sparse table answers those at the first place.</summary>

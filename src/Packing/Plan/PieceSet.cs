@@ -125,7 +125,9 @@ internal sealed class PieceSet
         return new PieceSet(Kinds, counts);
     }
 
-    /// <summary>Breadth first, so by size. A subset grows only by its last kind or a later one, so that none comes twice.</summary>
+    /// <summary>
+    /// Breadth first, so by size. A subset grows only by its last kind or a later one, so that none comes twice.
+    /// </summary>
     private PieceSet[] ListSubsets()
     {
         List<PieceSet> subsets = [Empty];

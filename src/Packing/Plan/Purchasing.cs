@@ -1,9 +1,13 @@
 namespace LotCut.Packing;
 
-/// <summary>Keeps the purchases in step with the bars that are cut. A change is proposed, priced, and booked or dropped.</summary>
+/// <summary>
+/// Keeps the purchases in step with the bars that are cut. A change is proposed, priced, and booked or dropped.
+/// </summary>
 internal sealed class Purchasing(Problem problem, WorkMeter meter)
 {
-    /// <summary>In a move, a new lot covers at most this many periods of need, which keeps a long horizon quick.</summary>
+    /// <summary>
+    /// In a move, a new lot covers at most this many periods of need, which keeps a long horizon quick.
+    /// </summary>
     private const int MostNeedsInLot = 16;
 
     private readonly LotPlanner _planner = new(problem.Periods, meter);
@@ -27,7 +31,9 @@ internal sealed class Purchasing(Problem problem, WorkMeter meter)
         account.IsPending = true;
     }
 
-    /// <summary>Plans the lots of the stocks whose use would change. The change in cost is infinite when they cannot be had.</summary>
+    /// <summary>
+    /// Plans the lots of the stocks whose use would change. The change in cost is infinite when they cannot be had.
+    /// </summary>
     public double Price()
     {
         double change = 0;
@@ -43,7 +49,8 @@ internal sealed class Purchasing(Problem problem, WorkMeter meter)
                 break;
             for (int t = 0; t < ticksLeft.Length && double.IsFinite(ticksLeft[t]); t++)
             {
-                double freed = account.Stock.TicksOf(t, account.Lots[t]) - account.Stock.TicksOf(t, account.ProposedLots[t]);
+                double freed =
+                    account.Stock.TicksOf(t, account.Lots[t]) - account.Stock.TicksOf(t, account.ProposedLots[t]);
                 _proposedTicksLeft[t] = ticksLeft[t] + freed;
             }
 

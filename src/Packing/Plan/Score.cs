@@ -16,7 +16,9 @@ internal struct Score
     /// <summary>The length of the remainders that are not kept.</summary>
     public double Scrap;
 
-    /// <summary>Σ r·(2 − r) over the remainders, each as a share r of the longest bar. Concave, so least when they are gathered.</summary>
+    /// <summary>
+    /// Σ r·(2 − r) over the remainders, each as a share r of the longest bar. Concave, so least when they are gathered.
+    /// </summary>
     public double Scatter;
 
     public static Score operator +(in Score left, in Score right) => left.Plus(right, 1);

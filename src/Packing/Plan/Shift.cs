@@ -1,6 +1,8 @@
 namespace LotCut.Packing;
 
-/// <summary>One machine in one period: what it cuts, and what its setups and overtime cost. Times are in ticks.</summary>
+/// <summary>
+/// One machine in one period: what it cuts, and what its setups and overtime cost. Times are in ticks.
+/// </summary>
 internal sealed class Shift(MachineData machine, int period)
 {
     private readonly double _regular = machine.CapacityTicks[period] - machine.SetupTicks[period];

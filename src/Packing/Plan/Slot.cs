@@ -3,7 +3,8 @@ namespace LotCut.Packing;
 /// <summary>Where bars are cut: one stock on one machine in one period.</summary>
 internal readonly record struct Slot(Saw Saw, int Period)
 {
-    public ulong Key { get; } = Dice.Mix(Dice.Key((((long)Saw.Stock * Limits.Machines) + Saw.Machine) * Limits.Periods + Period));
+    public ulong Key { get; } =
+        Dice.Mix(Dice.Key((((long)Saw.Stock * Limits.Machines) + Saw.Machine) * Limits.Periods + Period));
 
     public double BarTicks => Saw.BarTicks[Period];
 

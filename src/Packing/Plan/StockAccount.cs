@@ -56,10 +56,13 @@ internal sealed class StockAccount
     /// <summary>The smallest lot of at least so many bars.</summary>
     public double LotFor(double bars) => bars > Rounding ? Math.Max(LeastLot, PacksAbove(bars)) : 0;
 
-    /// <summary>The largest lot that the supply allows in a period, and that fits this time beside the lot that is there.</summary>
+    /// <summary>
+    /// The largest lot that the supply allows in a period, and that fits this time beside the lot that is there.
+    /// </summary>
     public double LargestLot(int t, double ticksLeft, bool passesSupply = false)
     {
-        double most = Math.Min(Stock.MostQuantity[t], passesSupply ? Counts.Unlimited : Stock.SoftLimit?[t] ?? Counts.Unlimited);
+        double most =
+            Math.Min(Stock.MostQuantity[t], passesSupply ? Counts.Unlimited : Stock.SoftLimit?[t] ?? Counts.Unlimited);
         double room = ticksLeft + Stock.TicksOf(t, Lots[t]) - Stock.SetupTicks[t];
         if (most * Stock.UnitTicks[t] > room)
             most = room > 0 ? room / Stock.UnitTicks[t] : 0;

@@ -1,10 +1,12 @@
 namespace LotCut.Packing;
 
-/// <summary>A plan that is being made or changed: its runs, spare pieces, machine time and purchases. For one thread.</summary>
+/// <summary>
+/// A plan that is being made or changed: its runs, spare pieces, machine time and purchases. For one thread.
+/// </summary>
 /// <remarks>
-/// Every search without an LP works on this, and it prices their moves with every field. Holding is linear in what is cut, so a
-/// piece is charged to the horizon when it is cut, and a bar when it is bought; using either earns the rest back.
-/// A move must cover the need for pieces by itself, with the help of <see cref="SpareOf"/>.
+/// Every search without an LP works on this, and it prices their moves with every field. Holding is linear in what is
+/// cut, so a piece is charged to the horizon when it is cut, and a bar when it is bought; using either earns the rest
+/// back. A move must cover the need for pieces by itself, with the help of <see cref="SpareOf"/>.
 /// </remarks>
 internal sealed class WorkingPlan
 {
@@ -71,7 +73,8 @@ internal sealed class WorkingPlan
         var plan = new WorkingPlan(problem, LotBook.Of(problem, draft.Assemblies, meter), meter);
         foreach ((StockAccount account, double[] lots) in plan.Purchasing.Accounts.Zip(draft.Purchases))
             plan.Purchasing.SetLots(account, lots);
-        IEnumerable<Run> runs = draft.Cuts.Where(batch => batch.Pieces.Length > 0).Select(batch => Run.Of(problem, batch));
+        IEnumerable<Run> runs =
+            draft.Cuts.Where(batch => batch.Pieces.Length > 0).Select(batch => Run.Of(problem, batch));
         foreach (IGrouping<ulong, Run> alike in runs.GroupBy(run => run.Key))
             plan.Replace([], [alike.First().WithBars(alike.Sum(run => run.Bars))]);
         plan._startCost = plan.Cost;
@@ -93,7 +96,9 @@ internal sealed class WorkingPlan
 
     public Shift ShiftOf(Slot slot) => _shifts[slot.Saw.Machine][slot.Period];
 
-    /// <summary>Cutting a bar and wasting all of it. Its pieces and its offcut earn their share of the waste back.</summary>
+    /// <summary>
+    /// Cutting a bar and wasting all of it. Its pieces and its offcut earn their share of the waste back.
+    /// </summary>
     public double CostOfCutting(Slot slot) => slot.Saw.CutCost[slot.Period] + (_wastePerStep * slot.Saw.BarLength);
 
     /// <summary>The score of what is left of one bar whose pieces leave so much room.</summary>
@@ -140,7 +145,9 @@ internal sealed class WorkingPlan
         _proposed.Length += (double)bars * slot.Saw.BarLength;
     }
 
-    /// <summary>The change that the proposals would make. Its cost is infinite when they lack bars or add to the overrun.</summary>
+    /// <summary>
+    /// The change that the proposals would make. Its cost is infinite when they lack bars or add to the overrun.
+    /// </summary>
     public Score PriceProposals()
     {
         Score change = ProposedCutting();
@@ -149,7 +156,9 @@ internal sealed class WorkingPlan
         return change;
     }
 
-    /// <summary>The change that replacing runs, and buying for them, would make. <see cref="Book"/> may follow.</summary>
+    /// <summary>
+    /// The change that replacing runs, and buying for them, would make. <see cref="Book"/> may follow.
+    /// </summary>
     public Score Price(List<Run> removed, List<Run> added)
     {
         Propose(removed, added);

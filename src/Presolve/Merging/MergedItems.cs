@@ -1,6 +1,8 @@
 namespace LotCut.Presolve;
 
-/// <summary>Merges items that differ only in name and use, as the labels of a cut list do, and hands their pieces back.</summary>
+/// <summary>
+/// Merges items that differ only in name and use, as the labels of a cut list do, and hands their pieces back.
+/// </summary>
 internal sealed class MergedItems
 {
     /// <summary>Up to this count of a part, those of all items still add up within 32 bits.</summary>
@@ -40,9 +42,12 @@ internal sealed class MergedItems
     public Instance Instance { get; }
 
     /// <summary>A plan of the original instance as one of the merged.</summary>
-    public Plan Merge(Plan plan) => plan with { Cuts = [.. plan.Cuts.Select(cut => cut with { Pieces = Merge(cut.Pieces) })] };
+    public Plan Merge(Plan plan) =>
+        plan with { Cuts = [.. plan.Cuts.Select(cut => cut with { Pieces = Merge(cut.Pieces) })] };
 
-    /// <summary>A plan of the merged instance as one of the original: pieces, as they are cut, go to what is due first.</summary>
+    /// <summary>
+    /// A plan of the merged instance as one of the original: pieces, as they are cut, go to what is due first.
+    /// </summary>
     public Plan Split(Plan plan)
     {
         if (_members.Count == 0)
@@ -67,7 +72,8 @@ internal sealed class MergedItems
         for (long left = cut.Quantity; left > 0;)
         {
             long bars = left;
-            foreach ((string name, int count) in cut.Pieces.Where(piece => piece.Value > 0 && claims.ContainsKey(piece.Key)))
+            foreach ((string name, int count) in
+                cut.Pieces.Where(piece => piece.Value > 0 && claims.ContainsKey(piece.Key)))
                 bars = Math.Min(bars, Math.Max(1, claims[name].Peek().Left / count));
             Dictionary<string, int> pieces = [];
             foreach ((string name, int count) in cut.Pieces)
@@ -109,7 +115,8 @@ internal sealed class MergedItems
     private Dictionary<string, long[]> Needs(Plan plan)
     {
         long[] Loose(Item item) => [.. Enumerable.Range(0, _original.Periods).Select(t => (long)item.Demand[t])];
-        Dictionary<string, long[]> needs = _members.Values.SelectMany(group => group).ToDictionary(item => item.Name, Loose);
+        Dictionary<string, long[]> needs =
+            _members.Values.SelectMany(group => group).ToDictionary(item => item.Name, Loose);
         var products = _original.Products.ToDictionary(product => product.Name);
         foreach (AssemblyLot lot in plan.Assemblies)
         {

@@ -15,7 +15,8 @@ internal static class ArithmeticBound
         double cost = 0;
         foreach (int f in problem.UsersFirst.Where(f => units[f] > Tolerance.Integer))
         {
-            cost += (double)instance.Products[f].SetupCost.Least() + units[f] * (double)instance.Products[f].UnitCost.Least();
+            cost += (double)instance.Products[f].SetupCost.Least()
+                + units[f] * (double)instance.Products[f].UnitCost.Least();
             foreach (Component part in problem.Products[f].Parts)
                 pieces[part.Index] += part.Count * units[f] * (1 - Margin);
             foreach (Component part in problem.Products[f].Subassemblies)
@@ -25,11 +26,14 @@ internal static class ArithmeticBound
         double setup = 0;
         foreach (IGrouping<int, Route> routes in problem.Routes.GroupBy(route => route.Material))
         {
-            ItemData[] cut = [.. problem.Materials[routes.Key].Where(i => pieces[i] > Tolerance.Integer).Select(i => problem.Items[i])];
+            ItemData[] cut = [.. problem.Materials[routes.Key]
+                .Where(i => pieces[i] > Tolerance.Integer)
+                .Select(i => problem.Items[i])];
             if (cut.Length == 0)
                 continue;
             cost += OfMaterial(problem, [.. routes], cut, cut.Sum(item => pieces[item.Index] * item.Length));
-            setup = Math.Max(setup, routes.SelectMany(route => route.Machines).Min(m => problem.Machines[m].SetupCost.Min()));
+            setup = Math.Max(
+                setup, routes.SelectMany(route => route.Machines).Min(m => problem.Machines[m].SetupCost.Min()));
         }
 
         return (cost + setup) * (1 - Margin);
@@ -40,15 +44,18 @@ internal static class ArithmeticBound
 
     private static double OfMaterial(Problem problem, Route[] routes, ItemData[] items, double length)
     {
-        double LeastByLength(Func<Route, int, double> cost) => routes.Min(route => route.Machines.Min(m => cost(route, m)) / route.Length);
+        double LeastByLength(Func<Route, int, double> cost) =>
+            routes.Min(route => route.Machines.Min(m => cost(route, m)) / route.Length);
         double cutting = length * LeastByLength((route, m) => problem.Saws[route.Stock][m]!.CutCost.Min());
 
         // Each length is in some pattern, and a pattern holds no more of them than its bar is long.
-        double lengths = Math.Max(items.Select(item => item.Length).Distinct().Sum(), routes.Min(route => route.Length));
+        double lengths =
+            Math.Max(items.Select(item => item.Length).Distinct().Sum(), routes.Min(route => route.Length));
         double patterns = lengths * LeastByLength((_, m) => problem.Machines[m].PatternCost.Min());
 
         Route[] stocks = [.. routes.DistinctBy(route => route.Stock)];
-        double lacking = length + stocks.Sum(route => route.Length * Least(problem.Stocks[route.Stock].Demand)) * (1 + Margin);
+        double lacking =
+            length + stocks.Sum(route => route.Length * Least(problem.Stocks[route.Stock].Demand)) * (1 + Margin);
         Route[] sold = Array.FindAll(stocks, route => problem.Stocks[route.Stock].MostQuantity.Max() > 0);
         if (lacking <= Tolerance.Integer * length || sold.Length == 0)
             return cutting + patterns;

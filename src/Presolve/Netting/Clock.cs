@@ -1,7 +1,9 @@
 namespace LotCut.Presolve;
 
 /// <summary>Counts the time of one machine or level in whole ticks, which doubles add up exactly.</summary>
-/// <remarks>Where the times have too many digits, they are rounded against the plan, so what fits in ticks fits.</remarks>
+/// <remarks>
+/// Where the times have too many digits, they are rounded against the plan, so what fits in ticks fits.
+/// </remarks>
 internal sealed class Clock
 {
     /// <summary>A few capacities of this many ticks are still a whole double.</summary>
@@ -26,7 +28,9 @@ internal sealed class Clock
 
     public double[] Capacity => _capacity is { } capacity ? Given(capacity) : _capacity.ToLimits(_none.Length);
 
-    public double[] Taken(PerPeriod time) => _capacity is null ? _none : time.ToDoubles(_none.Length, each => _grid.Up(each));
+    public double[] Taken(PerPeriod time) =>
+        _capacity is null ? _none : time.ToDoubles(_none.Length, each => _grid.Up(each));
 
-    public double[] Given(PerPeriod time) => _capacity is null ? _none : time.ToDoubles(_none.Length, each => _grid.Down(each));
+    public double[] Given(PerPeriod time) =>
+        _capacity is null ? _none : time.ToDoubles(_none.Length, each => _grid.Down(each));
 }

@@ -1,7 +1,12 @@
 namespace LotCut.Presolve;
 
-/// <summary>The grid on which the costs of plans lie. Rounding a bound up to it is what proves an optimum exactly.</summary>
-/// <remarks>With whole quantities, each cost is a price times a number that changes in known steps. The grid is their common divisor.</remarks>
+/// <summary>
+/// The grid on which the costs of plans lie. Rounding a bound up to it is what proves an optimum exactly.
+/// </summary>
+/// <remarks>
+/// With whole quantities, each cost is a price times a number that changes in known steps. The grid is their common
+/// divisor.
+/// </remarks>
 internal sealed class CostStep
 {
     /// <summary>A product of two decimals is exact up to this many decimal places.</summary>
@@ -58,7 +63,9 @@ internal sealed class CostStep
         Add(instance.WasteCost, 2 * machine.Trim);
     }
 
-    /// <summary>Where surplus is forbidden, every plan cuts the same pieces, and their lengths tell no two plans apart.</summary>
+    /// <summary>
+    /// Where surplus is forbidden, every plan cuts the same pieces, and their lengths tell no two plans apart.
+    /// </summary>
     private void Add(Instance instance, Item item)
     {
         if (instance.Periods > 1 || instance.Surplus == SurplusRule.Keep)

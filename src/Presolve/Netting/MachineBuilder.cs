@@ -79,7 +79,9 @@ internal sealed class MachineBuilder
         };
     }
 
-    /// <summary>A load is a multiple of its times' greatest common divisor, so the rest of the room is of no use.</summary>
+    /// <summary>
+    /// A load is a multiple of its times' greatest common divisor, so the rest of the room is of no use.
+    /// </summary>
     private decimal Usable(decimal room, PerPeriod[] cutTimes, int t)
     {
         decimal step = _machine.PatternTime[t];

@@ -2,8 +2,8 @@ namespace LotCut.Presolve;
 
 /// <summary>Works out, for one material, how many pieces and bars some optimal plan needs at most.</summary>
 /// <remarks>
-/// Take an optimal plan with the fewest bars. A bar with no needed piece could be left unbought, unless it came free or with
-/// a pack. So the bars are at most the needed pieces, and those.
+/// Take an optimal plan with the fewest bars. A bar with no needed piece could be left unbought, unless it came free or
+/// with a pack. So the bars are at most the needed pieces, and those.
 /// </remarks>
 internal sealed class MaterialNetting
 {
@@ -42,7 +42,8 @@ internal sealed class MaterialNetting
     /// <summary>The most bars of a stock of this material that are cut from each period on.</summary>
     public double[] MostBarsFrom(Stock stock)
     {
-        double unwanted = (double)Affordable.FreeBars(stock, _periods) + _periods * (double)StockNetting.MostUnwanted(_instance, stock);
+        double unwanted = (double)Affordable.FreeBars(stock, _periods)
+            + _periods * (double)StockNetting.MostUnwanted(_instance, stock);
         double unneeded = KeepsSurplus ? Math.Ceiling(unwanted) : 0;
         double affordable = _affordable.Bars(stock);
         return [.. PiecesFrom.Select(pieces => Math.Min(pieces + unneeded, affordable))];
@@ -99,7 +100,8 @@ internal sealed class MaterialNetting
         if (!KeepsSurplus && Math.Abs(toCut - decimal.Round(toCut)) > (wholeLots ? 0 : 0.000001m))
             findings.ForceSurplus($"item {Wording.Quote(item.Name)}");
 
-        bool isWhole = (wholeLots || !_needs[piece].IsUsed) && decimal.IsInteger(item.InitialInventory) && item.Demand.IsWhole();
+        bool isWhole = (wholeLots || !_needs[piece].IsUsed) && decimal.IsInteger(item.InitialInventory)
+            && item.Demand.IsWhole();
         double[] mostCut = _neededFrom[piece][.._periods];
         double mostExtra = 0;
         decimal holding = 0;
@@ -131,7 +133,8 @@ internal sealed class MaterialNetting
             Credit = KeepsSurplus ? (double)credit : 0,
             FinalCost = (double)(item.HoldingCost[_periods - 1] - (KeepsSurplus ? credit : 0)),
             LeastFinalLevel = leastFinal,
-            MostLevel = [.. UsedFrom(piece).Skip(1).Select((later, t) => t < _periods - 1 ? Tolerance.Above(later + mostFinal) : mostFinal)],
+            MostLevel = [.. UsedFrom(piece).Skip(1)
+                .Select((later, t) => t < _periods - 1 ? Tolerance.Above(later + mostFinal) : mostFinal)],
             MostCut = mostCut,
             MostPieces = Math.Max(_neededFrom[piece][0], mostExtra),
             IsWhole = isWhole,

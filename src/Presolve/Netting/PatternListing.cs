@@ -2,7 +2,9 @@ using LotCut.Pricing;
 
 namespace LotCut.Presolve;
 
-/// <summary>Lists every pattern of the machines that charge for each, if they are few enough for the master to hold them all.</summary>
+/// <summary>
+/// Lists every pattern of the machines that charge for each, if they are few enough for the master to hold them all.
+/// </summary>
 internal sealed class PatternListing
 {
     /// <summary>Steps of the search for them, most of which may end at patterns that fill too little.</summary>
@@ -29,19 +31,21 @@ internal sealed class PatternListing
         if (problem.PatternSetups == PatternSetups.None)
             return problem;
         var listing = new PatternListing(problem, mostListed);
-        IEnumerable<Route> apart = problem.Routes.SelectMany(route => route.HasPatternSetups ? ByMachine(problem, route) : [route]);
+        IEnumerable<Route> apart =
+            problem.Routes.SelectMany(route => route.HasPatternSetups ? ByMachine(problem, route) : [route]);
         Route[] routes = [.. apart.Select((route, index) => listing.List(route with { Index = index }))];
         return listing.IsTooLong ? problem : problem with { Routes = routes, PatternSetups = PatternSetups.Listed };
     }
 
     /// <summary>Each machine pays for its own setups, so it becomes a group of its own.</summary>
-    private static IEnumerable<Route> ByMachine(Problem problem, Route route) => route.Machines.Select((m, place) => route with
-    {
-        Group = problem.Machines.Length + m,
-        Machines = [m],
-        BarCost = [route.BarCost[place]],
-        MostBars = [route.MostBars[place]],
-    });
+    private static IEnumerable<Route> ByMachine(Problem problem, Route route) =>
+        route.Machines.Select((m, place) => route with
+        {
+            Group = problem.Machines.Length + m,
+            Machines = [m],
+            BarCost = [route.BarCost[place]],
+            MostBars = [route.MostBars[place]],
+        });
 
     private Route List(Route route)
     {
@@ -49,7 +53,8 @@ internal sealed class PatternListing
             return route;
         _patterns.Clear();
         Extend(route, new int[route.Graph.Widths.Length], from: 0, filled: 0, pieces: 0);
-        return route with { Settings = [.. _patterns.GroupBy(pattern => pattern.Setting(_problem)).Select(setting => setting.ToArray())] };
+        IEnumerable<IEnumerable<Pattern>> settings = _patterns.GroupBy(pattern => pattern.Setting(_problem));
+        return route with { Settings = [.. settings.Select(setting => setting.ToArray())] };
     }
 
     private void Extend(Route route, int[] counts, int from, long filled, long pieces)

@@ -3,7 +3,8 @@ namespace LotCut.Presolve;
 /// <summary>From the decimals of an instance to the arrays of a problem.</summary>
 internal static class PeriodFigures
 {
-    public static double[] ToDoubles(this PerPeriod figure, int periods) => figure.ToDoubles(periods, each => (double)each);
+    public static double[] ToDoubles(this PerPeriod figure, int periods) =>
+        figure.ToDoubles(periods, each => (double)each);
 
     public static double[] ToDoubles(this PerPeriod figure, int periods, Func<decimal, double> convert)
     {
@@ -37,7 +38,8 @@ internal static class PeriodFigures
 
     public static decimal Most(this PerPeriod figure) => figure.Values?.Max() ?? figure[0];
 
-    public static bool IsWhole(this PerPeriod figure) => figure.Values?.All(decimal.IsInteger) ?? decimal.IsInteger(figure[0]);
+    public static bool IsWhole(this PerPeriod figure) =>
+        figure.Values?.All(decimal.IsInteger) ?? decimal.IsInteger(figure[0]);
 
     /// <summary>How many units of this time fit in this room, exactly.</summary>
     public static double Fit(decimal room, decimal time, bool whole)

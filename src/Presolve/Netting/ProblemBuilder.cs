@@ -1,6 +1,8 @@
 namespace LotCut.Presolve;
 
-/// <summary>Turns a valid instance into a <see cref="Problem"/>, in exact decimals. <see cref="PlanRows"/> leads back.</summary>
+/// <summary>
+/// Turns a valid instance into a <see cref="Problem"/>, in exact decimals. <see cref="PlanRows"/> leads back.
+/// </summary>
 internal sealed class ProblemBuilder
 {
     private readonly Instance _instance;
@@ -26,8 +28,10 @@ internal sealed class ProblemBuilder
         _affordable = new Affordable(instance, ceiling);
         _lengths = Grid.Within(Lengths(instance), Limits.Positions);
         _items = [.. instance.Items.OrderByDescending(item => item.Length)];
-        _materials = [.. Enumerable.Range(0, _items.Length).GroupBy(i => _items[i].Material).Select(own => own.ToArray())];
-        ILookup<string?, int> stocks = Enumerable.Range(0, instance.Stocks.Count).ToLookup(k => instance.Stocks[k].Material);
+        _materials =
+            [.. Enumerable.Range(0, _items.Length).GroupBy(i => _items[i].Material).Select(own => own.ToArray())];
+        ILookup<string?, int> stocks =
+            Enumerable.Range(0, instance.Stocks.Count).ToLookup(k => instance.Stocks[k].Material);
         _stocksOf = Array.ConvertAll(_materials, own => stocks[_items[own[0]].Material].ToArray());
         _machines = [.. instance.Machines.Select((_, m) => new MachineBuilder(instance, m))];
         _routes = new RouteBuilder(instance, _affordable);
@@ -50,7 +54,8 @@ internal sealed class ProblemBuilder
 
     private Problem Build()
     {
-        IEnumerable<PerPeriod> assemblyTimes = _instance.Products.SelectMany(each => new[] { each.SetupTime, each.UnitTime });
+        IEnumerable<PerPeriod> assemblyTimes =
+            _instance.Products.SelectMany(each => new[] { each.SetupTime, each.UnitTime });
         var clock = new Clock(_instance.AssemblyCapacity, assemblyTimes, _instance.Periods);
         var products = new ProductNetting(_instance, _items, _disposal, _affordable, _findings, clock);
         for (int material = 0; material < _materials.Length; material++)
@@ -72,7 +77,9 @@ internal sealed class ProblemBuilder
             WasteCost = (double)_instance.WasteCost,
             Offset = _findings.Offset,
             CostStep = CostStep.Of(_instance),
-            PatternSetups = Array.Exists(routes, route => route.HasPatternSetups) ? PatternSetups.Counted : PatternSetups.None,
+            PatternSetups = Array.Exists(routes, route => route.HasPatternSetups)
+                ? PatternSetups.Counted
+                : PatternSetups.None,
             ForcedSurplus = _findings.ForcedSurplus,
             HasLooseLimits = _findings.HasLooseLimits,
         };
@@ -84,7 +91,8 @@ internal sealed class ProblemBuilder
         int[] stocks = _stocksOf[material];
         Item[] items = Array.ConvertAll(members, i => _items[i]);
         Stock[] bars = Array.ConvertAll(stocks, k => _instance.Stocks[k]);
-        var netting = new MaterialNetting(_instance, items, Array.ConvertAll(members, i => needs[i]), bars, _affordable);
+        var netting =
+            new MaterialNetting(_instance, items, Array.ConvertAll(members, i => needs[i]), bars, _affordable);
         ItemData[] data = netting.BuildItems(material, members, _lengths, _disposal, _findings);
         foreach (ItemData item in data)
             _itemData[item.Index] = item;

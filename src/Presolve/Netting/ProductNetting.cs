@@ -1,6 +1,9 @@
 namespace LotCut.Presolve;
 
-/// <summary>Nets each product's demand against its opening inventory and safety stock, users first, and adds up what that asks of its parts.</summary>
+/// <summary>
+/// Nets each product's demand against its opening inventory and safety stock, users first, and adds up what that asks
+/// of its parts.
+/// </summary>
 internal sealed class ProductNetting
 {
     private readonly Instance _instance;
@@ -102,7 +105,10 @@ internal sealed class ProductNetting
         return [.. components];
     }
 
-    /// <summary>Nothing else takes its opening units, so they meet its first demand. What they and its safety stock cost to hold is a constant.</summary>
+    /// <summary>
+    /// Nothing else takes its opening units, so they meet its first demand. What they and its safety stock cost to hold
+    /// is a constant.
+    /// </summary>
     private Netted NetEndProduct(Product product)
     {
         decimal[] demand = new decimal[_periods];
@@ -129,7 +135,10 @@ internal sealed class ProductNetting
         return new Netted(demand, made, made - due - product.SafetyStock[_periods - 1], mostFrom, MostFinal: 0);
     }
 
-    /// <summary>Its users may take its opening units at any time, so those stay in the inventory, which is counted above the safety stock.</summary>
+    /// <summary>
+    /// Its users may take its opening units at any time, so those stay in the inventory, which is counted above the
+    /// safety stock.
+    /// </summary>
     private Netted NetSubassembly(Product product, Need need)
     {
         decimal[] demand = new decimal[_periods];
@@ -147,7 +156,9 @@ internal sealed class ProductNetting
         decimal peak = _keep ? mostDue : due;
         decimal made = RoundUp(Math.Max(0, peak + need.Total));
         decimal left = made - due - need.Total;
-        double mostMade = _keep ? Math.Ceiling(Math.Max(0, (double)peak + need.MostFrom[0])) : Tolerance.Above((double)made);
+        double mostMade = _keep
+            ? Math.Ceiling(Math.Max(0, (double)peak + need.MostFrom[0]))
+            : Tolerance.Above((double)made);
         double[] mostFrom = new double[_periods];
         for (int t = 0; t < _periods; t++)
         {
@@ -175,7 +186,8 @@ internal sealed class ProductNetting
     {
         double length = _keep ? (double)parts.Sum(part => (decimal)part.Count * _items[part.Index].Length) : 0;
         double credit = (double)_instance.WasteCost * length;
-        // In decimals, so that two nearly equal figures leave no large error. A credit too large for that dwarfs any unit cost.
+        // In decimals, so that two nearly equal figures leave no large error. A credit too large for that dwarfs any
+        // unit cost.
         return credit < 1e20
             ? product.UnitCost.Map(cost => cost - ExactCredit(parts)).ToDoubles(_periods)
             : [.. product.UnitCost.ToDoubles(_periods).Select(cost => cost - credit)];
@@ -192,11 +204,16 @@ internal sealed class ProductNetting
         return Math.Min(affordable, PeriodFigures.Fit(capacity[t] - product.SetupTime[t], product.UnitTime[t], _whole));
     }
 
-    /// <summary>A unit that nobody ordered can pay only if it is cheaper to hold than its components, and those cannot go unmade for free.</summary>
+    /// <summary>
+    /// A unit that nobody ordered can pay only if it is cheaper to hold than its components, and those cannot go unmade
+    /// for free.
+    /// </summary>
     private bool ExtraUnitsMayPay(Product product, Component[] parts, Component[] subassemblies)
     {
-        bool IsOptional(Item item) => item.InitialInventory == 0 && item.Demand.IsWhole() && _disposal.IsFree(item.Material);
-        if (_whole && _instance.WasteCost == 0 && subassemblies.Length == 0 && parts.All(part => IsOptional(_items[part.Index])))
+        bool IsOptional(Item item) =>
+            item.InitialInventory == 0 && item.Demand.IsWhole() && _disposal.IsFree(item.Material);
+        if (_whole && _instance.WasteCost == 0 && subassemblies.Length == 0
+            && parts.All(part => IsOptional(_items[part.Index])))
             return false;
         decimal saved = 0;
         for (int t = _periods - 1; t >= 0; t--)
@@ -230,7 +247,8 @@ internal sealed class ProductNetting
             most = Math.Min(most, ((double)item.InitialInventory + _affordable.Pieces(item)) / part.Count);
         }
         foreach (Component part in Components(product.Subassemblies, _productIndex))
-            most = Math.Min(most, ((double)_instance.Products[part.Index].InitialInventory + _mostUnits[part.Index]!.Value) / part.Count);
+            most = Math.Min(most,
+                ((double)_instance.Products[part.Index].InitialInventory + _mostUnits[part.Index]!.Value) / part.Count);
         return Math.Ceiling(most);
     }
 

@@ -4,9 +4,9 @@ namespace LotCut.Presolve;
 
 /// <summary>Groups machines by their cutting rules, and lays each group's lengths on an exact integer grid.</summary>
 /// <remarks>
-/// n pieces fit when Σ l + (n − 1)·kerf ≤ L − 2·trim, that is, when Σ (l + kerf) ≤ L − 2·trim + kerf. The left side is a
-/// multiple of the widths' greatest common divisor, so dividing by it and rounding the right side down loses no pattern.
-/// The remainder is kept when Σ (l + kerf) ≤ L − 2·trim − minOffcut, which is a second route with less room.
+/// n pieces fit when Σ l + (n − 1)·kerf ≤ L − 2·trim, that is, when Σ (l + kerf) ≤ L − 2·trim + kerf. The left side is
+/// a multiple of the widths' greatest common divisor, so dividing by it and rounding the right side down loses no
+/// pattern. The remainder is kept when Σ (l + kerf) ≤ L − 2·trim − minOffcut, which is a second route with less room.
 /// </remarks>
 internal sealed class RouteBuilder(Instance instance, Affordable affordable)
 {
@@ -26,7 +26,8 @@ internal sealed class RouteBuilder(Instance instance, Affordable affordable)
         for (int group = 0; group < _groups.Length && wanted.Length > 0; group++)
         {
             Machine rules = instance.Machines[_groups[group][0]];
-            int[] usable = [.. stocks.Where(k => Takers(group, k).Length > 0 && wanted[^1].Length + rules.Kerf <= Room(rules, k))];
+            int[] usable =
+                [.. stocks.Where(k => Takers(group, k).Length > 0 && wanted[^1].Length + rules.Kerf <= Room(rules, k))];
             if (usable.Length == 0 || rules.MaxPieces == 0)
                 continue;
 
@@ -60,12 +61,15 @@ internal sealed class RouteBuilder(Instance instance, Affordable affordable)
 
     private static bool SharePatterns(Instance instance, Machine a, Machine b)
     {
-        if (a.Kerf != b.Kerf || a.Trim != b.Trim || a.MaxPieces != b.MaxPieces || Disposal.HasPatternSetups(a) != Disposal.HasPatternSetups(b))
+        if (a.Kerf != b.Kerf || a.Trim != b.Trim || a.MaxPieces != b.MaxPieces
+            || Disposal.HasPatternSetups(a) != Disposal.HasPatternSetups(b))
             return false;
 
         // Otherwise the LP would cut the bars on one machine, and set their patterns up on the other.
-        bool CutsAlike(Stock stock) => a.CutCost[stock.Name] == b.CutCost[stock.Name] && a.CutTime[stock.Name] == b.CutTime[stock.Name];
-        return !Disposal.HasPatternSetups(a) || (a.PatternCost == b.PatternCost && a.PatternTime == b.PatternTime && instance.Stocks.All(CutsAlike));
+        bool CutsAlike(Stock stock) =>
+            a.CutCost[stock.Name] == b.CutCost[stock.Name] && a.CutTime[stock.Name] == b.CutTime[stock.Name];
+        return !Disposal.HasPatternSetups(a)
+            || (a.PatternCost == b.PatternCost && a.PatternTime == b.PatternTime && instance.Stocks.All(CutsAlike));
     }
 
     private static int Copies(double pieces) => (int)Math.Min(pieces, int.MaxValue);
@@ -122,7 +126,8 @@ internal sealed class RouteBuilder(Instance instance, Affordable affordable)
             return;
         }
 
-        // Where keeping is the cheaper of the two anyway, no plan gains by calling a long remainder scrap, and pricing is spared the least fill.
+        // Where keeping is the cheaper of the two anyway, no plan gains by calling a long remainder scrap, and pricing
+        // is spared the least fill.
         bool mustFill = Disposal.IsOffcutForced(instance, stock) || scrapping.HasPatternSetups;
         if (keepingCapacity < capacity)
             _routes.Add(scrapping with { Fill = new Fill(mustFill ? keepingCapacity + 1 : 1, capacity) });
@@ -131,7 +136,8 @@ internal sealed class RouteBuilder(Instance instance, Affordable affordable)
             Index = _routes.Count,
             KeepsOffcut = true,
             Fill = new Fill(1, keepingCapacity),
-            BarCost = BarCosts(machines, stock, stock.OffcutCost.Map(cost => cost + instance.WasteCost * 2 * rules.Trim)),
+            BarCost =
+                BarCosts(machines, stock, stock.OffcutCost.Map(cost => cost + instance.WasteCost * 2 * rules.Trim)),
             PieceCost = [.. layout.Items.Select(item => (double)(instance.WasteCost * (item.Length + rules.Kerf)))],
         });
     }

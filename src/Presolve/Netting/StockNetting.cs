@@ -9,11 +9,14 @@ internal static class StockNetting
     {
         if (stock.PackSize is not { } pack)
             return 0;
-        return instance.Quantities == QuantityRule.Whole ? decimal.Round(pack / Grid.GreatestCommonDivisor(pack, 1)) : pack;
+        return instance.Quantities == QuantityRule.Whole
+            ? decimal.Round(pack / Grid.GreatestCommonDivisor(pack, 1))
+            : pack;
     }
 
     /// <summary>A purchase with this many bars that serve nothing could be made smaller.</summary>
-    public static decimal MostUnwanted(Instance instance, Stock stock) => decimal.Ceiling(stock.MinOrder + Pack(instance, stock));
+    public static decimal MostUnwanted(Instance instance, Stock stock) =>
+        decimal.Ceiling(stock.MinOrder + Pack(instance, stock));
 
     /// <param name="instance">The instance.</param>
     /// <param name="stock">One of its stocks.</param>
@@ -33,7 +36,8 @@ internal static class StockNetting
         for (int t = periods - 1; t >= stock.LeadTime; t--)
         {
             taken += Math.Max(0, demand[t]);
-            double wanted = Math.Ceiling(Math.Max(piecesFrom[t] + taken, piecesFrom[t] + taken > 0 ? (double)stock.MinOrder : 0));
+            double wanted =
+                Math.Ceiling(Math.Max(piecesFrom[t] + taken, piecesFrom[t] + taken > 0 ? (double)stock.MinOrder : 0));
             most[t] = Math.Min(wanted > 0 ? wanted + pack : 0, MostToBeHad(instance, stock, t, isSoft, affordable));
         }
 
@@ -63,12 +67,17 @@ internal static class StockNetting
         if (stock.Supply is { } supply && !isSoft)
             most = Math.Min(most, Tolerance.Above((double)supply[t]));
         if (instance.StockCapacity is { } capacity && !instance.Soft.HasFlag(SoftLimits.BuyingTime))
-            most = Math.Min(most, PeriodFigures.Fit(capacity[t] - stock.SetupTime[t], stock.UnitTime[t], instance.Quantities == QuantityRule.Whole));
+            most = Math.Min(most, PeriodFigures.Fit(capacity[t] - stock.SetupTime[t], stock.UnitTime[t],
+                instance.Quantities == QuantityRule.Whole));
         return most;
     }
 
-    /// <summary>No more is held than has come in. And no bar is bought only to be left, so what is held is needed later, or was not chosen.</summary>
-    private static double[] MostLevels(Instance instance, Stock stock, double[] demand, double[] most, double[] piecesFrom)
+    /// <summary>
+    /// No more is held than has come in. And no bar is bought only to be left, so what is held is needed later, or was
+    /// not chosen.
+    /// </summary>
+    private static double[] MostLevels(
+        Instance instance, Stock stock, double[] demand, double[] most, double[] piecesFrom)
     {
         int periods = instance.Periods;
         double unchosen = (double)Affordable.FreeBars(stock, periods);
@@ -92,5 +101,6 @@ internal static class StockNetting
     }
 
     /// <summary>Whole purchases beside part bars can leave part of a bar more.</summary>
-    private static double Fraction(Stock stock) => decimal.IsInteger(stock.InitialInventory) && stock.Arrivals.IsWhole() ? 0 : 1;
+    private static double Fraction(Stock stock) =>
+        decimal.IsInteger(stock.InitialInventory) && stock.Arrivals.IsWhole() ? 0 : 1;
 }

@@ -2,7 +2,10 @@ using LotCut.Pricing;
 
 namespace LotCut.Presolve;
 
-/// <summary>A problem that is plain cutting stock: its cost depends on the number of bars alone, and does not fall as that rises.</summary>
+/// <summary>
+/// A problem that is plain cutting stock: its cost depends on the number of bars alone, and does not fall as that
+/// rises.
+/// </summary>
 internal sealed class CutList
 {
     private readonly Stock _stock;
@@ -16,7 +19,8 @@ internal sealed class CutList
         Items = Array.ConvertAll(items, item => item.Index);
         Demands = Array.ConvertAll(items, item => (long)item.MostPieces);
         long[] widths = Array.ConvertAll(items, item => route.Graph.Widths[item.Piece]);
-        Graph = new ArcGraph(widths, Array.ConvertAll(Demands, demand => (int)demand), route.Capacity, route.Graph.MaxPieces);
+        Graph = new ArcGraph(
+            widths, Array.ConvertAll(Demands, demand => (int)demand), route.Capacity, route.Graph.MaxPieces);
     }
 
     public Problem Problem { get; }
@@ -36,9 +40,11 @@ internal sealed class CutList
     /// <summary>Null for any other problem, and for one that has nothing to cut or a piece that no bar holds.</summary>
     public static CutList? Of(Problem problem)
     {
-        if (problem is not { Periods: 1, Products: [], Routes: [Route route], KeepsSurplus: false, ForcedSurplus: null })
+        if (problem is not
+            { Periods: 1, Products: [], Routes: [Route route], KeepsSurplus: false, ForcedSurplus: null })
             return null;
-        if (problem.Source is not { Stocks: [Stock stock], Machines: [Machine machine], Soft: 0 } || !IsPlain(stock, machine))
+        if (problem.Source is not { Stocks: [Stock stock], Machines: [Machine machine], Soft: 0 }
+            || !IsPlain(stock, machine))
             return null;
         ItemData[] items = Array.FindAll(problem.Items, item => item.MostPieces > 0);
         bool Fits(ItemData item) => item.Material == route.Material && route.Graph.Widths[item.Piece] <= route.Capacity;

@@ -1,9 +1,11 @@
 namespace LotCut.Presolve;
 
-/// <summary>A part of a plan in a run of periods, as an instance of its own, against what the rest of the plan leaves.</summary>
+/// <summary>
+/// A part of a plan in a run of periods, as an instance of its own, against what the rest of the plan leaves.
+/// </summary>
 /// <remarks>
-/// Its machines have the time that the rest leaves, and are set up for free where the rest sets them up. It may place new orders
-/// in its own periods, and change the size of those in others.
+/// Its machines have the time that the rest leaves, and are set up for free where the rest sets them up. It may place
+/// new orders in its own periods, and change the size of those in others.
 /// </remarks>
 internal sealed class Excerpt
 {
@@ -35,17 +37,24 @@ internal sealed class Excerpt
         {
             Stocks = NarrowStocks(),
             Machines = [.. whole.Machines.Select((machine, m) => Narrow(machine, _rest.MachineLoad[m]))],
-            StockCapacity = whole.StockCapacity is { } capacity ? ByPeriod(t => Math.Max(0, capacity[t] - _rest.PurchaseLoad[t])) : null,
+            StockCapacity = whole.StockCapacity is { } capacity
+                ? ByPeriod(t => Math.Max(0, capacity[t] - _rest.PurchaseLoad[t]))
+                : null,
         };
     }
 
-    /// <summary>The instance. Its arrivals are negative where the rest of the plan cuts bars, so it is for the solver alone.</summary>
+    /// <summary>
+    /// The instance. Its arrivals are negative where the rest of the plan cuts bars, so it is for the solver alone.
+    /// </summary>
     public Instance Instance { get; private set; }
 
     /// <summary>The plan's own rows for it.</summary>
     public Plan Start { get; }
 
-    /// <summary>The cutting of one material. Assemblies stay as they are, so its only demand is what the rest of the plan does not cut in time.</summary>
+    /// <summary>
+    /// The cutting of one material. Assemblies stay as they are, so its only demand is what the rest of the plan does
+    /// not cut in time.
+    /// </summary>
     /// <remarks>What a plan of it saves, the whole saves too; more, if an order of another period falls away.</remarks>
     /// <param name="problem">The whole problem.</param>
     /// <param name="plan">A valid plan of it.</param>
@@ -55,12 +64,17 @@ internal sealed class Excerpt
     {
         Instance whole = problem.Source;
         string? material = whole.Stocks[problem.StocksOf[index][0]].Material;
-        var excerpt = new Excerpt(whole, plan, run, whole.Stocks.Where(stock => stock.Material == material), assembles: false);
+        var excerpt =
+            new Excerpt(whole, plan, run, whole.Stocks.Where(stock => stock.Material == material), assembles: false);
         List<Item> items = [];
         for (int i = 0; i < whole.Items.Count; i++)
         {
             if (whole.Items[i].Material == material)
-                items.Add(whole.Items[i] with { InitialInventory = 0, Demand = excerpt.Lacking(excerpt._rest.ItemInventory[i]) });
+                items.Add(whole.Items[i] with
+                {
+                    InitialInventory = 0,
+                    Demand = excerpt.Lacking(excerpt._rest.ItemInventory[i]),
+                });
         }
         excerpt.Instance = excerpt.Instance with
         {
@@ -71,7 +85,9 @@ internal sealed class Excerpt
         return excerpt;
     }
 
-    /// <summary>All three levels of the plant, between the inventories that the plan has before and after these periods.</summary>
+    /// <summary>
+    /// All three levels of the plant, between the inventories that the plan has before and after these periods.
+    /// </summary>
     /// <param name="problem">The whole problem.</param>
     /// <param name="plan">A valid plan of it.</param>
     /// <param name="run">The periods.</param>
@@ -79,7 +95,8 @@ internal sealed class Excerpt
     {
         Instance whole = problem.Source;
         var excerpt = new Excerpt(whole, plan, run, whole.Stocks, assembles: true);
-        excerpt.Instance = new Boundary(whole.Periods, run).Confine(excerpt.Instance, PlanChecker.CheckRows(whole, plan));
+        excerpt.Instance =
+            new Boundary(whole.Periods, run).Confine(excerpt.Instance, PlanChecker.CheckRows(whole, plan));
         return excerpt;
     }
 
@@ -89,7 +106,8 @@ internal sealed class Excerpt
         Status = PlanStatus.Feasible,
         Purchases = [.. plan.Purchases.Where(row => !IsOwn(row)).Concat(excerpt.Purchases).OrderBy(row => row.Period)],
         Cuts = [.. plan.Cuts.Where(row => !IsOwn(row)).Concat(excerpt.Cuts).OrderBy(row => row.Period)],
-        Assemblies = [.. plan.Assemblies.Where(row => !IsOwn(row)).Concat(excerpt.Assemblies).OrderBy(row => row.Period)],
+        Assemblies =
+            [.. plan.Assemblies.Where(row => !IsOwn(row)).Concat(excerpt.Assemblies).OrderBy(row => row.Period)],
     };
 
     private bool IsOwn(Purchase row) => _stocks.Contains(row.Stock);
@@ -157,11 +175,19 @@ internal sealed class Excerpt
             isSetUp[row.Period - 1] |= row.Machine == machine.Name && !IsOwn(row);
         Machine narrowed = machine with { SetupCost = ByPeriod(t => isSetUp[t] ? 0 : machine.SetupCost[t]) };
         if (machine.Capacity is not { } capacity)
-            return narrowed with { Capacity = 0, SetupTime = ByPeriod(t => _run.Contains(t) ? 0 : 1), CutTime = 0, PatternTime = 0, OvertimeLimit = 0 };
+            return narrowed with
+            {
+                Capacity = 0,
+                SetupTime = ByPeriod(t => _run.Contains(t) ? 0 : 1),
+                CutTime = 0,
+                PatternTime = 0,
+                OvertimeLimit = 0,
+            };
         return narrowed with
         {
             Capacity = ByPeriod(t => _run.Contains(t) ? Math.Max(0, capacity[t] - load[t]) : 0),
-            OvertimeLimit = ByPeriod(t => _run.Contains(t) ? machine.OvertimeLimit[t] - Math.Max(0, load[t] - capacity[t]) : 0),
+            OvertimeLimit =
+                ByPeriod(t => _run.Contains(t) ? machine.OvertimeLimit[t] - Math.Max(0, load[t] - capacity[t]) : 0),
             SetupTime = ByPeriod(t => (_run.Contains(t), isSetUp[t]) switch
             {
                 (false, _) => 1,

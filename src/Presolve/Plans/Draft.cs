@@ -14,8 +14,11 @@ internal sealed record Batch(int Period, int Machine, int Stock, (int Item, int 
 /// <param name="Cuts">In any order. Equal ones may repeat.</param>
 internal sealed record Draft(double[][] Purchases, double[][] Assemblies, List<Batch> Cuts)
 {
-    /// <summary>The whole pieces that each period needs beyond those of the periods before, by item and period.</summary>
-    public static long[][] Needs(Problem problem, double[][] assemblies) => Array.ConvertAll(Used(problem, assemblies), Needs);
+    /// <summary>
+    /// The whole pieces that each period needs beyond those of the periods before, by item and period.
+    /// </summary>
+    public static long[][] Needs(Problem problem, double[][] assemblies) =>
+        Array.ConvertAll(Used(problem, assemblies), Needs);
 
     /// <summary>What leaves each item's inventory, by item and period.</summary>
     public static double[][] Used(Problem problem, double[][] assemblies)

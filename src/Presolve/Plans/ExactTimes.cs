@@ -3,7 +3,9 @@ namespace LotCut.Presolve;
 /// <summary>Answers in the checker's decimals what the doubles of a problem are too coarse for.</summary>
 internal static class ExactTimes
 {
-    /// <summary>Whether so many patterns, and so many bars of each stock, take more time than a machine has in a period.</summary>
+    /// <summary>
+    /// Whether so many patterns, and so many bars of each stock, take more time than a machine has in a period.
+    /// </summary>
     public static bool OverloadMachine(Problem problem, int m, int t, double patterns, IEnumerable<Component> bars)
     {
         Machine machine = problem.Source.Machines[m];
@@ -34,7 +36,8 @@ internal static class ExactTimes
     {
         IEnumerable<decimal?> Figures(Machine machine) =>
         [
-            machine.SetupCost[t], machine.SetupTime[t], machine.Capacity?[t], machine.OvertimeLimit[t], machine.OvertimeCost[t],
+            machine.SetupCost[t], machine.SetupTime[t], machine.Capacity?[t], machine.OvertimeLimit[t],
+                machine.OvertimeCost[t],
             machine.PatternCost[t], machine.PatternTime[t],
             .. stocks.Select(k => machine.CutCost[problem.Stocks[k].Name][t]),
             .. stocks.Select(k => machine.CutTime[problem.Stocks[k].Name][t]),

@@ -23,7 +23,8 @@ internal static class PlanRows
             draft.Assemblies[products[row.Product]][row.Period - 1] += (double)row.Quantity;
         foreach (Cut cut in plan.Cuts.Where(cut => cut.Quantity > 0))
         {
-            (int, int)[] pieces = [.. cut.Pieces.Where(piece => piece.Value > 0).Select(piece => (items[piece.Key], piece.Value))];
+            (int, int)[] pieces =
+                [.. cut.Pieces.Where(piece => piece.Value > 0).Select(piece => (items[piece.Key], piece.Value))];
             Array.Sort(pieces);
             draft.Cuts.Add(new Batch(cut.Period - 1, machines[cut.Machine], stocks[cut.Stock], pieces, cut.Quantity));
         }
@@ -41,7 +42,8 @@ internal static class PlanRows
         Assemblies = [.. Lots(problem.Products, draft.Assemblies).Select(lot => AssemblyOf(problem, lot))],
     };
 
-    private static double[][] NoLots(Problem problem, Lot[] lots) => Array.ConvertAll(lots, _ => new double[problem.Periods]);
+    private static double[][] NoLots(Problem problem, Lot[] lots) =>
+        Array.ConvertAll(lots, _ => new double[problem.Periods]);
 
     private static IEnumerable<LotRow> Lots(Lot[] lots, double[][] quantities)
     {
@@ -55,7 +57,9 @@ internal static class PlanRows
         }
     }
 
-    /// <summary>The decimal that a real quantity stands for. One with no short form is rounded down, so that it still fits.</summary>
+    /// <summary>
+    /// The decimal that a real quantity stands for. One with no short form is rounded down, so that it still fits.
+    /// </summary>
     private static decimal Exact(double quantity, double unitTime)
     {
         decimal value = (decimal)quantity;

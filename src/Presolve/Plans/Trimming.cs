@@ -19,7 +19,9 @@ internal static class Trimming
         return new Draft(purchases, draft.Assemblies, cuts);
     }
 
-    /// <summary>A piece costs less the later it is cut, so needs take the latest. Of the rest, those that beat waste stay.</summary>
+    /// <summary>
+    /// A piece costs less the later it is cut, so needs take the latest. Of the rest, those that beat waste stay.
+    /// </summary>
     private static long[][] SparePieces(Problem problem, Draft draft)
     {
         long[][] needs = Draft.Needs(problem, draft.Assemblies);

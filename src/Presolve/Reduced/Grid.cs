@@ -10,7 +10,9 @@ internal sealed class Grid
     /// <summary>The coarsest grid on which all these figures lie.</summary>
     public static Grid Exact(IEnumerable<decimal> figures) => new(figures.Aggregate(0m, GreatestCommonDivisor));
 
-    /// <summary>The same, unless the largest figure would take more than so many steps. Figures are then rounded.</summary>
+    /// <summary>
+    /// The same, unless the largest figure would take more than so many steps. Figures are then rounded.
+    /// </summary>
     public static Grid Within(IReadOnlyCollection<decimal> figures, decimal mostSteps) =>
         new(Math.Max(Exact(figures).Step, figures.DefaultIfEmpty().Max() / mostSteps));
 

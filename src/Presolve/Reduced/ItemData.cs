@@ -17,7 +17,9 @@ internal sealed record ItemData
     /// <summary>Its place among the items of its material, and so in their arc graphs.</summary>
     public required int Piece { get; init; }
 
-    /// <summary>The first <see cref="Piece"/> of its material that has the same length. A machine does not tell those apart.</summary>
+    /// <summary>
+    /// The first <see cref="Piece"/> of its material that has the same length. A machine does not tell those apart.
+    /// </summary>
     public required int Kind { get; init; }
 
     public required double[] HoldingCost { get; init; }
@@ -50,8 +52,8 @@ internal sealed record ItemData
     public required bool IsWhole { get; init; }
 
     /// <summary>
-    /// The master may cut a piece and drop it. That is a relaxation, which keeps the piece's price at 0 or more; it is allowed
-    /// where a plan that never cuts the piece is likely to be valid and no dearer.
+    /// The master may cut a piece and drop it. That is a relaxation, which keeps the piece's price at 0 or more; it is
+    /// allowed where a plan that never cuts the piece is likely to be valid and no dearer.
     /// </summary>
     public required bool IsDroppable { get; init; }
 

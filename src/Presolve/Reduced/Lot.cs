@@ -40,7 +40,10 @@ internal sealed record Lot
     /// <summary>The largest inventory that some optimal plan needs.</summary>
     public required double[] MostLevel { get; init; }
 
-    /// <summary>What leaves the inventory whatever is planned. Opening units and arrivals that are not netted off make it negative.</summary>
+    /// <summary>
+    /// What leaves the inventory whatever is planned. Opening units and arrivals that are not netted off make it
+    /// negative.
+    /// </summary>
     public required double[] Demand { get; init; }
 
     /// <summary>Null when the inventory may not go below zero.</summary>
@@ -67,7 +70,8 @@ internal sealed record Lot
     public bool MayBeLate => BacklogCost is not null;
 
     /// <summary>The cost of an inventory at the end of a period, or of a backlog if it is negative.</summary>
-    public double CostOfLevel(int period, double level) => level * (level > 0 ? HoldingCost[period] : -BacklogCost?[period] ?? 0);
+    public double CostOfLevel(int period, double level) =>
+        level * (level > 0 ? HoldingCost[period] : -BacklogCost?[period] ?? 0);
 
     public double TicksOf(int period, double lot) => lot > 0 ? SetupTicks[period] + (lot * UnitTicks[period]) : 0;
 }

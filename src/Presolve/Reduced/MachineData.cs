@@ -17,7 +17,9 @@ internal sealed record MachineData
 
     public required double[][] BarTime { get; init; }
 
-    /// <summary>The time there is for bars, overtime included, once the machine is set up. It is worked out in decimals.</summary>
+    /// <summary>
+    /// The time there is for bars, overtime included, once the machine is set up. It is worked out in decimals.
+    /// </summary>
     public required double[] Room { get; init; }
 
     /// <summary>The same without overtime.</summary>

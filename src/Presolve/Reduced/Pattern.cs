@@ -79,7 +79,9 @@ internal sealed class Pattern : IEquatable<Pattern>
         return copies;
     }
 
-    /// <summary>Its pieces by length. Two patterns of a route are one setting of the machine when these are equal.</summary>
+    /// <summary>
+    /// Its pieces by length. Two patterns of a route are one setting of the machine when these are equal.
+    /// </summary>
     public List<(int Kind, int Count)> Kinds(Problem problem)
     {
         List<(int Kind, int Count)> kinds = [];
@@ -133,7 +135,9 @@ internal sealed class Pattern : IEquatable<Pattern>
         return false;
     }
 
-    public bool Equals(Pattern? other) => other is not null && _hash == other._hash && Route == other.Route && Pieces.AsSpan().SequenceEqual(other.Pieces);
+    public bool Equals(Pattern? other) =>
+        other is not null && _hash == other._hash && Route == other.Route
+            && Pieces.AsSpan().SequenceEqual(other.Pieces);
 
     public override bool Equals(object? obj) => Equals(obj as Pattern);
 
@@ -148,7 +152,9 @@ internal readonly record struct Arc(int Route, int Item, long Node);
 /// <summary>A pattern in a period: one column of the master, which counts its bars.</summary>
 /// <param name="Pattern">The pattern.</param>
 /// <param name="Period">The period.</param>
-/// <param name="Run">The bars that share one setup, where <see cref="PatternSetups.Runs"/> are priced; otherwise 0.</param>
+/// <param name="Run">
+/// The bars that share one setup, where <see cref="PatternSetups.Runs"/> are priced; otherwise 0.
+/// </param>
 internal readonly record struct Column(Pattern Pattern, int Period, int Run = 0)
 {
     /// <summary>The bars that one use of it takes.</summary>

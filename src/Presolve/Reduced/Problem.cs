@@ -1,13 +1,19 @@
 namespace LotCut.Presolve;
 
-/// <summary>An instance as the search sees it: indices for names, doubles for decimals, and a finite limit on everything. Immutable.</summary>
+/// <summary>
+/// An instance as the search sees it: indices for names, doubles for decimals, and a finite limit on everything.
+/// Immutable.
+/// </summary>
 /// <remarks>
-/// Waste is not charged pattern by pattern. A bar is charged as if all of it were waste, and each piece earns its length back
-/// when it is assembled or left over. A piece's dual price is then the whole of its worth.
+/// Waste is not charged pattern by pattern. A bar is charged as if all of it were waste, and each piece earns its
+/// length back when it is assembled or left over. A piece's dual price is then the whole of its worth.
 /// </remarks>
 internal sealed record Problem
 {
-    /// <summary>The exact figures, for whatever must agree with the checker. Its stocks, machines and products have the same indices.</summary>
+    /// <summary>
+    /// The exact figures, for whatever must agree with the checker. Its stocks, machines and products have the same
+    /// indices.
+    /// </summary>
     public required Instance Source { get; init; }
 
     public required Level Purchasing { get; init; }
@@ -30,7 +36,9 @@ internal sealed record Problem
     /// <summary>The stocks of each material.</summary>
     public required int[][] StocksOf { get; init; }
 
-    /// <summary>The step of the grid on which all lengths lie. Past 10¹⁷ steps they are rounded against the pieces.</summary>
+    /// <summary>
+    /// The step of the grid on which all lengths lie. Past 10¹⁷ steps they are rounded against the pieces.
+    /// </summary>
     public required double LengthStep { get; init; }
 
     /// <summary>For each unit of length.</summary>
@@ -47,10 +55,14 @@ internal sealed record Problem
 
     public required PatternSetups PatternSetups { get; init; }
 
-    /// <summary>An item or product of which every plan leaves some over, against the rule that forbids it; or null.</summary>
+    /// <summary>
+    /// An item or product of which every plan leaves some over, against the rule that forbids it; or null.
+    /// </summary>
     public string? ForcedSurplus { get; init; }
 
-    /// <summary>Some limit is only the largest number that a file may hold. The cost of a plan would give a better one.</summary>
+    /// <summary>
+    /// Some limit is only the largest number that a file may hold. The cost of a plan would give a better one.
+    /// </summary>
     public bool HasLooseLimits { get; init; }
 
     /// <summary>For an aggregate problem, the one that it relaxes.</summary>
@@ -62,7 +74,9 @@ internal sealed record Problem
     /// <summary>A whole point of the master may have more patterns than it pays for.</summary>
     public bool RelaxesPatterns => PatternSetups is PatternSetups.Counted or PatternSetups.Runs;
 
-    /// <summary>A dive on the whole master leaves much to gain in each material: in its patterns, or in its packs.</summary>
+    /// <summary>
+    /// A dive on the whole master leaves much to gain in each material: in its patterns, or in its packs.
+    /// </summary>
     public bool RoundsRoughly => RelaxesPatterns || Array.Exists(Stocks, stock => stock.HasOrderRules);
 
     public int Periods => Source.Periods;
@@ -84,7 +98,8 @@ internal sealed record Problem
     public Lot[] Products => Assembly.Lots;
 
     /// <summary>The items of a material, in groups of one length.</summary>
-    public IEnumerable<int[]> KindsOf(int material) => Materials[material].GroupBy(i => Items[i].Kind).Select(kind => kind.ToArray());
+    public IEnumerable<int[]> KindsOf(int material) =>
+        Materials[material].GroupBy(i => Items[i].Kind).Select(kind => kind.ToArray());
 
     /// <summary>Whether the columns of a route state their runs.</summary>
     public bool HasRuns(Route route) => PatternSetups == PatternSetups.Runs && route.HasPatternSetups;
@@ -99,9 +114,13 @@ internal enum PatternSetups
     /// <summary>Every pattern of those machines is listed, with a setup of its own. This is exact.</summary>
     Listed,
 
-    /// <summary>The patterns are too many to list. Cuts say how many the lengths need, which is quick, and gives a weak bound.</summary>
+    /// <summary>
+    /// The patterns are too many to list. Cuts say how many the lengths need, which is quick, and gives a weak bound.
+    /// </summary>
     Counted,
 
-    /// <summary>The same, but a column is a pattern with the length of its run, which is slower and gives a stronger bound.</summary>
+    /// <summary>
+    /// The same, but a column is a pattern with the length of its run, which is slower and gives a stronger bound.
+    /// </summary>
     Runs,
 }

@@ -2,7 +2,9 @@ using LotCut.Pricing;
 
 namespace LotCut.Presolve;
 
-/// <summary>One way to cut a stock: on a group of machines that share patterns, with the remainder either kept or scrapped.</summary>
+/// <summary>
+/// One way to cut a stock: on a group of machines that share patterns, with the remainder either kept or scrapped.
+/// </summary>
 internal sealed record Route
 {
     public required int Index { get; init; }
@@ -11,7 +13,10 @@ internal sealed record Route
 
     public required int Material { get; init; }
 
-    /// <summary>Machines of a group have equal kerf, trim and piece limit. With pattern setups, their costs and times are equal too.</summary>
+    /// <summary>
+    /// Machines of a group have equal kerf, trim and piece limit. With pattern setups, their costs and times are equal
+    /// too.
+    /// </summary>
     public required int Group { get; init; }
 
     /// <summary>The machines of the group that take this stock. A machine's position here is its place.</summary>
@@ -38,7 +43,10 @@ internal sealed record Route
     /// <summary>Each bar leaves a remainder that is kept.</summary>
     public bool KeepsOffcut { get; init; }
 
-    /// <summary>By piece: where the remainder is kept, a piece and its kerf use up length that would not be waste. Otherwise empty.</summary>
+    /// <summary>
+    /// By piece: where the remainder is kept, a piece and its kerf use up length that would not be waste. Otherwise
+    /// empty.
+    /// </summary>
     public double[] PieceCost { get; init; } = [];
 
     /// <summary>Its machines charge for each different pattern.</summary>
@@ -54,5 +62,6 @@ internal sealed record Route
     public long Capacity => Fill.Most;
 
     /// <summary>The most copies of a piece in one bar of a period.</summary>
-    public int MostCopies(int piece, int period) => (int)Math.Min(GraphIn[period].Limits[piece], Capacity / Graph.Widths[piece]);
+    public int MostCopies(int piece, int period) =>
+        (int)Math.Min(GraphIn[period].Limits[piece], Capacity / Graph.Widths[piece]);
 }

@@ -1,6 +1,8 @@
 namespace LotCut.Presolve;
 
-/// <summary>One stock on one machine. Lengths are in steps of <see cref="Problem.LengthStep"/>. Arrays run over periods.</summary>
+/// <summary>
+/// One stock on one machine. Lengths are in steps of <see cref="Problem.LengthStep"/>. Arrays run over periods.
+/// </summary>
 internal sealed class Saw
 {
     public required int Stock { get; init; }
@@ -11,7 +13,9 @@ internal sealed class Saw
 
     public required long BarLength { get; init; }
 
-    /// <summary>The bar less both trims, plus one kerf: pieces fit when they take no more than this with a kerf each.</summary>
+    /// <summary>
+    /// The bar less both trims, plus one kerf: pieces fit when they take no more than this with a kerf each.
+    /// </summary>
     public required long Room { get; init; }
 
     public required long Kerf { get; init; }

@@ -2,9 +2,10 @@ namespace LotCut.Pricing;
 
 /// <summary>The knapsack in which a kind's value is any function of its copies. For one thread.</summary>
 /// <remarks>
-/// Price each unit of room at the rate λ of the linear relaxation, and let a kind's profit be its value less that price. A bar
-/// is then worth no more than λ times its room, plus each kind's best profit, and a depth-first search follows only the counts
-/// that lose little against that. Where it would take too long, <see cref="Hulls"/> gives a ceiling.
+/// Price each unit of room at the rate λ of the linear relaxation, and let a kind's profit be its value less that
+/// price. A bar is then worth no more than λ times its room, plus each kind's best profit, and a depth-first search
+/// follows only the counts that lose little against that. Where it would take too long, <see cref="Hulls"/> gives a
+/// ceiling.
 /// </remarks>
 internal sealed class ChoiceKnapsack(Pricer pricer)
 {
@@ -37,7 +38,8 @@ internal sealed class ChoiceKnapsack(Pricer pricer)
     /// <param name="enough">A ceiling this low need not be improved.</param>
     /// <param name="copies">By kind; null if no pattern was found.</param>
     /// <param name="cancellation">Makes the call throw.</param>
-    public double Best(RunProblem problem, int shortest, int longest, double enough, out int[]? copies, CancellationToken cancellation)
+    public double Best(
+        RunProblem problem, int shortest, int longest, double enough, out int[]? copies, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
         _problem = problem;
@@ -91,7 +93,8 @@ internal sealed class ChoiceKnapsack(Pricer pricer)
             double profit = 0;
             for (int copies = 0; copies < losses.Length; copies++)
             {
-                losses[copies] = copies * (perWidth * prices.Width + perPiece) - prices.Value(copies, shortest, longest);
+                losses[copies] =
+                    copies * (perWidth * prices.Width + perPiece) - prices.Value(copies, shortest, longest);
                 profit = double.MaxNative(profit, -losses[copies]);
             }
 
@@ -106,7 +109,9 @@ internal sealed class ChoiceKnapsack(Pricer pricer)
         return most;
     }
 
-    /// <summary>Leaves out the copies that alone lose too much, and sums what the kinds from each on lose by being left out.</summary>
+    /// <summary>
+    /// Leaves out the copies that alone lose too much, and sums what the kinds from each on lose by being left out.
+    /// </summary>
     private void KeepPromising()
     {
         int kept = 0;
@@ -123,7 +128,8 @@ internal sealed class ChoiceKnapsack(Pricer pricer)
         for (int at = kept - 1; at >= 0; at--)
         {
             _entries[at].LossIfNone = _entries[at + 1].LossIfNone + _losses[_entries[at].First];
-            _entries[at].WidthOfAll = Math.Min(_problem.Fill.Most, _entries[at + 1].WidthOfAll + _entries[at].Limit * _entries[at].Width);
+            _entries[at].WidthOfAll =
+                Math.Min(_problem.Fill.Most, _entries[at + 1].WidthOfAll + _entries[at].Limit * _entries[at].Width);
         }
     }
 

@@ -3,7 +3,10 @@ using System.Runtime.InteropServices;
 namespace LotCut.Pricing;
 
 /// <summary>The concave hull of each kind's value, as pieces of one width and falling prices. For one thread.</summary>
-/// <remarks>A knapsack takes such pieces in order, so the plain <see cref="Pricer"/> solves it, exactly where the values are concave.</remarks>
+/// <remarks>
+/// A knapsack takes such pieces in order, so the plain <see cref="Pricer"/> solves it, exactly where the values are
+/// concave.
+/// </remarks>
 internal sealed class Hulls(Pricer pricer)
 {
     private readonly List<Side> _sides = [];
@@ -23,7 +26,9 @@ internal sealed class Hulls(Pricer pricer)
             AddHull(kind, shortest, longest);
     }
 
-    /// <summary>The price of the last unit of room that the linear relaxation fills: of width, or else of the piece limit.</summary>
+    /// <summary>
+    /// The price of the last unit of room that the linear relaxation fills: of width, or else of the piece limit.
+    /// </summary>
     public double CriticalRate(bool byPiece)
     {
         if (_rates.Length < _sides.Count)
@@ -53,11 +58,14 @@ internal sealed class Hulls(Pricer pricer)
         return 0;
     }
 
-    /// <summary>A ceiling on the value of a bar, and the copies of each kind in the best pattern found, if any.</summary>
+    /// <summary>
+    /// A ceiling on the value of a bar, and the copies of each kind in the best pattern found, if any.
+    /// </summary>
     public double Solve(out int[]? copies, CancellationToken cancellation)
     {
         long[] widths = [.. _sides.Select(side => _problem.Kinds[side.Kind].Width)];
-        var graph = new ArcGraph(widths, [.. _sides.Select(side => side.Copies)], _problem.Fill.Most, _problem.MaxPieces);
+        var graph =
+            new ArcGraph(widths, [.. _sides.Select(side => side.Copies)], _problem.Fill.Most, _problem.MaxPieces);
         int[] counts = new int[_sides.Count];
         pricer.Load(graph, [.. _sides.Select(side => side.Price)], [], cancellation);
         BestPattern best = pricer.Best(_problem.Fill, counts);

@@ -1,20 +1,26 @@
 namespace LotCut.Pricing;
 
-/// <summary>Finds the most valuable pattern together with the length n of its run (after Vanderbeck, 2000). For one thread.</summary>
+/// <summary>
+/// Finds the most valuable pattern together with the length n of its run (after Vanderbeck, 2000). For one thread.
+/// </summary>
 /// <remarks>
-/// One bar of a run is worth  K(a, n) + c/n,  where K sums <see cref="KindPrices.Value"/> and c is mostly minus the setup.
-/// The best K never rises with n. So one knapsack at n clears all longer runs until c/n has risen by what that knapsack fell
-/// short, and the scan jumps there.
+/// One bar of a run is worth  K(a, n) + c/n,  where K sums <see cref="KindPrices.Value"/> and c is mostly minus
+/// the setup. The best K never rises with n. So one knapsack at n clears all longer runs until c/n has risen by what
+/// that knapsack fell short, and the scan jumps there.
 /// </remarks>
 internal sealed class RunPricer(Pricer pricer)
 {
-    /// <summary>Once a run is found that is worth more than wanted, only one that beats it by this factor is looked for.</summary>
+    /// <summary>
+    /// Once a run is found that is worth more than wanted, only one that beats it by this factor is looked for.
+    /// </summary>
     private const double Haste = 2;
 
     /// <summary>A knapsack is solved only as far as it takes to clear runs of up to so many times its length.</summary>
     private const double HopedJump = 2;
 
-    /// <summary>Once its patience has run out, each jump is at least this share of the run, and the ceiling pays for that.</summary>
+    /// <summary>
+    /// Once its patience has run out, each jump is at least this share of the run, and the ceiling pays for that.
+    /// </summary>
     private const double LeastJump = 0.25;
 
     /// <summary>Far above the rounding error of a value, as a share of the sizes of its terms.</summary>
@@ -25,13 +31,17 @@ internal sealed class RunPricer(Pricer pricer)
     /// <summary>The knapsacks for which a scan is exact.</summary>
     public int Patience { get; init; } = int.MaxValue;
 
-    /// <summary>The runs of the last call that are worth more than was wanted, each better than the one before.</summary>
+    /// <summary>
+    /// The runs of the last call that are worth more than was wanted, each better than the one before.
+    /// </summary>
     public List<PricedRun> Found { get; } = [];
 
     /// <summary>Its work outside the pricer, in units of about a microsecond.</summary>
     public long Work => _knapsack.Work;
 
-    /// <summary>Fills <see cref="Found"/>, and returns a value that no bar passes: the given floor, if none is worth more.</summary>
+    /// <summary>
+    /// Fills <see cref="Found"/>, and returns a value that no bar passes: the given floor, if none is worth more.
+    /// </summary>
     public double Scan(RunProblem problem, double floor, double wanted, CancellationToken cancellation)
     {
         Found.Clear();
@@ -47,7 +57,8 @@ internal sealed class RunPricer(Pricer pricer)
             double bonus = problem.BonusOf(n);
             double enough = ceiling - bonus / (bonus > 0 ? n : Math.Clamp(HopedJump * n, leastLast, reach));
             double most = _knapsack.Best(problem, n, reach, enough, out int[]? copies, cancellation);
-            if (copies is not null && problem.BestRunOf(copies) is { } run && run.Value > (Found.Count > 0 ? Found[^1].Value : wanted))
+            if (copies is not null && problem.BestRunOf(copies) is { } run
+                && run.Value > (Found.Count > 0 ? Found[^1].Value : wanted))
             {
                 Found.Add(run);
                 ceiling = Math.Max(ceiling, floor + Haste * (run.Value - floor));

@@ -29,7 +29,9 @@ internal sealed class KindPrices
 
     public int LimitIn(int bars) => (int)Math.Min(Limit, Math.Floor(MostPieces / bars));
 
-    /// <summary>The most that so many copies give one bar of a run whose length lies in this range. It is exact for one length.</summary>
+    /// <summary>
+    /// The most that so many copies give one bar of a run whose length lies in this range. It is exact for one length.
+    /// </summary>
     public double Value(int copies, int shortest, int longest)
     {
         double value = copies * Price;
@@ -45,7 +47,9 @@ internal sealed class KindPrices
     }
 }
 
-/// <summary>A pattern, by its copies of each kind, in a run of so many bars; and what one of those bars is worth.</summary>
+/// <summary>
+/// A pattern, by its copies of each kind, in a run of so many bars; and what one of those bars is worth.
+/// </summary>
 internal sealed record PricedRun(int[] Copies, int Bars, double Value);
 
 /// <summary>A pricing problem whose patterns have a setup.</summary>
@@ -66,7 +70,10 @@ internal sealed record RunProblem(List<KindPrices> Kinds, List<Bonus> Bonuses, F
     }
 
     /// <summary>The best run of a pattern, or null if not even one bar of it can be used.</summary>
-    /// <remarks>Between the lengths at which an allowance or a bonus changes, the value is linear in 1/n. So only those are tried.</remarks>
+    /// <remarks>
+    /// Between the lengths at which an allowance or a bonus changes, the value is linear in 1/n. So only those are
+    /// tried.
+    /// </remarks>
     public PricedRun? BestRunOf(int[] copies)
     {
         Span<int> present = stackalloc int[Math.Min(copies.Length, 256)];

@@ -4,7 +4,9 @@ using LotCut.Presolve;
 
 namespace LotCut.Tests.BranchAndBound;
 
-/// <summary>Each source of bounds alone, under the watch of a known optimum. Each must also prove something of its own.</summary>
+/// <summary>
+/// Each source of bounds alone, under the watch of a known optimum. Each must also prove something of its own.
+/// </summary>
 public class BoundSourceProperties
 {
     private const int MostSteps = 12;
@@ -117,7 +119,8 @@ public class BoundSourceProperties
         Block whole = Block.Whole(problem);
         return byMaterial
             ? [whole with { HasMaterial = [true, false] }, whole with { HasMaterial = [false, true] }]
-            : [whole with { Window = new PeriodRun(0, 0) }, whole with { Window = new PeriodRun(1, problem.Periods - 1) }];
+            : [whole with { Window = new PeriodRun(0, 0) },
+                whole with { Window = new PeriodRun(1, problem.Periods - 1) }];
     }
 
     private static void AssertValid(double bound, Plan optimum, Instance instance) =>

@@ -68,7 +68,8 @@ public sealed class BranchingTests : IDisposable
     {
         Build(SmallModel.Cutting(1) with { Items = [new Item { Name = "long", Length = 4, Demand = 9 }, new Item { Name = "short", Length = 3, Demand = 9 }] });
         List<Usage> usages = [new(new Pattern(0, [(0, 2)]), 0, 0.5), new(new Pattern(0, [(0, 1), (1, 2)]), 0, 0.5)];
-        Assert.Equal([new Arc(0, 0, 4), new Arc(0, 1, 4), new Arc(0, 1, 7)], ArcFlows.Fractional(Model, usages).Select(branch => ((ArcFlow)branch.Flow).Arc));
+        Assert.Equal([new Arc(0, 0, 4), new Arc(0, 1, 4), new Arc(0, 1, 7)],
+            ArcFlows.Fractional(Model, usages).Select(branch => ((ArcFlow)branch.Flow).Arc));
     }
 
     [Fact]

@@ -101,7 +101,13 @@ public class MetamorphicProperties
     private static void Expect(decimal? cost, Instance changed, Plan optimum, int seed)
     {
         int way = seed / 5 % 3;
-        Plan plan = Solver.Solve(changed, Exactly.Options with { KnownOptimum = optimum, UsesHeuristics = way != 0, Threads = way == 1 ? 2 : 1, Without = ["tidying"] });
+        Plan plan = Solver.Solve(changed, Exactly.Options with
+        {
+            KnownOptimum = optimum,
+            UsesHeuristics = way != 0,
+            Threads = way == 1 ? 2 : 1,
+            Without = ["tidying"],
+        });
         Assert.True(plan.Status == PlanStatus.Optimal && plan.Cost == cost, $"{changed.Name}: {plan.Status} at {plan.Cost}, bound {plan.LowerBound}, not {cost}");
     }
 }

@@ -15,7 +15,8 @@ public class PlantedPlantProperties
         {
             (Instance plant, Plan known) = PlantedPlant.Draw(seed, tight);
             // Any plan is within a gap of 1, so the search ends at its first.
-            Plan plan = Solver.Solve(plant, Exactly.Options with { Gap = 1, NodeLimit = NodeLimit, Without = ["tidying"] });
+            Plan plan =
+                Solver.Solve(plant, Exactly.Options with { Gap = 1, NodeLimit = NodeLimit, Without = ["tidying"] });
             Assert.False(plan.IsAbsent, $"{plant.Name} is {plan.Status}");
             Assert.True(plan.LowerBound <= known.Cost, plant.Name);
         }
@@ -31,7 +32,8 @@ public class PlantedPlantProperties
             PlanCheck check = PlanChecker.Check(plant, known);
             Assert.Empty(check.Violations);
 
-            Plan plan = Solver.Solve(plant, Exactly.Options with { Gap = 1, WorkLimit = 8_000_000, Without = ["tidying"] });
+            Plan plan =
+                Solver.Solve(plant, Exactly.Options with { Gap = 1, WorkLimit = 8_000_000, Without = ["tidying"] });
 
             Assert.False(plan.IsAbsent, $"{plant.Name} is {plan.Status}");
             Assert.InRange(plan.LowerBound!.Value, 1, check.Cost);
@@ -47,7 +49,8 @@ public class PlantedPlantProperties
         foreach (int seed in Seeds.Take(16, stream: 10))
         {
             (Instance plant, Plan known) = PlantedPlant.Draw(seed, tight: seed % 2 == 0);
-            Plan plan = Solver.Solve(plant, Exactly.Options with { NodeLimit = 20, UsesHeuristics = false, Without = ["tidying"] });
+            Plan plan = Solver.Solve(
+                plant, Exactly.Options with { NodeLimit = 20, UsesHeuristics = false, Without = ["tidying"] });
             Assert.True(plan.LowerBound <= known.Cost, $"{plant.Name}: {plan.Status} with the bound {plan.LowerBound}, but a plan costs {known.Cost}");
         }
     }

@@ -18,7 +18,9 @@ internal sealed class RandomInstances(int seed, int periods, int scale, bool has
         Quantities = seed % 5 == 0 ? QuantityRule.Fractional : QuantityRule.Whole,
     };
 
-    /// <summary>Two materials, with the shop fields. In two seeds of three every machine charges for its patterns.</summary>
+    /// <summary>
+    /// Two materials, with the shop fields. In two seeds of three every machine charges for its patterns.
+    /// </summary>
     public static Instance TwoMaterials(int seed)
     {
         var draw = new RandomInstances(seed, 2 + seed % 2, 3);

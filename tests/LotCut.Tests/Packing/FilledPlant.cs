@@ -17,7 +17,8 @@ internal static class FilledPlant
             for (int pattern = 0; pattern < PatternsInPeriod; pattern++)
             {
                 Dictionary<string, int> pieces = Fill(lengths, random);
-                cuts.Add(new Cut { Period = period, Machine = "saw", Stock = "bar", Pieces = pieces, Quantity = random.Next(3, 15) });
+                int bars = random.Next(3, 15);
+                cuts.Add(new Cut { Period = period, Machine = "saw", Stock = "bar", Pieces = pieces, Quantity = bars });
             }
         }
 
@@ -35,8 +36,10 @@ internal static class FilledPlant
         {
             Name = $"filled-{seed}",
             Periods = Periods,
-            Stocks = [new Stock { Name = "bar", Length = Bar, UnitCost = 20, InitialInventory = 2 * cuts.Sum(cut => cut.Quantity) }],
-            Machines = [new Machine { Name = "saw", CutCost = 5, CutTime = 1, PatternTime = PatternTime, Capacity = time }],
+            Stocks = [new Stock { Name = "bar", Length = Bar, UnitCost = 20,
+                InitialInventory = 2 * cuts.Sum(cut => cut.Quantity) }],
+            Machines =
+                [new Machine { Name = "saw", CutCost = 5, CutTime = 1, PatternTime = PatternTime, Capacity = time }],
             Items = [.. lengths.Select(ItemOf)],
         };
         return (instance, new Plan { Instance = instance.Name, Status = PlanStatus.Feasible, Cuts = cuts });

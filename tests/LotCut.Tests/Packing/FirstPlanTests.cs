@@ -197,7 +197,8 @@ public class FirstPlanTests
     {
         var instance = new Instance { Stocks = [Bar], Items = [Half with { Demand = 1 }] };
 
-        Assert.Throws<OperationCanceledException>(() => Attempts(instance, new CancellationToken(canceled: true)).Any());
+        Assert.Throws<OperationCanceledException>(
+            () => Attempts(instance, new CancellationToken(canceled: true)).Any());
     }
 
     private static IEnumerable<Plan> Attempts(Instance instance, CancellationToken cancellation = default) =>

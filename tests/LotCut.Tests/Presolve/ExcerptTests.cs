@@ -25,12 +25,14 @@ public class ExcerptTests
             (Instance plant, Plan plan) = PlantedPlant.Draw(seed, tight: seed % 2 == 0);
             plant = plant.WithOrdersFolded();
             int first = seed / 2 % plant.Periods;
-            Excerpt excerpt = excerptOf(ProblemBuilder.Build(plant), plan, new PeriodRun(first, Math.Min(plant.Periods - 1, first + 1)));
+            Excerpt excerpt = excerptOf(
+                ProblemBuilder.Build(plant), plan, new PeriodRun(first, Math.Min(plant.Periods - 1, first + 1)));
             PlanCheck before = PlanChecker.CheckRows(excerpt.Instance, excerpt.Start);
             Assert.True(before.IsValid, $"{plant.Name}: {before.Summary}");
 
             using var outer = new SearchState(nodeLimit: null);
-            var search = Search.SolvePart(excerpt.Instance, Exactly.Options.ForPart(excerpt.Start) with { WorkLimit = 10_000 }, outer);
+            var search = Search.SolvePart(
+                excerpt.Instance, Exactly.Options.ForPart(excerpt.Start) with { WorkLimit = 10_000 }, outer);
             PlanCheck after = PlanChecker.Check(plant, excerpt.Merge(plan, search.Plan!));
             Assert.True(after.IsValid, $"{plant.Name}: {after.Summary}");
             Assert.True(!savesAsMuch(plant) || plan.Cost - after.Cost >= before.Cost - search.Plan!.Cost - 0.0001m, plant.Name);

@@ -75,8 +75,10 @@ public class RunPricerTests
     {
         IEnumerable<int[]> patterns = [[]];
         foreach (KindPrices kind in problem.Kinds)
-            patterns = [.. patterns.SelectMany(before => Enumerable.Range(0, kind.Limit + 1).Select(copies => (int[])[.. before, copies]))];
-        return patterns.Max(copies => Enumerable.Range(1, problem.LongestRun).Max(bars => ValueOf(problem, copies, bars)));
+            patterns = [.. patterns.SelectMany(before =>
+                Enumerable.Range(0, kind.Limit + 1).Select(copies => (int[])[.. before, copies]))];
+        return patterns.Max(
+            copies => Enumerable.Range(1, problem.LongestRun).Max(bars => ValueOf(problem, copies, bars)));
     }
 
     /// <summary>What one bar of a run is worth; minus infinity if the run is not allowed.</summary>

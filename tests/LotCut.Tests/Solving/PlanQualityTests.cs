@@ -2,7 +2,9 @@ using LotCut.Tests.BranchAndBound;
 
 namespace LotCut.Tests.Solving;
 
-/// <summary>Guards the gaps that a few plants of each set reach on one thread, within a counted amount of work.</summary>
+/// <summary>
+/// Guards the gaps that a few plants of each set reach on one thread, within a counted amount of work.
+/// </summary>
 /// <remarks>
 /// Such a run repeats, however busy the machine is. Any change to the search moves it, so each limit is about half as
 /// much again as the worst gap of several seeds. A million units of work take about a second.
@@ -48,5 +50,6 @@ public class PlanQualityTests
     }
 
     private static Plan Solve(string name, SolveOptions options) =>
-        Solver.Solve(InstanceJson.Load(Repository.File($"instances/{name}.json")), options with { Without = ["tidying"] });
+        Solver.Solve(InstanceJson.Load(Repository.File($"instances/{name}.json")),
+            options with { Without = ["tidying"] });
 }

@@ -28,7 +28,8 @@ public class ScheduleTests
         state.NotePlan(new Proof(1, 0, 0));
         long gaining = 0, idle = 0;
         var schedule = new Schedule(state, () => gaining + idle);
-        schedule.Add(new Component("gaining", 1, _ => null), new Activity(() => true, () => gaining += 1000) { Progress = () => gainPerStep * gaining / 1000 });
+        schedule.Add(new Component("gaining", 1, _ => null),
+            new Activity(() => true, () => gaining += 1000) { Progress = () => gainPerStep * gaining / 1000 });
         schedule.Add(new Component("idle", 1, _ => null), new Activity(() => true, () => idle += 1000));
         for (int step = 0; step < 500; step++)
             schedule.Step();

@@ -10,7 +10,8 @@ public class SolverTests
     public void One_thread_with_a_seed_and_a_node_limit_repeats_exactly()
     {
         var options = Exactly.Options with { Seed = 7, NodeLimit = 300 };
-        Plan first = Solver.Solve(Hard, options), second = Solver.Solve(Hard, options with { TimeLimit = TimeSpan.FromHours(1) });
+        Plan first = Solver.Solve(Hard, options), second = Solver.Solve(
+            Hard, options with { TimeLimit = TimeSpan.FromHours(1) });
         Assert.Equal((PlanStatus.Feasible, StopReason.NodeLimit, 300), (first.Status, first.Search!.StoppedBy, first.Search.Nodes));
         Assert.Equal(PlanJson.ToJson(Hard, first with { Search = null }), PlanJson.ToJson(Hard, second with { Search = null }));
     }
@@ -48,7 +49,8 @@ public class SolverTests
     {
         var options = Exactly.Options with { NodeLimit = 100, Cores = 1 };
         Plan one = Solver.Solve(Hard, options), four = Solver.Solve(Hard, options with { Threads = 4 });
-        Assert.Equal((one.Cost, one.LowerBound, one.Search!.LpIterations), (four.Cost, four.LowerBound, four.Search!.LpIterations));
+        Assert.Equal((one.Cost, one.LowerBound, one.Search!.LpIterations),
+            (four.Cost, four.LowerBound, four.Search!.LpIterations));
     }
 
     [Fact]

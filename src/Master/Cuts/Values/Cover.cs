@@ -6,12 +6,15 @@ internal sealed record Source(int Setup, List<Term> Amount);
 /// <summary>A lot is at least  demand·setup − unit·(the slack of the cover).</summary>
 internal sealed record LeastLot(double Demand, Row Cover, double Unit);
 
-/// <summary>The (l,S) inequalities of one thing that is made in lots: a product, or the value of a material. For one thread.</summary>
+/// <summary>
+/// The (l,S) inequalities of one thing that is made in lots: a product, or the value of a material. For one thread.
+/// </summary>
 /// <remarks>
-/// The demand of periods t … l is late, or is held before t, or is made in those periods. A lot of period τ can meet at most
-/// the demand of τ … l, and only if it is set up. So, for any choice between the two terms of each minimum,
+/// The demand of periods t … l is late, or is held before t, or is made in those periods. A lot of period τ can meet at
+/// most the demand of τ … l, and only if it is set up. So, for any choice between the two terms of each minimum,
 /// <code>held before t  +  late  +  Σ τ, sources min(amount, demand(τ … l)·setup)  ≥  demand(t … l).</code>
-/// What comes for free is netted off first. A final inventory may be left out with its demand, and is where it holds enough.
+/// What comes for free is netted off first. A final inventory may be left out with its demand, and is where it holds
+/// enough.
 /// </remarks>
 internal sealed class Cover
 {
@@ -27,7 +30,10 @@ internal sealed class Cover
     private readonly int _reach;
     private readonly PeriodRun _window;
 
-    /// <summary>By period: the net demand from the run's first period up to this one, and the share of it that no setup pays for.</summary>
+    /// <summary>
+    /// By period: the net demand from the run's first period up to this one, and the share of it that no setup pays
+    /// for.
+    /// </summary>
     private readonly double[] _due, _unpaid;
     private double[] _values = [];
 
@@ -56,10 +62,14 @@ internal sealed class Cover
             for (int t = 0; t < sources.Length; t++)
                 _hasDemand[t] |= holding.Inventory.Demand[t] > 0;
         }
-        _served = Array.ConvertAll(_holdings, holding => holding.Serves is { } users ? Array.ConvertAll(users, user => placeOf[user]) : null);
+        _served = Array.ConvertAll(
+            _holdings, holding => holding.Serves is { } users ? Array.ConvertAll(users, user => placeOf[user]) : null);
     }
 
-    /// <summary>Where the sources are runs, which have no variables: gives their terms, from the demands and the weight of a piece.</summary>
+    /// <summary>
+    /// Where the sources are runs, which have no variables: gives their terms, from the demands and the weight of a
+    /// piece.
+    /// </summary>
     public Func<PeriodRun, double[], double, PatternTerms>? TermsOnRuns { get; init; }
 
     /// <summary>Adds the most violated inequality from each first period.</summary>
@@ -92,7 +102,9 @@ internal sealed class Cover
         }
     }
 
-    /// <summary>The best limit from below on the one source of a period, with its slack weighted so; null if none is above 0.</summary>
+    /// <summary>
+    /// The best limit from below on the one source of a period, with its slack weighted so; null if none is above 0.
+    /// </summary>
     public LeastLot? LeastLot(double[] values, int first, double slackWeight)
     {
         _values = values;
@@ -100,7 +112,9 @@ internal sealed class Cover
         double setup = values[_sources[first][0].Setup];
         int? bestLast = null;
         double best = 0;
-        for (int last = first, spanned = 0; last <= _window.Last && spanned < _reach && setup > Tolerance.Integer; last++)
+        for (int last = first, spanned = 0;
+            last <= _window.Last && spanned < _reach && setup > Tolerance.Integer;
+            last++)
         {
             if (!_hasDemand[last])
                 continue;
@@ -130,7 +144,10 @@ internal sealed class Cover
         return false;
     }
 
-    /// <summary>Chooses the inventories to count, first as if nothing were set up and then for the setups. Returns the violation.</summary>
+    /// <summary>
+    /// Chooses the inventories to count, first as if nothing were set up and then for the setups. Returns the
+    /// violation.
+    /// </summary>
     private double Choose(int first, int last)
     {
         _unpaid.AsSpan(first, last - first + 1).Fill(1);
@@ -140,7 +157,9 @@ internal sealed class Cover
         return Evaluate(first, last, Count(first, last));
     }
 
-    /// <summary>Marks the inventories that count, fills in their net demand, and returns what they hold or deliver late.</summary>
+    /// <summary>
+    /// Marks the inventories that count, fills in their net demand, and returns what they hold or deliver late.
+    /// </summary>
     private double Count(int first, int last)
     {
         _due.AsSpan(first, last - first + 1).Clear();
@@ -214,7 +233,8 @@ internal sealed class Cover
     private double DemandFrom(int t, int first, int last) => _due[last] - (t > first ? _due[t - 1] : 0);
 
     private bool IsBySetup(Source source, double demand, bool isFirst) =>
-        (isFirst && _startsBySetup) || (source.Setup != Formulation.One && demand * _values[source.Setup] <= Amount(source) + 1e-9);
+        (isFirst && _startsBySetup)
+            || (source.Setup != Formulation.One && demand * _values[source.Setup] <= Amount(source) + 1e-9);
 
     /// <summary>What a row is divided by, so that its coefficients suit the LP.</summary>
     private double Unit(int last)
@@ -233,7 +253,9 @@ internal sealed class Cover
         return amount;
     }
 
-    /// <summary>All coefficients are positive, so lowering the right side by its rounding error covers theirs as well.</summary>
+    /// <summary>
+    /// All coefficients are positive, so lowering the right side by its rounding error covers theirs as well.
+    /// </summary>
     private Row Build(int first, int last)
     {
         List<Term> terms = [];
@@ -265,7 +287,9 @@ internal sealed class Cover
         double unit = Unit(last);
         double error = size * (_holdings.Length + last - first + 16) * Tolerance.Data;
         var run = new PeriodRun(first, last);
-        PatternTerms? onRuns = TermsOnRuns?.Invoke(run, [.. Enumerable.Range(first, run.Length).Select(t => DemandFrom(t, first, last))], 1 / unit);
-        return Row.AtLeast((_due[last] - error) / unit, terms.ConvertAll(term => term with { Coefficient = term.Coefficient / unit }), onRuns);
+        PatternTerms? onRuns = TermsOnRuns?.Invoke(
+            run, [.. Enumerable.Range(first, run.Length).Select(t => DemandFrom(t, first, last))], 1 / unit);
+        return Row.AtLeast((_due[last] - error) / unit,
+            terms.ConvertAll(term => term with { Coefficient = term.Coefficient / unit }), onRuns);
     }
 }

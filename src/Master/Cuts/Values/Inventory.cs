@@ -14,7 +14,9 @@ internal sealed record Inventory(double[] Demand, int[] Level, int[] Backlog, in
 /// <summary>An inventory, and how much of something one unit in it holds.</summary>
 internal sealed record Holding(Inventory Inventory, double Weight)
 {
-    /// <summary>For a part with no demand of its own, whose users are all final: their inventories. Otherwise null.</summary>
+    /// <summary>
+    /// For a part with no demand of its own, whose users are all final: their inventories. Otherwise null.
+    /// </summary>
     public Inventory[]? Serves { get; init; }
 }
 
@@ -30,9 +32,12 @@ internal sealed class Inventories
         Problem problem = model.Problem;
         int[] none = new int[problem.Periods];
         Products = [.. model.Products.Lots.Select((lot, f) =>
-            new Inventory(problem.Products[f].Demand, lot.Level, lot.Backlog, model.Products.Late[f], model.Products.Users[f].Count == 0))];
-        Items = [.. problem.Items.Select((item, i) => new Inventory(item.Demand, model.Items.Level[i], none, none, model.Items.Users[i].Count == 0))];
-        Stocks = [.. model.Stocks.Lots.Select((lot, k) => new Inventory(problem.Stocks[k].Demand, lot.Level, none, none, IsFinal: false))];
+            new Inventory(problem.Products[f].Demand, lot.Level, lot.Backlog, model.Products.Late[f],
+                model.Products.Users[f].Count == 0))];
+        Items = [.. problem.Items.Select((item, i) =>
+            new Inventory(item.Demand, model.Items.Level[i], none, none, model.Items.Users[i].Count == 0))];
+        Stocks = [.. model.Stocks.Lots.Select((lot, k) =>
+            new Inventory(problem.Stocks[k].Demand, lot.Level, none, none, IsFinal: false))];
         _served = [.. Items.Select((_, i) => Served(i))];
 
         OfProduct = new Holding[Products.Length][];

@@ -4,8 +4,8 @@ namespace LotCut.Master;
 
 /// <summary>A value π ≥ 0 for some items, and what follows for the rest of the plant. Immutable.</summary>
 /// <remarks>
-/// A product is worth its parts and sub-assemblies, and a bar its best pattern. Value is then never made, only lost in cutting,
-/// whatever π is: so what is bought or cut must be worth what is delivered. Several families of cuts say so.
+/// A product is worth its parts and sub-assemblies, and a bar its best pattern. Value is then never made, only lost in
+/// cutting, whatever π is: so what is bought or cut must be worth what is delivered. Several families of cuts say so.
 /// </remarks>
 internal sealed class Valuation
 {
@@ -63,7 +63,8 @@ internal sealed class Valuation
                 continue;
             }
             if (route.Graph != loaded)
-                pricer.Load(route.Graph, Array.ConvertAll(problem.Materials[route.Material], item => itemValues[item]), [], cancellation);
+                pricer.Load(route.Graph, Array.ConvertAll(problem.Materials[route.Material], item => itemValues[item]),
+                    [], cancellation);
             loaded = route.Graph;
             routes[route.Index] = Math.Max(0, pricer.Best(new Fill(1, route.Capacity), counts).Ceiling);
         }
@@ -81,7 +82,8 @@ internal sealed class Valuation
             double[] items = new double[OfItem.Length];
             foreach (int i in problem.Materials[material])
                 items[i] = OfItem[i];
-            valuations[material] = new Valuation(problem, items, Array.ConvertAll(problem.Routes, route => route.Material == material ? OfRoute[route.Index] : 0));
+            valuations[material] = new Valuation(problem, items,
+                Array.ConvertAll(problem.Routes, route => route.Material == material ? OfRoute[route.Index] : 0));
         }
         return valuations;
     }

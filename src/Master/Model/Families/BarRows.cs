@@ -9,7 +9,8 @@ internal sealed record BarRows
     {
         _problem = builder.Problem;
         OfMachine = [.. _problem.Routes.Select(route => AddMachineBars(builder, route))];
-        OfRoute = [.. _problem.Routes.Select(route => builder.ByPeriod(t => builder.AddSum(Role.Bars, t, Shares(route, t))))];
+        OfRoute =
+            [.. _problem.Routes.Select(route => builder.ByPeriod(t => builder.AddSum(Role.Bars, t, Shares(route, t))))];
     }
 
     /// <summary>n, by route, place in <see cref="Route.Machines"/>, and period.</summary>
@@ -48,7 +49,8 @@ internal sealed record BarRows
             {
                 int sharing = route.MostBars.Count(most => most[t] >= 1);
                 double most = Math.Min(route.MostBars[place][t], MostToBeHad(route, t));
-                bars[place][t] = builder.Add(sharing > 1 ? Role.MachineBars : Role.Bars, t, route.BarCost[place][t], most, true);
+                bars[place][t] =
+                    builder.Add(sharing > 1 ? Role.MachineBars : Role.Bars, t, route.BarCost[place][t], most, true);
             }
         }
         return bars;

@@ -4,9 +4,10 @@ namespace LotCut.Master;
 /// <remarks>
 /// With λ the bars cut to a pattern of aᵢ pieces of each item, S an inventory, X a product's lot and B a route's bars:
 /// <code>
-/// item    Σ aᵢ·λ + Sₜ₋₁ − Sₜ − Σ users count·X ≥ demand      dual π      (= where pieces may not be dropped, or are only carried on)
+/// item    Σ aᵢ·λ + Sₜ₋₁ − Sₜ − Σ users count·X ≥ demand      dual π
 /// route   Σ λ − B = 0                                       dual σ
 /// </code>
+/// The item row is an equation where pieces may not be dropped, or are only carried on.
 /// Listed patterns stand in the item rows as ordinary variables, and so do the bars of an aggregate problem.
 /// </remarks>
 internal sealed record ItemRows
@@ -17,7 +18,9 @@ internal sealed record ItemRows
     /// <summary>By item and period; empty for an item whose inventory is whole.</summary>
     private readonly int[][] _piecesSoFar;
 
-    /// <summary>Adds the variables, and the rows without patterns. <see cref="AddPatternRows"/> adds the rest.</summary>
+    /// <summary>
+    /// Adds the variables, and the rows without patterns. <see cref="AddPatternRows"/> adds the rest.
+    /// </summary>
     public ItemRows(ModelBuilder builder, ProductRows products, BarRows bars)
     {
         _problem = builder.Problem;
@@ -25,9 +28,12 @@ internal sealed record ItemRows
         Users = ProductRows.UsersOf(_problem, _problem.Items.Length, product => product.Parts);
         Filled = _problem.IsAggregate ? Array.ConvertAll(_problem.Materials, _ => new int[_problem.Periods]) : [];
         int[] firstCut = FirstCuts(bars);
-        Level = [.. _problem.Items.Select(item => builder.ByPeriod(t => AddLevel(builder, item, t, firstCut[item.Material])))];
-        Carries = [.. _problem.Items.Select((_, i) => Enumerable.Range(0, _problem.Periods).Select(t => OnlyCarries(i, t)).ToArray())];
-        _piecesSoFar = [.. _problem.Items.Select((item, i) => item.IsWhole || _problem.IsAggregate ? [] : AddPiecesSoFar(builder, i))];
+        Level = [.. _problem.Items.Select(item =>
+            builder.ByPeriod(t => AddLevel(builder, item, t, firstCut[item.Material])))];
+        Carries = [.. _problem.Items.Select((_, i) =>
+            Enumerable.Range(0, _problem.Periods).Select(t => OnlyCarries(i, t)).ToArray())];
+        _piecesSoFar = [.. _problem.Items.Select((item, i) =>
+            item.IsWhole || _problem.IsAggregate ? [] : AddPiecesSoFar(builder, i))];
     }
 
     /// <summary>By item: the products that it is a part of.</summary>
@@ -36,7 +42,9 @@ internal sealed record ItemRows
     /// <summary>The inventory, by item and period.</summary>
     public int[][] Level { get; private init; }
 
-    /// <summary>By item and period: nothing takes the item, so its inventory only carries pieces on to a later period.</summary>
+    /// <summary>
+    /// By item and period: nothing takes the item, so its inventory only carries pieces on to a later period.
+    /// </summary>
     public bool[][] Carries { get; private init; }
 
     /// <summary>In an aggregate problem, by material and period: see <see cref="Role.Filled"/>.</summary>
@@ -53,7 +61,8 @@ internal sealed record ItemRows
         Level = block.Of(Level),
         ItemRow = block.OfRows(ItemRow),
         RouteRow = block.OfRows(RouteRow),
-        Carries = Array.ConvertAll(Carries, periods => periods.Select((carries, t) => carries && block.Block.Window.Contains(t)).ToArray()),
+        Carries = Array.ConvertAll(
+            Carries, periods => periods.Select((carries, t) => carries && block.Block.Window.Contains(t)).ToArray()),
     };
 
     public int LevelBefore(int item, int period) => period > 0 ? Level[item][period - 1] : Formulation.Zero;
@@ -62,13 +71,15 @@ internal sealed record ItemRows
 
     public void AddPatternRows(ModelBuilder builder, BarRows bars, PatternSetupRows patterns, int shortfall)
     {
-        List<Term>[][] terms = [.. _problem.Items.Select((_, i) => Enumerable.Range(0, _problem.Periods).Select(t => Flow(i, t)).ToArray())];
+        List<Term>[][] terms = [.. _problem.Items.Select((_, i) =>
+            Enumerable.Range(0, _problem.Periods).Select(t => Flow(i, t)).ToArray())];
         foreach (ListedPattern listed in patterns.Listed)
         {
             foreach ((int item, int count) in listed.Pattern.Pieces)
                 terms[item][listed.Period].Add(new Term(listed.Bars, count));
         }
-        foreach (IGrouping<int, Route> routes in _problem.Routes.Where(_ => _problem.IsAggregate).GroupBy(route => route.Material))
+        foreach (IGrouping<int, Route> routes in
+            _problem.Routes.Where(_ => _problem.IsAggregate).GroupBy(route => route.Material))
         {
             for (int t = 0; t < _problem.Periods; t++)
                 terms[routes.Key][t].AddRange(Yields(builder, bars, routes, t));
@@ -108,11 +119,15 @@ internal sealed record ItemRows
         }
     }
 
-    /// <summary>What the bars of an aggregate problem give. Those that keep their remainder pay for the length that they give.</summary>
+    /// <summary>
+    /// What the bars of an aggregate problem give. Those that keep their remainder pay for the length that they give.
+    /// </summary>
     private List<Term> Yields(ModelBuilder builder, BarRows bars, IGrouping<int, Route> routes, int t)
     {
         List<Term> Of(bool keeps) =>
-            [.. routes.Where(route => route.KeepsOffcut == keeps).Select(route => new Term(bars.OfRoute[route.Index][t], route.Yield))];
+            [.. routes
+                .Where(route => route.KeepsOffcut == keeps)
+                .Select(route => new Term(bars.OfRoute[route.Index][t], route.Yield))];
         List<Term> keeping = Of(keeps: true);
         double cost = _problem.WasteCost * _problem.Items[routes.Key].Length * (1 - Tolerance.Data);
         int filled = builder.Add(Role.Filled, t, cost, builder.Most(keeping), false);
@@ -146,8 +161,11 @@ internal sealed record ItemRows
     private int AddLevel(ModelBuilder builder, ItemData item, int t, int firstCut)
     {
         if (t == _problem.Periods - 1)
-            return builder.Add(Role.ItemLevel, t, item.FinalCost, item.MostLevel[t], item.IsWhole, item.LeastFinalLevel);
-        double most = t < firstCut ? Math.Min(item.MostLevel[t], Tolerance.Above(Math.Max(0, -item.Demand[0]))) : item.MostLevel[t];
+            return builder.Add(
+                Role.ItemLevel, t, item.FinalCost, item.MostLevel[t], item.IsWhole, item.LeastFinalLevel);
+        double most = t < firstCut
+            ? Math.Min(item.MostLevel[t], Tolerance.Above(Math.Max(0, -item.Demand[0])))
+            : item.MostLevel[t];
         return builder.Add(Role.ItemLevel, t, item.HoldingCost[t], most, item.IsWhole);
     }
 

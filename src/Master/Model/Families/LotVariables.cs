@@ -27,7 +27,9 @@ internal sealed record LotVariables
         Backlog = builder.ByPeriod(t =>
         {
             due += lot.Demand[t];
-            return lot.BacklogCost is { } cost && t < last ? builder.Add(inventory, t, cost[t], Tolerance.Above(due), isLevelWhole) : Formulation.Zero;
+            return lot.BacklogCost is { } cost && t < last
+                ? builder.Add(inventory, t, cost[t], Tolerance.Above(due), isLevelWhole)
+                : Formulation.Zero;
         });
     }
 
@@ -37,7 +39,9 @@ internal sealed record LotVariables
 
     public int[] Packs { get; private init; }
 
-    /// <summary>The packs of all periods. It is there to be branched on, as it settles how many bars are left over.</summary>
+    /// <summary>
+    /// The packs of all periods. It is there to be branched on, as it settles how many bars are left over.
+    /// </summary>
     public int PacksInAll { get; private init; }
 
     /// <summary>The inventory at the end of a period.</summary>
@@ -64,7 +68,8 @@ internal sealed record LotVariables
     /// <summary>Adds  X + Sₜ₋₁ − Sₜ − Bₜ₋₁ + Bₜ − Σ uses = demand,  with S the inventory and B the backlog.</summary>
     public void AddBalance(ModelBuilder builder, int t, List<Term> uses)
     {
-        List<Term> terms = [new(Quantity[t], 1), new(LevelBefore(t), 1), new(Level[t], -1), new(BacklogBefore(t), -1), new(Backlog[t], 1)];
+        List<Term> terms = [new(Quantity[t], 1), new(LevelBefore(t), 1), new(Level[t], -1), new(BacklogBefore(t), -1),
+            new(Backlog[t], 1)];
         foreach (Term use in uses)
             terms.Add(new Term(use.Variable, -use.Coefficient));
         builder.Add(Row.Equal(_lot.Demand[t], terms));

@@ -6,7 +6,8 @@ namespace LotCut.Master;
 /// <code>
 /// Σ barTime·n + Σ patternTime·p − o ≤ (capacity − setupTime)·y;      o ≤ overtimeLimit·y
 /// </code>
-/// A machine whose bars take no time has  Σ n ≤ limit·y  instead. The rows  n ≤ limit·y  are many, and left to <see cref="ImpliedBoundCuts"/>.
+/// A machine whose bars take no time has  Σ n ≤ limit·y  instead. The rows  n ≤ limit·y  are many, and left to
+/// <see cref="ImpliedBoundCuts"/>.
 /// </remarks>
 internal sealed record MachineRows
 {
@@ -22,7 +23,8 @@ internal sealed record MachineRows
             for (int place = 0; place < route.Machines.Length; place++)
             {
                 for (int t = 0; t < _problem.Periods; t++)
-                    Note(route.Machines[place], new MachineTask(bars.OfMachine[route.Index][place][t], route, IsPatternSetup: false), t);
+                    Note(route.Machines[place],
+                        new MachineTask(bars.OfMachine[route.Index][place][t], route, IsPatternSetup: false), t);
             }
         }
         foreach (PatternSetup setup in patterns)
@@ -47,7 +49,8 @@ internal sealed record MachineRows
 
     public void Complete(Solution solution) => _times.ForEach(time => time.Complete(solution));
 
-    private static List<MachineTask>[] NewLoads(int periods) => [.. Enumerable.Range(0, periods).Select(_ => new List<MachineTask>())];
+    private static List<MachineTask>[] NewLoads(int periods) =>
+        [.. Enumerable.Range(0, periods).Select(_ => new List<MachineTask>())];
 
     private void Note(int m, MachineTask task, int t)
     {

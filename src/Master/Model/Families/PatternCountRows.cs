@@ -1,13 +1,16 @@
 namespace LotCut.Master;
 
-/// <summary>The number of patterns that each machine cuts of a material, where they have setups and are too many to list.</summary>
+/// <summary>
+/// The number of patterns that each machine cuts of a material, where they have setups and are too many to list.
+/// </summary>
 /// <remarks>
-/// A bar of a run of n bears 1/n of its setup. With z a machine's patterns, and λ the bars of a column, over a group's routes:
+/// A bar of a run of n bears 1/n of its setup. With z a machine's patterns, and λ the bars of a column, over a group's
+/// routes:
 /// <code>
 /// count   Σ machines z − Σ λ/n ≥ 0      dual ρ
 /// </code>
-/// A column that states no run is taken to be of the longest that its route allows. That is a relaxation, and so is sharing
-/// the row among machines that are alike.
+/// A column that states no run is taken to be of the longest that its route allows. That is a relaxation, and so is
+/// sharing the row among machines that are alike.
 /// </remarks>
 internal sealed record PatternCountRows
 {
@@ -20,7 +23,8 @@ internal sealed record PatternCountRows
         LongestRun = Array.ConvertAll(bars.OfMachine, places => builder.ByPeriod(t => Longest(builder, places, t)));
         RowOf = Array.ConvertAll(_problem.Routes, route => Array.Empty<int>());
         IEnumerable<Route> counted = _problem.Routes.Where(route => route.HasPatternSetups && route.Settings is null);
-        foreach (Route[] routes in counted.GroupBy(route => (route.Material, route.Group)).Select(group => group.ToArray()))
+        foreach (Route[] routes in
+            counted.GroupBy(route => (route.Material, route.Group)).Select(group => group.ToArray()))
         {
             for (int t = 0; t < _problem.Periods; t++)
                 _counts.Add(AddCount(builder, bars, routes, t));
@@ -40,12 +44,15 @@ internal sealed record PatternCountRows
 
     public PatternCountRows Under(Projection block) => this with
     {
-        Setups = [.. Setups.Select(setup => setup with { Variable = block.Of(setup.Variable) }).Where(setup => setup.Variable != Formulation.Zero)],
+        Setups = [.. Setups
+            .Select(setup => setup with { Variable = block.Of(setup.Variable) })
+            .Where(setup => setup.Variable != Formulation.Zero)],
         RowOf = block.OfRows(RowOf),
     };
 
     /// <summary>The share of a setup that one bar of a column bears.</summary>
-    public double ShareOf(Column column) => 1.0 / (column.Run > 0 ? column.Run : LongestRun[column.Pattern.Route][column.Period]);
+    public double ShareOf(Column column) =>
+        1.0 / (column.Run > 0 ? column.Run : LongestRun[column.Pattern.Route][column.Period]);
 
     /// <summary>Adds the count rows. The bars of an aggregate problem stand in them for its patterns.</summary>
     public void AddPatternRows(ModelBuilder builder, BarRows bars)
@@ -78,7 +85,8 @@ internal sealed record PatternCountRows
 
         List<PatternSetup> setups = [];
         foreach ((int m, double most) in mostBars.Where(machine => machine.Value > 0))
-            setups.Add(new PatternSetup(routes[0], m, t, builder.Add(Role.Patterns, t, _problem.Machines[m].PatternCost[t], most, true)));
+            setups.Add(new PatternSetup(routes[0], m, t,
+                builder.Add(Role.Patterns, t, _problem.Machines[m].PatternCost[t], most, true)));
         return new Count(routes, t, setups);
     }
 

@@ -2,7 +2,8 @@ namespace LotCut.Master;
 
 /// <summary>The listed patterns of the machines that charge for each, and their setups.</summary>
 /// <remarks>
-/// Each pattern has a variable z for its bars, and patterns of equal lengths share a setup y. With B the bars of the route:
+/// Each pattern has a variable z for its bars, and patterns of equal lengths share a setup y. With B the bars of the
+/// route:
 /// <code>
 /// Σ z = B;   Σ setting z ≤ limit·y
 /// </code>
@@ -32,7 +33,9 @@ internal sealed class PatternSetupRows
     {
         foreach (ListedPattern listed in Listed)
         {
-            double bars = solution.Usages.Where(usage => usage.Period == listed.Period && usage.Pattern.Equals(listed.Pattern)).Sum(usage => usage.Bars);
+            double bars = solution.Usages
+                .Where(usage => usage.Period == listed.Period && usage.Pattern.Equals(listed.Pattern))
+                .Sum(usage => usage.Bars);
             solution.Set(listed.Bars, bars);
         }
     }
@@ -64,7 +67,8 @@ internal sealed class PatternSetupRows
             if (own.Count == 0)
                 continue;
 
-            int setup = builder.AddSetup(t, builder.Problem.Machines[route.Machines[0]].PatternCost[t], Role.PatternSetup);
+            int setup =
+                builder.AddSetup(t, builder.Problem.Machines[route.Machines[0]].PatternCost[t], Role.PatternSetup);
             Setups.Add(new PatternSetup(route, route.Machines[0], t, setup));
             own.ForEach(term => builder.Govern(term.Variable, setup));
             all.AddRange(own);
@@ -75,7 +79,9 @@ internal sealed class PatternSetupRows
     }
 }
 
-/// <summary>The variable that sets a machine to a pattern of a route in a period, or counts the patterns of its material.</summary>
+/// <summary>
+/// The variable that sets a machine to a pattern of a route in a period, or counts the patterns of its material.
+/// </summary>
 internal sealed record PatternSetup(Route Route, int Machine, int Period, int Variable);
 
 /// <summary>A listed pattern in a period, and the variable that counts its bars.</summary>

@@ -6,7 +6,8 @@ namespace LotCut.Master;
 /// <code>
 /// X + Sₜ₋₁ − Sₜ − Bₜ₋₁ + Bₜ − Σ users count·X = demand;      Lₜ ≤ Bₜ
 /// </code>
-/// L costs nothing and changes no plan. It lets <see cref="CoverCuts"/> and <see cref="BacklogCuts"/> say what a late unit must cost.
+/// L costs nothing and changes no plan. It lets <see cref="CoverCuts"/> and <see cref="BacklogCuts"/> say what a late
+/// unit must cost.
 /// </remarks>
 internal sealed record ProductRows
 {
@@ -15,7 +16,8 @@ internal sealed record ProductRows
     public ProductRows(ModelBuilder builder)
     {
         _problem = builder.Problem;
-        Lots = [.. _problem.Products.Select(lot => new LotVariables(builder, lot, _problem.Assembly, Role.Assembly, Role.ProductLevel))];
+        Lots = [.. _problem.Products.Select(lot =>
+            new LotVariables(builder, lot, _problem.Assembly, Role.Assembly, Role.ProductLevel))];
         Users = UsersOf(_problem, _problem.Products.Length, product => product.Subassemblies);
         Late = [.. Lots.Select((_, f) => builder.ByPeriod(t => AddLate(builder, f, t)))];
         for (int t = 0; t < _problem.Periods; t++)

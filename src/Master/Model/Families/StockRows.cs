@@ -19,7 +19,8 @@ internal sealed record StockRows
         Routes = [.. _problem.Stocks.Select(_ => new List<Route>())];
         foreach (Route route in _problem.Routes)
             Routes[route.Stock].Add(route);
-        Lots = [.. _problem.Stocks.Select(lot => new LotVariables(builder, lot, _problem.Purchasing, Role.Purchase, Role.StockLevel))];
+        Lots = [.. _problem.Stocks.Select(lot =>
+            new LotVariables(builder, lot, _problem.Purchasing, Role.Purchase, Role.StockLevel))];
         BarsSoFar = [.. Lots.Select((_, k) => AddBarsSoFar(builder, k))];
         for (int t = 0; t < _problem.Periods; t++)
         {

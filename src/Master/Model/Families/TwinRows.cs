@@ -1,7 +1,10 @@
 namespace LotCut.Master;
 
 /// <summary>Of two machines that are alike in a period, the first is set up whenever the second is:  y ≥ y′.</summary>
-/// <remarks>They can swap their work at no cost, so some optimal plan is like that. The tree would otherwise double with each period.</remarks>
+/// <remarks>
+/// They can swap their work at no cost, so some optimal plan is like that. The tree would otherwise double with each
+/// period.
+/// </remarks>
 internal sealed class TwinRows
 {
     private readonly MachineRows _machines;
@@ -22,7 +25,8 @@ internal sealed class TwinRows
                     sets.Add(new Twins(t, [m]));
                     continue;
                 }
-                builder.Add(Row.AtLeast(0, [new(machines.Setup[twins.Machines[^1]][t], 1), new(machines.Setup[m][t], -1)]));
+                builder.Add(
+                    Row.AtLeast(0, [new(machines.Setup[twins.Machines[^1]][t], 1), new(machines.Setup[m][t], -1)]));
                 twins.Machines.Add(m);
             }
             _sets.AddRange(sets.FindAll(set => set.Machines.Count > 1));
@@ -34,7 +38,8 @@ internal sealed class TwinRows
     {
         foreach ((int t, List<int> twins) in _sets)
         {
-            List<double[]> loads = twins.ConvertAll(m => _machines.Loads[m][t].Select(task => solution.Values[task.Variable]).ToArray());
+            List<double[]> loads =
+                twins.ConvertAll(m => _machines.Loads[m][t].Select(task => solution.Values[task.Variable]).ToArray());
             loads = [.. loads.OrderBy(load => load.Sum() == 0)];
             for (int place = 0; place < twins.Count; place++)
             {
@@ -51,7 +56,8 @@ internal sealed class TwinRows
         IEnumerable<(int Route, double Most)> Limits(int m) =>
             _machines.Loads[m][t].Select(task => (task.Route.Index, builder.Upper(task.Variable)));
         IEnumerable<int> stocks = _machines.Loads[first][t].Select(task => task.Route.Stock);
-        return Limits(first).SequenceEqual(Limits(second)) && ExactTimes.AreAlike(builder.Problem, first, second, t, stocks);
+        return Limits(first).SequenceEqual(Limits(second))
+            && ExactTimes.AreAlike(builder.Problem, first, second, t, stocks);
     }
 
     private sealed record Twins(int Period, List<int> Machines);

@@ -2,22 +2,28 @@ namespace LotCut.Packing;
 
 /// <summary>The small move: bars of two runs trade a few pieces, bar for bar.</summary>
 /// <remarks>
-/// Runs of 7 and 3 bars become runs of 4, 3 and 3, so an exchange often adds a pattern. It adds none when the runs are equally long, and
-/// removes one or two when what comes out is cut already. Chains of exchanges reach recombinations of many runs.
+/// Runs of 7 and 3 bars become runs of 4, 3 and 3, so an exchange often adds a pattern. It adds none when the runs are
+/// equally long, and removes one or two when what comes out is cut already. Chains of exchanges reach recombinations of
+/// many runs.
 /// </remarks>
 internal sealed class Exchange(WorkingPlan plan, Objective objective, Dice dice, WorkMeter meter)
 {
     /// <summary>Runs drawn in search of a partner in the same period, at most.</summary>
     private const int MostDraws = 12;
 
-    /// <summary>Once in this many exchanges, fewer bars take part than could, which only scrap or machine time can pay for.</summary>
+    /// <summary>
+    /// Once in this many exchanges, fewer bars take part than could, which only scrap or machine time can pay for.
+    /// </summary>
     private const int PartialOneIn = 16;
 
     private readonly bool _weighsRemainders = plan.Problem.KeepsOffcuts || objective.PerScatter > 0;
     private readonly Side _first = new();
     private readonly Side _second = new();
 
-    /// <summary>Fills the move with the best exchange between two random runs. False when none promises to stay within the threshold.</summary>
+    /// <summary>
+    /// Fills the move with the best exchange between two random runs. False when none promises to stay within the
+    /// threshold.
+    /// </summary>
     public bool TryDraw(List<Run> runs, double threshold, Move move)
     {
         meter.Add(20);
@@ -51,11 +57,14 @@ internal sealed class Exchange(WorkingPlan plan, Objective objective, Dice dice,
     private Run DrawPartner(List<Run> runs, Run first)
     {
         Run best = runs[dice.Below(runs.Count)];
-        for (int draws = dice.Below(MostDraws); draws > 0 && (best == first || best.Slot.Period != first.Slot.Period); draws--)
+        for (int draws = dice.Below(MostDraws);
+            draws > 0 && (best == first || best.Slot.Period != first.Slot.Period);
+            draws--)
         {
             meter.Add(2);
             Run other = runs[dice.Below(runs.Count)];
-            bool isNearer = Math.Abs(other.Slot.Period - first.Slot.Period) < Math.Abs(best.Slot.Period - first.Slot.Period);
+            bool isNearer =
+                Math.Abs(other.Slot.Period - first.Slot.Period) < Math.Abs(best.Slot.Period - first.Slot.Period);
             if (best == first || (isNearer && other != first))
                 best = other;
         }
@@ -110,7 +119,8 @@ internal sealed class Exchange(WorkingPlan plan, Objective objective, Dice dice,
         Run second = _second.Run;
         bool changesNothing = given.Key == taken.Key || first.Key - given.Key + taken.Key == second.Key;
         int more = taken.Pieces - given.Pieces;
-        if (changesNothing || first.Pieces.Pieces + more > first.Slot.Saw.MaxPieces || second.Pieces.Pieces - more > second.Slot.Saw.MaxPieces)
+        if (changesNothing || first.Pieces.Pieces + more > first.Slot.Saw.MaxPieces
+            || second.Pieces.Pieces - more > second.Slot.Saw.MaxPieces)
             return false;
         return first.Slot.Period <= second.Slot.Period
             ? CanWait(given, taken, bars, first.Slot.Period, second.Slot.Period)
@@ -192,6 +202,7 @@ internal sealed class Exchange(WorkingPlan plan, Objective objective, Dice dice,
             IsPriced = true;
         }
 
-        public ulong PatternKeyAfter(PieceSet given, PieceSet taken) => Run.PatternKey - given.LengthKey + taken.LengthKey;
+        public ulong PatternKeyAfter(PieceSet given, PieceSet taken) =>
+            Run.PatternKey - given.LengthKey + taken.LengthKey;
     }
 }

@@ -1,9 +1,14 @@
 namespace LotCut.Packing;
 
-/// <summary>Draws frames a few steps from the runs that were taken apart: a run fewer or more, other numbers of bars, other slots.</summary>
+/// <summary>
+/// Draws frames a few steps from the runs that were taken apart: a run fewer or more, other numbers of bars, other
+/// slots.
+/// </summary>
 internal sealed class FrameDrawer(Problem problem, LoosePieces loose, Frame frame, Dice dice)
 {
-    /// <summary>Of ten frames, this many have a run fewer, and one has a run more. Where offcuts are kept, one opens a bar more.</summary>
+    /// <summary>
+    /// Of ten frames, this many have a run fewer, and one has a run more. Where offcuts are kept, one opens a bar more.
+    /// </summary>
     private const int FewerInTen = 5;
 
     /// <summary>Each further step makes a frame less likely to hold the pieces.</summary>
@@ -100,7 +105,10 @@ internal sealed class FrameDrawer(Problem problem, LoosePieces loose, Frame fram
         frame.Bars[run] = bars;
     }
 
-    /// <summary>Moves a run to another stock, machine or period. At times the runs that share its slot go too, which may save a setup.</summary>
+    /// <summary>
+    /// Moves a run to another stock, machine or period. At times the runs that share its slot go too, which may save a
+    /// setup.
+    /// </summary>
     private void Relocate(Scope scope, int run)
     {
         Slot from = frame.Slots[run];

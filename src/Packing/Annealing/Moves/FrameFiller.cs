@@ -1,9 +1,11 @@
 namespace LotCut.Packing;
 
-/// <summary>Puts the loose pieces on a frame at the least energy, by a depth-first search over each kind's <see cref="Shares"/>.</summary>
+/// <summary>
+/// Puts the loose pieces on a frame at the least energy, by a depth-first search over each kind's <see cref="Shares"/>.
+/// </summary>
 /// <remarks>
-/// A branch ends when a bar is overfull, when the kinds still to come cost too much, or when more room is sure to stay empty than
-/// the frame has to spare.
+/// A branch ends when a bar is overfull, when the kinds still to come cost too much, or when more room is sure to stay
+/// empty than the frame has to spare.
 /// </remarks>
 internal sealed class FrameFiller(
     WorkingPlan plan, Objective objective, LoosePieces loose, Frame frame, Dice dice, WorkMeter meter)
@@ -18,7 +20,9 @@ internal sealed class FrameFiller(
     private const double Rounding = 1e-12;
 
     private readonly bool _weighsRemainders = plan.Problem.KeepsOffcuts || objective.PerScatter > 0;
-    private readonly double _savedByOffcut = plan.Problem.KeepsOffcuts ? plan.Problem.WasteCost * plan.Problem.LengthStep : 0;
+    private readonly double _savedByOffcut = plan.Problem.KeepsOffcuts
+        ? plan.Problem.WasteCost * plan.Problem.LengthStep
+        : 0;
     private readonly int _lastPeriod = plan.Problem.Periods - 1;
     private readonly Shares[] _shares = new Shares[LoosePieces.MostKinds];
     private readonly int[] _kindOrder = new int[LoosePieces.MostKinds];
@@ -28,7 +32,8 @@ internal sealed class FrameFiller(
     private readonly int[] _counts = new int[LoosePieces.MostKinds];
     private readonly long[] _room = new long[Width];
 
-    // By depth and run: the room and the pieces that a bar has left, and the least and most room that the kinds from that depth on take.
+    // By depth and run: the room and the pieces that a bar has left, and the least and most room that the kinds from
+    // that depth on take.
     private readonly long[] _free = new long[Depths * Width];
     private readonly int[] _piecesLeft = new int[Depths * Width];
     private readonly long[] _leastTaken = new long[Depths * Width];
@@ -80,7 +85,9 @@ internal sealed class FrameFiller(
         return frame.Count > 0 && _spareRoom >= 0;
     }
 
-    /// <summary>Adds to the move the best new runs found whose pieces and remainders have an energy within the limit.</summary>
+    /// <summary>
+    /// Adds to the move the best new runs found whose pieces and remainders have an energy within the limit.
+    /// </summary>
     public bool TryFill(double limit, Move move)
     {
         _limit = limit;
@@ -204,7 +211,8 @@ internal sealed class FrameFiller(
     {
         meter.Add(loose.Count * frame.Count);
         for (int j = 0; j < frame.Count && _weighsRemainders; j++)
-            energy += frame.Bars[j] * objective.Energy(plan.Remainder(frame.Slots[j], _free[(loose.Count * Width) + j]));
+            energy +=
+                frame.Bars[j] * objective.Energy(plan.Remainder(frame.Slots[j], _free[(loose.Count * Width) + j]));
         if (energy > _limit || KeyOfWays() == _oldKey)
             return;
         _isFound = true;

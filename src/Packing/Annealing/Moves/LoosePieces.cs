@@ -1,6 +1,8 @@
 namespace LotCut.Packing;
 
-/// <summary>The pieces of the runs that a recombination takes apart, and when they are due once those runs are gone.</summary>
+/// <summary>
+/// The pieces of the runs that a recombination takes apart, and when they are due once those runs are gone.
+/// </summary>
 internal sealed class LoosePieces(WorkingPlan plan, Objective objective, WorkMeter meter)
 {
     /// <summary>With more kinds than this, a search for their places would not get far.</summary>
@@ -27,7 +29,8 @@ internal sealed class LoosePieces(WorkingPlan plan, Objective objective, WorkMet
     public long Due(int kind, int period) => period < _firstPeriod ? 0 : _due[kind][period];
 
     /// <summary>The room that all pieces due by the end of a period take.</summary>
-    public double RoomDue(int period, long kerf) => period < _firstPeriod ? 0 : _lengthDue[period] + (kerf * _piecesDue[period]);
+    public double RoomDue(int period, long kerf) =>
+        period < _firstPeriod ? 0 : _lengthDue[period] + (kerf * _piecesDue[period]);
 
     /// <summary>False when the runs hold too many kinds.</summary>
     public bool TryGather(List<Run> runs)
@@ -70,7 +73,9 @@ internal sealed class LoosePieces(WorkingPlan plan, Objective objective, WorkMet
         return place;
     }
 
-    /// <summary>Turns the pieces that the runs cut in each period into the greatest shortage so far without them.</summary>
+    /// <summary>
+    /// Turns the pieces that the runs cut in each period into the greatest shortage so far without them.
+    /// </summary>
     private void FindDue(int kind)
     {
         long[] due = _due[kind];

@@ -4,8 +4,8 @@ namespace LotCut.Packing;
 
 /// <summary>The large move: takes a few related runs apart, and cuts their pieces in other runs, often fewer.</summary>
 /// <remarks>
-/// The slots and the numbers of bars are drawn first. They settle what bars, machines and patterns cost, so most frames are refused
-/// before any piece is placed.
+/// The slots and the numbers of bars are drawn first. They settle what bars, machines and patterns cost, so most frames
+/// are refused before any piece is placed.
 /// </remarks>
 internal sealed class Recombination
 {
@@ -18,7 +18,9 @@ internal sealed class Recombination
     /// <summary>A partner is the most related of up to this many runs.</summary>
     private const int MostDraws = 24;
 
-    /// <summary>A period between two runs counts against them as much as this many shared kinds count for them.</summary>
+    /// <summary>
+    /// A period between two runs counts against them as much as this many shared kinds count for them.
+    /// </summary>
     private const double KindsPerPeriod = 2;
 
     private readonly WorkingPlan _plan;
@@ -42,7 +44,10 @@ internal sealed class Recombination
         _filler = new FrameFiller(plan, objective, _loose, _frame, dice, meter);
     }
 
-    /// <summary>Fills the move with a recombination whose change in energy promises to stay within the threshold, if one is found.</summary>
+    /// <summary>
+    /// Fills the move with a recombination whose change in energy promises to stay within the threshold, if one is
+    /// found.
+    /// </summary>
     public bool TryDraw(Scope scope, double threshold, Move move)
     {
         move.Clear();
@@ -113,7 +118,8 @@ internal sealed class Recombination
             for (int draw = 0; draw < draws; draw++)
             {
                 Run run = runs[_dice.Below(runs.Count)];
-                double relation = BitOperations.PopCount(run.Pieces.Mask & kinds) - (kindsPerPeriod * Math.Abs(run.Slot.Period - seed.Slot.Period));
+                double relation = BitOperations.PopCount(run.Pieces.Mask & kinds)
+                    - (kindsPerPeriod * Math.Abs(run.Slot.Period - seed.Slot.Period));
                 if (relation > bestRelation && !chosen.Contains(run))
                 {
                     best = run;

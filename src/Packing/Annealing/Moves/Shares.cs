@@ -39,7 +39,9 @@ internal sealed class Shares(LoosePieces loose, Frame frame, WorkMeter meter)
     /// <summary>By run, the most pieces that any way puts on a bar.</summary>
     public int[] Most { get; } = new int[Frame.MostRuns];
 
-    /// <summary>Lists the ways for a kind, given the room that is still free on a bar of each run. False when there is none.</summary>
+    /// <summary>
+    /// Lists the ways for a kind, given the room that is still free on a bar of each run. False when there is none.
+    /// </summary>
     public bool TryList(int kind, long[] free, double perCost, int lastPeriod)
     {
         Kind = loose.Kinds[kind];
@@ -85,7 +87,9 @@ internal sealed class Shares(LoosePieces loose, Frame frame, WorkMeter meter)
         long lacking = _dueAfter[run] - cut;
         long fewest = lacking > 0 ? (lacking + bars - 1) / bars : 0;
         long open = Math.Max(0, _wanted - cut) + (loose.AllowsSurplus ? bars - 1 : 0);
-        for (long count = Math.Min(_mostOnBar[run], open / bars); count >= fewest && Count < MostWays && _tries < MostTries; count--)
+        for (long count = Math.Min(_mostOnBar[run], open / bars);
+            count >= fewest && Count < MostWays && _tries < MostTries;
+            count--)
         {
             _counts[run] = (int)count;
             List(run + 1, cut + (count * bars), energy + (count * _costs[run]));

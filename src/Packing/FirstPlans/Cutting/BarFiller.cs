@@ -3,8 +3,13 @@ namespace LotCut.Packing;
 /// <summary>The pieces of one bar, and what they were worth when they were chosen.</summary>
 internal readonly record struct Filling(PieceSet Pieces, double Value);
 
-/// <summary>Fills the rest of a bar from a short list of offers, by depth-first search within a budget of steps.</summary>
-/// <remarks>Unlike the pricer it is not exact, but its time grows neither with the fineness of the lengths nor with the pieces in a bar.</remarks>
+/// <summary>
+/// Fills the rest of a bar from a short list of offers, by depth-first search within a budget of steps.
+/// </summary>
+/// <remarks>
+/// Unlike the pricer it is not exact, but its time grows neither with the fineness of the lengths nor with the pieces
+/// in a bar.
+/// </remarks>
 internal sealed class BarFiller(WorkMeter meter)
 {
     private const int MostOffers = 128;
@@ -33,7 +38,9 @@ internal sealed class BarFiller(WorkMeter meter)
         TotalValue = 0;
     }
 
-    /// <summary>Offers so many of a piece at one value each. Further offers of that piece must be worth no more.</summary>
+    /// <summary>
+    /// Offers so many of a piece at one value each. Further offers of that piece must be worth no more.
+    /// </summary>
     public void Add(ItemData item, double value, long pieces)
     {
         if (IsFull || pieces <= 0 || value <= 0)
@@ -52,7 +59,10 @@ internal sealed class BarFiller(WorkMeter meter)
         TotalValue += value * pieces;
     }
 
-    /// <summary>The most valuable bar found that holds a piece on offer, taking no more of an offer than so many bars could each have.</summary>
+    /// <summary>
+    /// The most valuable bar found that holds a piece on offer, taking no more of an offer than so many bars could each
+    /// have.
+    /// </summary>
     public Filling Around(Saw saw, ItemData anchor, double value, long bars, int steps) =>
         Fill(saw, new Filling(new PieceSet([anchor], [1]), value), anchor, bars, steps);
 
@@ -75,7 +85,9 @@ internal sealed class BarFiller(WorkMeter meter)
         return new Filling(pieces, filling.Value + _bestValue);
     }
 
-    /// <summary>Lists the offers that fit, by falling value per width. The anchor is taken from the best offer of it.</summary>
+    /// <summary>
+    /// Lists the offers that fit, by falling value per width. The anchor is taken from the best offer of it.
+    /// </summary>
     private void Prepare(Saw saw, ItemData? anchor, long room, long bars)
     {
         if (_entries.Length <= _offered)
@@ -153,8 +165,12 @@ internal sealed class BarFiller(WorkMeter meter)
             _entries[at].Best = _entries[at].Taken;
     }
 
-    /// <summary>A search that ran out of steps has varied only its last pieces. This tries to close the gap with any of them.</summary>
-    /// <remarks>It swaps pieces for longer ones; and then for the narrowest, until one more fits, and for longer ones again.</remarks>
+    /// <summary>
+    /// A search that ran out of steps has varied only its last pieces. This tries to close the gap with any of them.
+    /// </summary>
+    /// <remarks>
+    /// It swaps pieces for longer ones; and then for the narrowest, until one more fits, and for longer ones again.
+    /// </remarks>
     private void SwapPieces(long room, int pieces)
     {
         int narrowest = 0;
@@ -182,7 +198,9 @@ internal sealed class BarFiller(WorkMeter meter)
         Stretch(room - filler.Width);
     }
 
-    /// <summary>Swaps pieces for longer and better ones while there is room, and returns what is left of that.</summary>
+    /// <summary>
+    /// Swaps pieces for longer and better ones while there is room, and returns what is left of that.
+    /// </summary>
     private long Stretch(long room)
     {
         double value = 0;

@@ -1,27 +1,40 @@
 namespace LotCut.Packing;
 
-/// <summary>The leanings of one greedy cutting of a material. The defaults are quick, and spare the early periods.</summary>
+/// <summary>
+/// The leanings of one greedy cutting of a material. The defaults are quick, and spare the early periods.
+/// </summary>
 internal sealed record CutStyle
 {
     /// <summary>Steps of the search for one bar that may be cut many times.</summary>
     public int Steps { get; init; } = 1500;
 
-    /// <summary>How much a piece is preferred for being long and plentiful, so that no few items must fill the last bars alone.</summary>
+    /// <summary>
+    /// How much a piece is preferred for being long and plentiful, so that no few items must fill the last bars alone.
+    /// </summary>
     public double Favour { get; init; } = 1e-3;
 
-    /// <summary>Long runs are halved, which keeps all pieces at hand until the end: less waste, but more patterns.</summary>
+    /// <summary>
+    /// Long runs are halved, which keeps all pieces at hand until the end: less waste, but more patterns.
+    /// </summary>
     public bool Halves { get; init; }
 
-    /// <summary>From this period on, pieces that are due later compete with those due now. Before it they only fill gaps.</summary>
+    /// <summary>
+    /// From this period on, pieces that are due later compete with those due now. Before it they only fill gaps.
+    /// </summary>
     public int MixesFrom { get; init; } = int.MaxValue;
 
-    /// <summary>The pieces of so many periods in a row are all cut for the first of them: fuller bars and longer runs, but more holding.</summary>
+    /// <summary>
+    /// The pieces of so many periods in a row are all cut for the first of them: fuller bars and longer runs, but more
+    /// holding.
+    /// </summary>
     public int Pooled { get; init; } = 1;
 
     /// <summary>The share of its value that a piece has before it is due.</summary>
     public double Foresight { get; init; } = 1;
 
-    /// <summary>The share of the market price at which bars on hand are reckoned. The higher, the better they must be filled.</summary>
+    /// <summary>
+    /// The share of the market price at which bars on hand are reckoned. The higher, the better they must be filled.
+    /// </summary>
     public double OnHand { get; init; } = 0.5;
 
     /// <summary>A purchase's setup is spread over so many times the bars that the period still needs.</summary>

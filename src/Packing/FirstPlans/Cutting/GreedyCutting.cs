@@ -6,7 +6,9 @@ internal sealed class GreedyCutting
     private readonly Random _random;
     private readonly WorkMeter _meter;
 
-    /// <summary>Cuts the materials in this order, period by period. It is a plan only if it has no shortfalls.</summary>
+    /// <summary>
+    /// Cuts the materials in this order, period by period. It is a plan only if it has no shortfalls.
+    /// </summary>
     public GreedyCutting(WorkingPlan plan, CutStyle[] styles, Material[] order, Random random, WorkMeter meter)
     {
         _random = random;
@@ -14,7 +16,8 @@ internal sealed class GreedyCutting
         Plan = plan;
         Styles = styles;
         Spendings = new List<Spending>[order.Length];
-        MaterialCutter[] cutters = Array.ConvertAll(order, each => new MaterialCutter(plan, each, styles[each.Index], random, meter));
+        MaterialCutter[] cutters =
+            Array.ConvertAll(order, each => new MaterialCutter(plan, each, styles[each.Index], random, meter));
         for (int t = 0; t < plan.Problem.Periods; t++)
             CutPeriod(cutters, t);
         foreach ((Material material, MaterialCutter cutter) in order.Zip(cutters))

@@ -16,7 +16,9 @@ internal sealed record Bar(int Position, Saw[] Saws)
     public bool Takes(ItemData item) => item.Size + Rules.Kerf <= Rules.Room;
 }
 
-/// <summary>One material, with the prices by which greedy cutting compares its bars. Lengths are in steps of the grid.</summary>
+/// <summary>
+/// One material, with the prices by which greedy cutting compares its bars. Lengths are in steps of the grid.
+/// </summary>
 internal sealed class Material
 {
     /// <summary>The price of the longest bar where bars cost nothing, so that fuller bars still win.</summary>
@@ -34,7 +36,8 @@ internal sealed class Material
         for (int position = 0; position < Stocks.Length; position++)
         {
             Saw[] saws = [.. problem.Saws[Stocks[position]].OfType<Saw>()];
-            IEnumerable<Saw[]> alike = saws.GroupBy(saw => Array.Find(saws, saw.CutsLike)).Select(group => group.ToArray());
+            IEnumerable<Saw[]> alike =
+                saws.GroupBy(saw => Array.Find(saws, saw.CutsLike)).Select(group => group.ToArray());
             Bars.AddRange(alike.Select(group => new Bar(position, group)).Where(bar => bar.Takes(Items[^1])));
         }
 
@@ -68,7 +71,8 @@ internal sealed class Material
     public double WasteCharge(Bar bar) => bar.Length * (WasteCost + (TokenPrice / LongestBar));
 
     /// <summary>What a bar usually costs, bought and cut, and counted as waste.</summary>
-    public double ListPrice(Bar bar) => (_prices[bar.Position] ?? StockPrice * bar.Length) + bar.LeastCutCost + WasteCharge(bar);
+    public double ListPrice(Bar bar) =>
+        (_prices[bar.Position] ?? StockPrice * bar.Length) + bar.LeastCutCost + WasteCharge(bar);
 
     private static double? PriceOf(Lot stock) => stock.MostQuantity.Max() >= 1 ? stock.UnitCost.Average() : null;
 }

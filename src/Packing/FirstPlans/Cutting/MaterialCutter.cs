@@ -2,8 +2,9 @@ namespace LotCut.Packing;
 
 /// <summary>Buys and cuts one material into a plan, a period at a time from the first.</summary>
 /// <remarks>
-/// Each step takes the longest piece that is due, finds the best bar that carries it, and repeats that bar. The bar is cut in an
-/// earlier period where that is cheaper or this one is full. So early demand, which has the fewest ways to be met, chooses first.
+/// Each step takes the longest piece that is due, finds the best bar that carries it, and repeats that bar. The bar is
+/// cut in an earlier period where that is cheaper or this one is full. So early demand, which has the fewest ways to be
+/// met, chooses first.
 /// </remarks>
 internal sealed class MaterialCutter
 {
@@ -86,7 +87,9 @@ internal sealed class MaterialCutter
         }
     }
 
-    /// <summary>The first place in the wanted list whose piece fits a bar that the piece at this place does not.</summary>
+    /// <summary>
+    /// The first place in the wanted list whose piece fits a bar that the piece at this place does not.
+    /// </summary>
     private int FirstWithMoreBars(int place)
     {
         List<int> wanted = _due.Wanted;

@@ -1,9 +1,13 @@
 namespace LotCut.Packing;
 
-/// <summary>Chooses the next run of bars: of those that carry a given piece, the one of least cost for the value of its pieces.</summary>
+/// <summary>
+/// Chooses the next run of bars: of those that carry a given piece, the one of least cost for the value of its pieces.
+/// </summary>
 internal sealed class PatternChooser(Material material, PiecesDue list, CutStyle style, Random random, WorkMeter meter)
 {
-    /// <summary>Items offered for one bar, of those due and of those to come: enough for a full bar to be likely.</summary>
+    /// <summary>
+    /// Items offered for one bar, of those due and of those to come: enough for a full bar to be likely.
+    /// </summary>
     private const int MostItems = 48;
 
     /// <summary>Later periods from which one item is offered.</summary>
@@ -15,7 +19,9 @@ internal sealed class PatternChooser(Material material, PiecesDue list, CutStyle
     /// <summary>Steps of the search for a gap, or for a bar on an unpromising quote.</summary>
     private const int LeastSteps = 150;
 
-    /// <summary>A piece loses this share of its value for each period until it is due, so that no item runs far ahead.</summary>
+    /// <summary>
+    /// A piece loses this share of its value for each period until it is due, so that no item runs far ahead.
+    /// </summary>
     private const double Impatience = 1e-4;
 
     /// <summary>A style that halves runs leaves those of up to so many bars whole.</summary>
@@ -120,7 +126,10 @@ internal sealed class PatternChooser(Material material, PiecesDue list, CutStyle
         return best!;
     }
 
-    /// <summary>A half, a third and a quarter of the first run, which have two, three and four anchors to a bar; then ever steeper cuts.</summary>
+    /// <summary>
+    /// A half, a third and a quarter of the first run, which have two, three and four anchors to a bar; then ever
+    /// steeper cuts.
+    /// </summary>
     private static long ShorterRun(long bars, int step) => step < 4 ? bars * step / (step + 1) : bars / (step - 2);
 
     private static Quote TakeMostPromising(List<Quote> quotes)
@@ -148,7 +157,8 @@ internal sealed class PatternChooser(Material material, PiecesDue list, CutStyle
     {
         Saw saw = choice.Quote.Slot.Saw;
         PieceSet pieces = choice.Filling.Pieces;
-        if (list.Coming.Count == 0 || saw.Free(pieces.Length + material.Items[list.Coming[^1]].Size, pieces.Pieces + 1) < 0)
+        if (list.Coming.Count == 0
+            || saw.Free(pieces.Length + material.Items[list.Coming[^1]].Size, pieces.Pieces + 1) < 0)
             return;
         _filler.Clear();
         OfferComing(t);

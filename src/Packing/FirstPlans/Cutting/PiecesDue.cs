@@ -7,7 +7,9 @@ internal sealed class PiecesDue
     private readonly int _periods;
     private readonly long[][] _left;
 
-    /// <summary>For each position, the next period after each in which any are needed, or the number of periods.</summary>
+    /// <summary>
+    /// For each position, the next period after each in which any are needed, or the number of periods.
+    /// </summary>
     private readonly int[][] _following;
 
     /// <summary>For each position, the first period after the present one in which any are left.</summary>

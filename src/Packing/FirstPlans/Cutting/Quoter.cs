@@ -6,16 +6,20 @@ internal sealed class Quoter(WorkingPlan plan, Material material, Rack rack, Cut
     /// <summary>Once some period can cut a bar, no period more than this far back is asked.</summary>
     private const int Lookback = 24;
 
-    /// <summary>The best quote for bars whose pieces are due in a period and cost as much to hold as this item; or null.</summary>
+    /// <summary>
+    /// The best quote for bars whose pieces are due in a period and cost as much to hold as this item; or null.
+    /// </summary>
     public Quote? Ask(Bar bar, int due, ItemData item, Outlook outlook)
     {
         Quote? best = null;
         double bestPremium = 0;
         for (int t = due; t >= 0; t--)
         {
-            double holding = (item.HeldFrom[t] - item.HeldFrom[due]) * Math.Min(bar.Length, outlook.LengthDue) / item.Size;
+            double holding =
+                (item.HeldFrom[t] - item.HeldFrom[due]) * Math.Min(bar.Length, outlook.LengthDue) / item.Size;
 
-            // Groff's rule: a setup saved now is paid by a later period, so holding counts for more the longer it lasts.
+            // Groff's rule: a setup saved now is paid by a later period, so holding counts for more the longer it
+            // lasts.
             holding *= (due - t + 1) / 2.0;
             if (best is not null && (holding >= bestPremium || due - t > Lookback))
                 break;
@@ -65,7 +69,13 @@ internal sealed class Quoter(WorkingPlan plan, Material material, Rack rack, Cut
 
             // A run that stopped where overtime begins would need a second pattern setup to go on.
             most = regular == 0 || shift.HasPatternSetups ? most : regular;
-            best = new Quote(bar, slot) { Most = most, Cost = cost, PatternCost = patternCost, HasPatternSetup = shift.HasPatternSetups };
+            best = new Quote(bar, slot)
+            {
+                Most = most,
+                Cost = cost,
+                PatternCost = patternCost,
+                HasPatternSetup = shift.HasPatternSetups,
+            };
         }
 
         return best;

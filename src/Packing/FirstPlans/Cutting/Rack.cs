@@ -9,7 +9,8 @@ internal sealed class Rack(WorkingPlan plan, Material material, CutStyle style, 
     private readonly Problem _problem = plan.Problem;
     private readonly StockAccount[] _accounts = Array.ConvertAll(material.Stocks, k => plan.Purchasing.Accounts[k]);
     private readonly double[][] _levels = Counts.Table<double>(material.Stocks.Length, plan.Problem.Periods);
-    private readonly double[] _leastPrice = Array.ConvertAll(material.Stocks, k => plan.Problem.Stocks[k].UnitCost.Min());
+    private readonly double[] _leastPrice =
+        Array.ConvertAll(material.Stocks, k => plan.Problem.Stocks[k].UnitCost.Min());
     private int _now;
 
     /// <summary>Goes on to the next period.</summary>
@@ -27,10 +28,13 @@ internal sealed class Rack(WorkingPlan plan, Material material, CutStyle style, 
     public bool Has(Bar bar, int t)
     {
         StockAccount account = _accounts[bar.Position];
-        return account.LargestLot(t, double.PositiveInfinity, passesSupply: true) > account.Lots[t] || Ask(bar, t, default).Most > 0;
+        return account.LargestLot(t, double.PositiveInfinity, passesSupply: true) > account.Lots[t]
+            || Ask(bar, t, default).Most > 0;
     }
 
-    /// <summary>The cheapest source of bars to cut in a period. They come from inventory while no later cut needs them.</summary>
+    /// <summary>
+    /// The cheapest source of bars to cut in a period. They come from inventory while no later cut needs them.
+    /// </summary>
     public Source Ask(Bar bar, int t, Outlook outlook)
     {
         long spare = Counts.Unlimited;
@@ -83,7 +87,8 @@ internal sealed class Rack(WorkingPlan plan, Material material, CutStyle style, 
         double cost = stock.UnitCost[t];
         if (most < 1 && (stock.SoftLimit is not null || _problem.Purchasing.IsSoft))
         {
-            most = account.LargestLot(t, _problem.Purchasing.IsSoft ? double.PositiveInfinity : ticksLeft, passesSupply: true) - bought;
+            most = account.LargestLot(t, _problem.Purchasing.IsSoft ? double.PositiveInfinity : ticksLeft,
+                passesSupply: true) - bought;
             cost += stock.SoftLimit is null ? stock.UnitTime[t] : 1;
         }
 

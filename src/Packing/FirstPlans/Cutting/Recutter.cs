@@ -1,7 +1,11 @@
 namespace LotCut.Packing;
 
-/// <summary>Makes a cutting plan cheaper by cutting one material at a time anew, in a style near its best so far.</summary>
-/// <remarks>Materials share only time, so each keeps its own best style, and a gain in one is never lost to bad luck in another.</remarks>
+/// <summary>
+/// Makes a cutting plan cheaper by cutting one material at a time anew, in a style near its best so far.
+/// </summary>
+/// <remarks>
+/// Materials share only time, so each keeps its own best style, and a gain in one is never lost to bad luck in another.
+/// </remarks>
 internal sealed class Recutter(Material[] materials, GreedyCutting cutting, Random random)
 {
     /// <summary>The factor on a setup that is to be avoided.</summary>
@@ -10,7 +14,9 @@ internal sealed class Recutter(Material[] materials, GreedyCutting cutting, Rand
     private readonly PieceValues[] _values = Array.ConvertAll(materials, material => new PieceValues(material));
     private readonly Problem _problem = cutting.Plan.Problem;
 
-    /// <summary>By material, the first period in which mixing in later pieces is not known to starve those that are due.</summary>
+    /// <summary>
+    /// By material, the first period in which mixing in later pieces is not known to starve those that are due.
+    /// </summary>
     private readonly int[] _mixesFrom = new int[materials.Length];
     private int _rounds;
 
@@ -29,7 +35,10 @@ internal sealed class Recutter(Material[] materials, GreedyCutting cutting, Rand
         return cutting.Plan.Cost < before - (Tolerance.Cost * Math.Abs(before));
     }
 
-    /// <summary>The first round only mixes periods and halves runs, which most often pays. Later ones change a leaning at random.</summary>
+    /// <summary>
+    /// The first round only mixes periods and halves runs, which most often pays. Later ones change a leaning at
+    /// random.
+    /// </summary>
     /// <remarks>Where pieces cost nothing to hold, the second cuts them all together.</remarks>
     private CutStyle Vary(Material material, CutStyle best)
     {
@@ -51,7 +60,11 @@ internal sealed class Recutter(Material[] materials, GreedyCutting cutting, Rand
             0 => style with { MixesFrom = int.MaxValue },
             1 => style with { Foresight = 1 - (0.2 * Math.Pow(random.NextDouble(), 3)) },
             2 => style with { OnHand = random.NextDouble() },
-            3 => style with { Span = 0.5 * Math.Pow(16, random.NextDouble()), Steadiness = 0.3 * Math.Pow(10, random.NextDouble()) },
+            3 => style with
+            {
+                Span = 0.5 * Math.Pow(16, random.NextDouble()),
+                Steadiness = 0.3 * Math.Pow(10, random.NextDouble()),
+            },
             4 or 5 => style with { StockBias = Bias(best.StockBias, material.Stocks.Length) },
             6 => style with { MachineBias = Bias(best.MachineBias, _problem.Machines.Length) },
             7 => style,
@@ -60,7 +73,10 @@ internal sealed class Recutter(Material[] materials, GreedyCutting cutting, Rand
         };
     }
 
-    /// <summary>The factors with one of them changed, mostly by a little, and sometimes by enough to rule its stock or machine in or out.</summary>
+    /// <summary>
+    /// The factors with one of them changed, mostly by a little, and sometimes by enough to rule its stock or machine
+    /// in or out.
+    /// </summary>
     private double[] Bias(double[]? old, int count)
     {
         double[] factors = Copy(old, count);
@@ -68,7 +84,9 @@ internal sealed class Recutter(Material[] materials, GreedyCutting cutting, Rand
         return factors;
     }
 
-    /// <summary>The factors with one setup made free, usual or dear: a dear one is mostly avoided, and a free one mostly used.</summary>
+    /// <summary>
+    /// The factors with one setup made free, usual or dear: a dear one is mostly avoided, and a free one mostly used.
+    /// </summary>
     private double[] Toggle(double[]? old, int count, int place)
     {
         double[] factors = Copy(old, count);

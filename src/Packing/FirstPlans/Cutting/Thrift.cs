@@ -1,9 +1,13 @@
 namespace LotCut.Packing;
 
-/// <summary>Styles for cutting all materials that care ever less for cost and more for time and bars, as cuttings fail.</summary>
+/// <summary>
+/// Styles for cutting all materials that care ever less for cost and more for time and bars, as cuttings fail.
+/// </summary>
 internal sealed class Thrift
 {
-    /// <summary>After so many failures the styles are drawn at _random. Before, they raise the price of time step by step.</summary>
+    /// <summary>
+    /// After so many failures the styles are drawn at _random. Before, they raise the price of time step by step.
+    /// </summary>
     private const int SetStyles = 3;
 
     private readonly Problem _problem;
@@ -30,7 +34,8 @@ internal sealed class Thrift
     {
         var plan = new WorkingPlan(_problem, assemblies, _meter);
         CutStyle common = failures == 0 ? new CutStyle() : Sparing(plan, failures);
-        CutStyle[] styles = Array.ConvertAll(Materials, material => failures < SetStyles ? common : Vary(common, material));
+        CutStyle[] styles =
+            Array.ConvertAll(Materials, material => failures < SetStyles ? common : Vary(common, material));
         if (failures >= SetStyles - 1)
             _random.Shuffle(_order);
         _latest = new GreedyCutting(plan, styles, _order, _random, _meter);
@@ -44,7 +49,8 @@ internal sealed class Thrift
         // At a haste of 1, all of a kind of time is worth as much as all that is cut.
         double haste = isSet ? failures * failures : 0.1 * Math.Pow(1000, _random.NextDouble());
         double worth = haste * Worth(plan);
-        double machineTime = _problem.Machines.Sum(machine => machine.Tick * machine.CapacityTicks.Where(double.IsFinite).Sum());
+        double machineTime =
+            _problem.Machines.Sum(machine => machine.Tick * machine.CapacityTicks.Where(double.IsFinite).Sum());
         double buyingTime = _problem.Purchasing.Capacity.Where(double.IsFinite).Sum();
 
         // Each kind of time goes unpriced now and then, in case it is the other kind, or bars, that is short.
@@ -59,12 +65,17 @@ internal sealed class Thrift
         };
     }
 
-    /// <summary>Bars may be what is short, and then they must be packed better; else other choices of any kind may help.</summary>
+    /// <summary>
+    /// Bars may be what is short, and then they must be packed better; else other choices of any kind may help.
+    /// </summary>
     private CutStyle Vary(CutStyle style, Material material)
     {
         if (_latest is null || _random.Next(2) == 0)
             return Shake(style, material);
-        return style with { Values = _values[material.Index].Correct(_latest.Spendings[material.Index], _random.NextDouble()) };
+        return style with
+        {
+            Values = _values[material.Index].Correct(_latest.Spendings[material.Index], _random.NextDouble()),
+        };
     }
 
     private CutStyle Shake(CutStyle style, Material material)
@@ -94,7 +105,8 @@ internal sealed class Thrift
     {
         double worth = _problem.Machines.Sum(machine => machine.SetupCost.Sum());
         foreach (ItemData item in _problem.Items)
-            worth += plan.Needs[item.Index].Sum() * ((item.Size * Materials[item.Material].Price) + item.HoldingCost.Average());
+            worth += plan.Needs[item.Index].Sum()
+                * ((item.Size * Materials[item.Material].Price) + item.HoldingCost.Average());
         return worth;
     }
 }

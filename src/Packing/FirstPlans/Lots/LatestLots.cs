@@ -1,6 +1,8 @@
 namespace LotCut.Packing;
 
-/// <summary>Assembles every product on time and as late as the capacity allows, which asks the least of saws and suppliers.</summary>
+/// <summary>
+/// Assembles every product on time and as late as the capacity allows, which asks the least of saws and suppliers.
+/// </summary>
 /// <remarks>It works backward, and the first period takes all that is left, even past its capacity.</remarks>
 internal sealed class LatestLots
 {
@@ -18,8 +20,11 @@ internal sealed class LatestLots
         meter.Spend(20L * problem.Products.Length * problem.Periods);
     }
 
-    /// <summary>The lots, with the products taken in a fixed order, or in one shaken by <paramref name="random"/>.</summary>
-    public static LotBook Build(Problem problem, Random? random, WorkMeter meter) => new LatestLots(problem, meter).Build(random);
+    /// <summary>
+    /// The lots, with the products taken in a fixed order, or in one shaken by <paramref name="random"/>.
+    /// </summary>
+    public static LotBook Build(Problem problem, Random? random, WorkMeter meter) =>
+        new LatestLots(problem, meter).Build(random);
 
     private LotBook Build(Random? random)
     {
@@ -33,7 +38,8 @@ internal sealed class LatestLots
                 _pending[f] += due[f][t];
 
                 // The longest lots go first: what does not fit then moves whole, and takes its setup time along.
-                _urgency[f] = (_pending[f] * product.UnitTime[t] * (2 * random?.NextDouble() ?? 1)) - product.SetupTime[t];
+                _urgency[f] =
+                    (_pending[f] * product.UnitTime[t] * (2 * random?.NextDouble() ?? 1)) - product.SetupTime[t];
             }
 
             if (double.IsFinite(_problem.Assembly.Capacity[t]))
@@ -46,7 +52,9 @@ internal sealed class LatestLots
         return _book;
     }
 
-    /// <summary>A product goes before its sub-assemblies. One that may be late goes last, so that it is the one left over.</summary>
+    /// <summary>
+    /// A product goes before its sub-assemblies. One that may be late goes last, so that it is the one left over.
+    /// </summary>
     private int CompareTurns(int a, int b)
     {
         Lot first = _problem.Products[a];
@@ -59,7 +67,9 @@ internal sealed class LatestLots
     }
 
     /// <summary>What each period adds to the units that must have been made, were nothing assembled ahead.</summary>
-    /// <remarks>What a product takes of a sub-assembly is left out, but for the part that the sub-assembly's inventory covers.</remarks>
+    /// <remarks>
+    /// What a product takes of a sub-assembly is left out, but for the part that the sub-assembly's inventory covers.
+    /// </remarks>
     private double[][] NetDemand()
     {
         double[][] taken = Counts.Table<double>(_pending.Length, _problem.Periods);

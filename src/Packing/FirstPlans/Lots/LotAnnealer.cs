@@ -1,9 +1,11 @@
 namespace LotCut.Packing;
 
-/// <summary>Anneals valid assembly lots for their cost. A lot takes its sub-assemblies along, so those never run short.</summary>
+/// <summary>
+/// Anneals valid assembly lots for their cost. A lot takes its sub-assemblies along, so those never run short.
+/// </summary>
 /// <remarks>
-/// The capacity and the rations may be passed on the way, at prices that rise while they are and fall while they are not.
-/// Only lots that pass neither are kept.
+/// The capacity and the rations may be passed on the way, at prices that rise while they are and fall while they are
+/// not. Only lots that pass neither are kept.
 /// </remarks>
 internal sealed class LotAnnealer
 {
@@ -83,7 +85,8 @@ internal sealed class LotAnnealer
     private bool IsOverloaded(int t) => !_problem.Assembly.IsSoft && _book.Overload(t) > _book.Dust;
 
     private bool BreaksLimits() =>
-        Enumerable.Range(0, _problem.Periods).Any(t => IsOverloaded(t) || _rations.Exists(ration => ration.IsPassed(t)));
+        Enumerable.Range(0, _problem.Periods)
+            .Any(t => IsOverloaded(t) || _rations.Exists(ration => ration.IsPassed(t)));
 
     private void AdaptPrices()
     {
@@ -162,7 +165,9 @@ internal sealed class LotAnnealer
         return true;
     }
 
-    /// <summary>The cost is linear between the sizes at which a limit is reached or left, so one of those is drawn.</summary>
+    /// <summary>
+    /// The cost is linear between the sizes at which a limit is reached or left, so one of those is drawn.
+    /// </summary>
     private double DrawUnits(int f, int from, int to)
     {
         Lot product = _problem.Products[f];
@@ -171,8 +176,10 @@ internal sealed class LotAnnealer
         double part = _dice.Below(8) switch
         {
             0 or 1 => _book.RoomFor(f, to),
-            2 or 3 when IsOverloaded(from) && product.UnitTime[from] > 0 => RoundUp(_book.Overload(from) / product.UnitTime[from]),
-            4 when to < from => RoundUp(product.MayBeLate && _book.Spare[f][to] < 0 ? -_book.Spare[f][to] : lot - _book.Spare[f][from]),
+            2 or 3 when IsOverloaded(from) && product.UnitTime[from] > 0 =>
+                RoundUp(_book.Overload(from) / product.UnitTime[from]),
+            4 when to < from =>
+                RoundUp(product.MayBeLate && _book.Spare[f][to] < 0 ? -_book.Spare[f][to] : lot - _book.Spare[f][from]),
             5 when _rationsOf[f].Length > 0 => RoundUp(lot * _dice.Share()),
             _ => most,
         };
@@ -219,7 +226,8 @@ internal sealed class LotAnnealer
             int target = NextLot(child, to + 1, -1) is { } near && near > from ? near : to;
             double lot = _book.Lots[child][source];
             double free = Math.Min(lot, LeastSpare(child, source, target));
-            double saved = free * (part.HeldFrom[source] - part.HeldFrom[target]) + (free >= lot ? part.SetupCost[source] : 0);
+            double saved =
+                free * (part.HeldFrom[source] - part.HeldFrom[target]) + (free >= lot ? part.SetupCost[source] : 0);
             if (free > _book.Dust && saved >= (_book.Lots[child][target] > 0 ? 0 : part.SetupCost[target]))
                 Delay(child, source, target, free >= lot - _book.Dust ? lot : free);
         }

@@ -3,7 +3,9 @@ namespace LotCut.Packing;
 /// <summary>Moves a lot, or a part of it, to the period where that saves most in costs and penalties.</summary>
 internal sealed class LotMoves(Problem problem, LotBook book, LotPenalties penalties, WorkMeter meter)
 {
-    /// <summary>Every period this near is tried. Further off, only the next lot and the next period with room are.</summary>
+    /// <summary>
+    /// Every period this near is tried. Further off, only the next lot and the next period with room are.
+    /// </summary>
     private const int Reach = 3;
 
     private int _f;
@@ -76,7 +78,9 @@ internal sealed class LotMoves(Problem problem, LotBook book, LotPenalties penal
         meter.Spend(Math.Abs(to - _from));
     }
 
-    /// <summary>The cost is linear between the sizes at which a limit is reached or left, so only those are tried.</summary>
+    /// <summary>
+    /// The cost is linear between the sizes at which a limit is reached or left, so only those are tried.
+    /// </summary>
     private void TrySizes(int to, double most, double onTime)
     {
         Try(to, most);
@@ -136,7 +140,8 @@ internal sealed class LotMoves(Problem problem, LotBook book, LotPenalties penal
         {
             double more = gain * ration.Use[_f];
             for (int t = first; t < end; t++)
-                penalty += LotPenalties.OfRation(ration, t, ration.Excess[t] + more) - LotPenalties.OfRation(ration, t, ration.Excess[t]);
+                penalty += LotPenalties.OfRation(ration, t, ration.Excess[t] + more) - LotPenalties.OfRation(
+                    ration, t, ration.Excess[t]);
         }
         meter.Spend(8 + ((end - first) * (1 + rations.Length + Product.Subassemblies.Length) / 2));
 

@@ -7,7 +7,9 @@ internal sealed class LotPenalties
     /// <summary>Past this factor on their first price, penalties would drown the costs in rounding errors.</summary>
     private const double MostGrowth = 1e12;
 
-    /// <summary>A ration's penalty stops at this share of that, since an estimate must give way to a true limit in the end.</summary>
+    /// <summary>
+    /// A ration's penalty stops at this share of that, since an estimate must give way to a true limit in the end.
+    /// </summary>
     private const double RationShare = 1e-3;
 
     private readonly LotBook _book;
@@ -54,7 +56,9 @@ internal sealed class LotPenalties
         }
     }
 
-    /// <summary>Any overload counts for a little more than its size, so that the smallest is still worth mending.</summary>
+    /// <summary>
+    /// Any overload counts for a little more than its size, so that the smallest is still worth mending.
+    /// </summary>
     public double OfTime(int t, double overload)
     {
         if (overload <= _book.Dust)
@@ -62,9 +66,11 @@ internal sealed class LotPenalties
         return _isTimeSoft ? overload : _time[t] * ((overload / _unitTime) + 0.25);
     }
 
-    public double OfShortage(int product, int t, double spare) => spare < -_book.Dust ? _shortage[product]![t] * (0.25 - spare) : 0;
+    public double OfShortage(int product, int t, double spare) =>
+        spare < -_book.Dust ? _shortage[product]![t] * (0.25 - spare) : 0;
 
-    public static double OfRation(Ration ration, int t, double excess) => excess > Ration.Dust ? ration.Penalty[t] * (excess + 0.1) : 0;
+    public static double OfRation(Ration ration, int t, double excess) =>
+        excess > Ration.Dust ? ration.Penalty[t] * (excess + 0.1) : 0;
 
     /// <summary>Makes each broken limit dearer by a factor, and says what is broken.</summary>
     public Breaches Raise(double factor)

@@ -1,12 +1,17 @@
 namespace LotCut.Packing;
 
-/// <summary>Mends assembly lots that break limits, by a local search at penalties that grow until none is broken.</summary>
+/// <summary>
+/// Mends assembly lots that break limits, by a local search at penalties that grow until none is broken.
+/// </summary>
 internal sealed class LotSearch
 {
     /// <summary>The first level of the penalties, and how much dearer a broken limit gets with each sweep.</summary>
     private const double FirstLevel = 2, Growth = 1.7;
 
-    /// <summary>Sweeps after which lots that still break a limit are given up: enough for a penalty to grow as far as it can, and act.</summary>
+    /// <summary>
+    /// Sweeps after which lots that still break a limit are given up: enough for a penalty to grow as far as it can,
+    /// and act.
+    /// </summary>
     private const int MostSweeps = 80;
 
     private readonly Problem _problem;
@@ -34,7 +39,9 @@ internal sealed class LotSearch
         _moves = new LotMoves(problem, book, _penalties, meter);
     }
 
-    /// <summary>Moves only what breaks a limit. The valid lots that pass the rations least, or null if none were valid.</summary>
+    /// <summary>
+    /// Moves only what breaks a limit. The valid lots that pass the rations least, or null if none were valid.
+    /// </summary>
     public LotBook? Mend(long steps)
     {
         long end = _meter.Steps + steps;

@@ -1,6 +1,8 @@
 namespace LotCut.Packing;
 
-/// <summary>A limit, learnt from a failed cutting, on how much of some pieces the assemblies may have taken by each period.</summary>
+/// <summary>
+/// A limit, learnt from a failed cutting, on how much of some pieces the assemblies may have taken by each period.
+/// </summary>
 /// <remarks>It is an estimate, so lots that pass it are still worth trying.</remarks>
 internal sealed class Ration
 {

@@ -1,6 +1,8 @@
 namespace LotCut.Packing;
 
-/// <summary>Turns the pieces that could not be cut in time into rations, which make the next lots ask for them later.</summary>
+/// <summary>
+/// Turns the pieces that could not be cut in time into rations, which make the next lots ask for them later.
+/// </summary>
 internal sealed class Rationing(Problem problem, Material[] materials)
 {
     /// <summary>Each ration slows every move of the lot search, and takes a number for each item.</summary>

@@ -14,7 +14,8 @@ public class PatternSearchTests
         for (int seed = 0; seed < 200; seed++)
         {
             (Instance instance, Plan first) = Draw(seed, pricesPatterns: true);
-            Chain[] chains = [.. Enumerable.Range(0, 2).Select(k => new Chain(ProblemOf(instance), first, new Dice(seed + k), new WorkMeter()))];
+            Chain[] chains = [.. Enumerable.Range(0, 2)
+                .Select(k => new Chain(ProblemOf(instance), first, new Dice(seed + k), new WorkMeter()))];
             Plan best = first;
             for (int call = 0; call < 4; call++)
             {
@@ -40,7 +41,8 @@ public class PatternSearchTests
         for (int seed = 0; seed < 60; seed++)
         {
             (Instance instance, Plan best) = Draw(seed, pricesPatterns: true);
-            PatternSearch[] searches = [new(ProblemOf(instance), new Random(1)), new(ProblemOf(instance), new Random(2))];
+            PatternSearch[] searches =
+                [new(ProblemOf(instance), new Random(1)), new(ProblemOf(instance), new Random(2))];
             for (int call = 0; call < 8; call++)
             {
                 if (searches[call / 2 % 2].Improve(best, 200, default) is not { } plan)
@@ -103,7 +105,8 @@ public class PatternSearchTests
         (Instance instance, Plan plan) = Draw(seed: 7, pricesPatterns: true);
         using var source = new CancellationTokenSource(TimeSpan.FromMilliseconds(30));
 
-        Plan best = new PatternSearch(ProblemOf(instance), new Random(1)).Improve(plan, 10_000_000_000_000, source.Token) ?? plan;
+        Plan best = new PatternSearch(ProblemOf(instance), new Random(1))
+            .Improve(plan, 10_000_000_000_000, source.Token) ?? plan;
 
         Assert.True(Valid(instance, best).Cost <= plan.Cost);
     }
