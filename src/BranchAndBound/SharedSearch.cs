@@ -8,11 +8,6 @@ internal sealed class SharedSearch
     /// <summary>The name of the component that prices runs.</summary>
     public const string RunsName = "runs";
 
-    /// <summary>
-    /// The aggregate tree goes on while the real bound is below the point this far from its bound to its best solution.
-    /// </summary>
-    private const double AggregatePromise = 0.15;
-
     /// <summary>See <see cref="AreSetupsOpen"/>.</summary>
     private const double LeastSetupShare = 0.1;
 
@@ -133,20 +128,6 @@ internal sealed class SharedSearch
         Incumbent.Plan is null ? 1 : Math.Min(1, QuickRoot * Options.ExpectedWork / (1 + Tree.RootWork));
 
     public bool HasPlanWithCuts => !AwaitsLots && Incumbent.Plan is { Cuts.Count: > 0 };
-
-    /// <summary>
-    /// The aggregate tree may yet prove more than the real one has. It does not where packing must lose much.
-    /// </summary>
-    public bool IsAggregatePromising
-    {
-        get
-        {
-            if (Aggregate is not { } tree)
-                return false;
-            double hope = tree.Bound + AggregatePromise * (Math.Min(tree.Goal.Cost, Goal.Cost) - tree.Bound);
-            return tree.RootResult is null || hope > Math.Max(Tree.Bound, Proving.Bound);
-        }
-    }
 
     private bool PricesRuns =>
         Model.Problem.RelaxesPatterns && !Options.IsForPart && !Options.Without.Contains(RunsName);

@@ -13,36 +13,28 @@ internal static class Components
     /// </summary>
     public static IReadOnlyList<Component> Scheduled { get; } =
     [
-        Bounds(Aggregate, 1, TreeBound.OfAggregate) with { RunsInParts = false },
+        Bounds(Aggregate, 1, TreeBound.OfAggregate).NotInParts(),
         Bounds("root", 1, TreeBound.OfRoot) with { IsEssential = true },
         Bounds("tree", 1, TreeBound.OfTree) with { IsEssential = true },
-        Bounds("material-bounds", 1, bench => BlockBound.For(bench, bench.Shared.ByMaterial)) with
-        {
-            RunsInParts = false,
-        },
-        Bounds("window-bounds", 1, bench => BlockBound.For(bench, bench.Shared.ByWindow)) with { RunsInParts = false },
+        Bounds("material-bounds", 1, bench => BlockBound.For(bench, bench.Shared.ByMaterial)).NotInParts(),
+        Bounds("window-bounds", 1, bench => BlockBound.For(bench, bench.Shared.ByWindow)).NotInParts(),
         new(SharedSearch.RunsName, 0, kit => Restarts.OnRuns(kit.Bench)),
-        new("restarts", 0, kit => Restarts.For(kit.Bench)) { RunsInParts = false },
+        new Component("restarts", 0, kit => Restarts.For(kit.Bench)).NotInParts(),
 
         Plans(Greedy, 4, kit => kit.Greedy?.Further(kit.Bench)),
-        Plans("repair", 12, kit => kit.Annealing.OfRepair()) with { RunsInParts = false },
-        Plans("aggregate-setups", 0.2, kit => kit.Setups.OfAggregate()),
-        Plans("aggregate-greedy", 0.2, kit => Heuristics.Greedy.ForAggregate(kit.Bench)),
-        OnLp("relax-and-fix", 0.5, kit => kit.Setups.All()),
-        OnLp("product-setups", 0.6, kit => kit.Setups.OfProducts()) with { RunsInParts = false },
+        Plans("repair", 12, kit => kit.Annealing.OfRepair()).NotInParts(),
+        OnLp("relax-and-fix", 0.5, kit => RelaxAndFix.For(kit.Bench)),
         Plans("dive", 0.45, kit => kit.Dives.Plain()),
         OnLp("guided-dive", 0.4, kit => kit.Dives.Guided()),
-        Plans("run-dive", 0.5, kit => kit.Dives.OnRuns()) with { RunsInParts = false },
-        Plans("partial-dive", 0.25, kit => kit.Dives.Partial()) with { RunsInParts = false },
+        Plans("run-dive", 0.5, kit => kit.Dives.OnRuns()).NotInParts(),
+        Plans("partial-dive", 0.25, kit => kit.Dives.Partial()).NotInParts(),
         OnLp("bar-dive", 0.1, kit => kit.WholeBars?.Dive()),
         OnLp("bar-neighbourhoods", 0.15, kit => kit.WholeBars?.Explore()),
         Plans("packing", 0.3, kit => kit.WholeBars?.Pack()),
-        Plans("materials", 0.15, kit => kit.FixAndOptimize.ByMaterial()) with { RunsInParts = false },
-        Plans("windows", 1, kit => kit.FixAndOptimize.ByWindow()) with { RunsInParts = false },
-        Plans("polishing", 2, kit => new Polishing(kit.Bench, kit.Annealing, kit.FixAndOptimize).Activity()) with
-        {
-            RunsInParts = false,
-        },
+        Plans("materials", 0.15, kit => kit.FixAndOptimize.ByMaterial()).NotInParts(),
+        Plans("windows", 1, kit => kit.FixAndOptimize.ByWindow()).NotInParts(),
+        Plans("polishing", 2, kit => new Polishing(kit.Bench, kit.Annealing, kit.FixAndOptimize).Activity())
+            .NotInParts(),
         Plans("annealing", 0.1, kit => kit.Annealing.Activity()),
     ];
 
@@ -86,6 +78,8 @@ internal sealed record Component(string Name, double Share, Func<Kit, Activity?>
     /// <summary>It solves many LPs of the whole problem, so it is worth little where each is slow.</summary>
     public bool NeedsQuickLps { get; init; }
 
+    public Component NotInParts() => this with { RunsInParts = false };
+
     public bool IsOn(SolveOptions options) =>
         !options.Without.Contains(Name) && (options.UsesHeuristics || !SeeksPlans)
             && (RunsInParts || !options.IsForPart);
@@ -94,8 +88,6 @@ internal sealed record Component(string Name, double Share, Func<Kit, Activity?>
 /// <summary>One worker's searches that serve several components each.</summary>
 internal sealed record Kit(Workbench Bench, Greedy? Greedy)
 {
-    public SetupSearches Setups { get; } = new(Bench);
-
     public Dives Dives { get; } = Bench.Own(new Dives(Bench));
 
     public Annealing Annealing { get; } = new(Bench);

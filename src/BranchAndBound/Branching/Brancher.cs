@@ -34,7 +34,7 @@ internal sealed class Brancher
         _rule = rule;
         _counts = goal.Wholeness switch
         {
-            Wholeness.AssemblySetups or Wholeness.Setups => [],
+            Wholeness.Setups => [],
             Wholeness.Packs => _model.Integers(Role.Packs),
             Wholeness.Lots => _model.Integers(Role.Assembly, Role.ProductLevel, Role.Packs),
             Wholeness.Block => _model.Integers(Role.Packs, Role.Purchase, Role.Bars, Role.BarsSoFar),

@@ -10,7 +10,7 @@ internal abstract class Goal(Formulation model, Wholeness wholeness)
     public Wholeness Wholeness { get; } = wholeness;
 
     /// <summary>The setups that must be whole.</summary>
-    public int[] Setups { get; } = wholeness.SetupsOf(model);
+    public int[] Setups { get; } = model.Integers(Role.Setup);
 
     /// <summary>The best solution, or null.</summary>
     public abstract Solution? Best { get; }

@@ -23,8 +23,6 @@ internal sealed class RelaxedGoal(Formulation model, Wholeness wholeness, Incumb
     private volatile Solution? _best;
     private volatile Proof _proof = Proof.None;
 
-    public bool IsApart => incumbent is null;
-
     public override Solution? Best => _best;
 
     /// <summary>
@@ -41,7 +39,7 @@ internal sealed class RelaxedGoal(Formulation model, Wholeness wholeness, Incumb
     private Proof PlanProof => incumbent?.Proof ?? Proof.None;
 
     /// <summary>
-    /// A goal that takes its own best point even if a plan is cheaper, as a step towards a better one.
+    /// A goal that pays no heed to the best plan, as for a block, whose costs are not those of a plan.
     /// </summary>
     public static RelaxedGoal Apart(Formulation model, Wholeness wholeness) =>
         new(model, wholeness, incumbent: null, gap: 0);

@@ -1,13 +1,8 @@
-using LotCut.Master;
-
 namespace LotCut.BranchAndBound;
 
 /// <summary>Which variables a solution must have whole.</summary>
 internal enum Wholeness
 {
-    /// <summary>Only the setups of products.</summary>
-    AssemblySetups,
-
     /// <summary>Only the setups.</summary>
     Setups,
 
@@ -28,13 +23,4 @@ internal static class WholenessExtensions
 {
     /// <summary>Lots and bars may be fractional.</summary>
     public static bool IsOnlySetups(this Wholeness wholeness) => wholeness <= Wholeness.Packs;
-
-    /// <summary>The setups that must be whole.</summary>
-    public static int[] SetupsOf(this Wholeness wholeness, Formulation model)
-    {
-        int[] setups = model.Integers(Role.Setup);
-        return wholeness == Wholeness.AssemblySetups
-            ? [.. setups.Intersect(model.Products.Lots.SelectMany(lot => lot.Setup))]
-            : setups;
-    }
 }

@@ -9,7 +9,8 @@ internal sealed class SolveOutputs(JobOptions job)
     /// <summary>
     /// About the seconds for each row of a plan on a slow core: to check and sum it up, and to write it in one form.
     /// </summary>
-    private const double SecondsToCheck = 4e-6, SecondsAsJson = 2e-6, SecondsAsTables = 8e-6, SecondsAsReport = 12e-6;
+    private const double SecondsToCheck = 5e-6, SecondsAsJson = 2e-6;
+    private const double SecondsAsTables = 11e-6, SecondsAsReport = 12e-6;
 
     /// <summary>
     /// An order has a row in each of three tables. An inventory in one period is a fraction of a row.

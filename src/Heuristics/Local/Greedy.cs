@@ -3,9 +3,6 @@ namespace LotCut.Heuristics;
 /// <summary>The plans that are cut greedily, with no LP. For one thread at a time.</summary>
 internal sealed class Greedy
 {
-    /// <summary>The most styles in which bars are cut for the assemblies of a relaxed plan.</summary>
-    private const int MostStyles = 8;
-
     private readonly Incumbent _incumbent;
     private readonly Problem _problem;
     private readonly Random _random;
@@ -22,24 +19,6 @@ internal sealed class Greedy
     }
 
     public bool HasMore { get; private set; } = true;
-
-    /// <summary>Cuts for the assemblies of the aggregate tree's best solution.</summary>
-    public static Activity? ForAggregate(Workbench bench)
-    {
-        SharedSearch shared = bench.Shared;
-        if (shared.Aggregate?.Goal is not { } goal)
-            return null;
-        return new Activity(() => goal.Cost < shared.Goal.Cutoff && shared.IsAggregatePromising, () =>
-        {
-            bench.State.BeginNode();
-            var meter = new WorkMeter(bench.State.Stopping);
-            double[][] lots = goal.Best!.Quantities(goal.Model, goal.Model.Products.Lots);
-            int styles = 1 + bench.Random.Next(MostStyles);
-            if (FirstPlan.CutFor(bench.Problem, lots, styles, bench.Random, meter) is { } plan)
-                shared.Incumbent.Offer(plan);
-            bench.Context.Work += meter.Work + bench.Problem.WorkToCheck;
-        });
-    }
 
     /// <summary>Offers the next plan, if there is one. The first is the quickest.</summary>
     public void OfferNext()

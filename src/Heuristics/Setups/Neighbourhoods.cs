@@ -26,9 +26,10 @@ internal sealed class Neighbourhoods
     {
         _model = model;
         _random = random;
-        IEnumerable<int[]> lines = model.Products.Lots.Select(lot => lot.Setup);
-        if (wholeness != Wholeness.AssemblySetups)
-            lines = lines.Concat(model.Stocks.Lots.Select(lot => lot.Setup)).Concat(model.Machines.Setup);
+        IEnumerable<int[]> lines = model.Products.Lots
+            .Concat(model.Stocks.Lots)
+            .Select(lot => lot.Setup)
+            .Concat(model.Machines.Setup);
         _lines = [.. lines
             .Select(line => Array.FindAll(line, setup => model.Variables[setup].Role == Role.Setup))
             .Where(line => line.Length > 0)];

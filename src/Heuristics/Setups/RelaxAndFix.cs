@@ -35,32 +35,47 @@ internal sealed class RelaxAndFix
     private double _nodes = LeastNodes;
     private double _bestCost = double.PositiveInfinity;
 
-    public RelaxAndFix(Tree tree, RelaxedGoal goal, NodeLp lp, Random random)
+    private RelaxAndFix(Tree tree, RelaxedGoal goal, NodeLp lp, Random random)
     {
         _tree = tree;
         _goal = goal;
         _dive = new RoundingDive(tree.State, lp, random) { Cuts = true };
-        _neighbourhoods =
-            new Neighbourhoods(goal.Model, goal.Wholeness.IsOnlySetups() ? goal.Wholeness : Wholeness.Setups, random);
+        _neighbourhoods = new Neighbourhoods(goal.Model, goal.Wholeness, random);
         _explorer = new NodeSolver(
             goal, tree.State, lp, new ReliabilityRule(goal, lp, tree.PseudoCosts) { Reliable = 0 }, isHeuristic: true);
     }
 
     /// <summary>Its first dive has come to an end.</summary>
-    public bool HasDived { get; private set; }
+    private bool HasDived { get; set; }
 
     /// <summary>That, or it has had so many steps that the other searches should wait no longer.</summary>
-    public bool HasHadItsStart => HasDived || _diveSteps >= UrgentSteps;
-
-    /// <summary>Bounds that all its dives and neighbourhoods keep.</summary>
-    public Bound[] Held { get; init; } = [];
+    private bool HasHadItsStart => HasDived || _diveSteps >= UrgentSteps;
 
     private RootResult Root => _tree.RootResult!;
 
     /// <summary>The best relaxed plan; or the best plan, where that is cheaper.</summary>
-    private Solution? Centre => !_goal.IsApart && _tree.Goal.Cost < _goal.Cost ? _tree.Goal.Best : _goal.Best;
+    private Solution? Centre => _tree.Goal.Cost < _goal.Cost ? _tree.Goal.Best : _goal.Best;
 
-    public void Step()
+    /// <summary>It runs while better setups could still close a fair part of the gap.</summary>
+    public static Activity For(Workbench bench)
+    {
+        SharedSearch shared = bench.Shared;
+        RelaxAndFix? search = null;
+        void TakeStep()
+        {
+            bench.First.CatchUp();
+            search ??= new RelaxAndFix(shared.Tree, shared.Relaxed, bench.First.Lp, bench.Random);
+            search.Step();
+        }
+
+        return new Activity(() => shared.IsRooted && (search is null || shared.AreSetupsOpen), TakeStep)
+        {
+            Progress = () => -shared.Relaxed.Cost,
+            IsUrgent = () => search is not { HasHadItsStart: true },
+        };
+    }
+
+    private void Step()
     {
         if (HasDived && _neighbourhoods.Exist && Centre is not null)
             Improve();
@@ -68,15 +83,12 @@ internal sealed class RelaxAndFix
             Dive();
     }
 
-    /// <summary>Solves the LP under bounds that leave no setup open, and offers its solution.</summary>
-    public void Solve(Bound[] setups) => _explorer.Expand(Root.Child(setups));
-
     /// <summary>Searches one neighbourhood of the best relaxed plan, if there is one.</summary>
-    public void Improve()
+    private void Improve()
     {
         if (Centre is not { } centre)
             return;
-        Node node = Root.Child([.. _neighbourhoods.Draw(centre, Root.Solution), .. Held]);
+        Node node = Root.Child(_neighbourhoods.Draw(centre, Root.Solution));
         node.Start = _goal.Basis ?? Root.Basis;
         _neighbourhoods.Adapt(exhausted: SmallTree.BestFirst(_goal, _explorer, node, (int)_nodes));
         _nodes = Math.Clamp(_nodes * (_goal.Cost < _bestCost ? Shrinking : Growth), LeastNodes, MostNodes);
@@ -85,7 +97,7 @@ internal sealed class RelaxAndFix
 
     private void Dive()
     {
-        SolvedNode? whole = _dive.Run(_dive.PausedAt ?? Root.Child(Held), _goal.Setups, DiveWork);
+        SolvedNode? whole = _dive.Run(_dive.PausedAt ?? Root.Child(), _goal.Setups, DiveWork);
         _diveSteps++;
         HasDived = _dive.PausedAt is null;
         if (whole is not null)

@@ -65,8 +65,7 @@ internal sealed class Purchasing(Problem problem, WorkMeter meter)
     {
         foreach (StockAccount account in _pending)
         {
-            for (int t = 0; t < problem.Periods; t++)
-                account.Cut[t] += account.MoreCut[t];
+            Sums.Add(account.Cut, account.MoreCut);
             if (account.IsReplanned)
                 SetLots(account, account.ProposedLots);
         }

@@ -254,10 +254,6 @@ internal sealed class WorkingPlan
         PieceSet pieces = run.Pieces;
         _meter.Add(20 + (pieces.Kinds.Length * (Problem.Periods - run.Slot.Period) / 4));
         for (int i = 0; i < pieces.Kinds.Length; i++)
-        {
-            long more = bars * pieces.Counts[i];
-            foreach (ref long spare in SpareOf(pieces.Kinds[i]).AsSpan(run.Slot.Period))
-                spare += more;
-        }
+            Sums.Add(SpareOf(pieces.Kinds[i]).AsSpan(run.Slot.Period), bars * pieces.Counts[i]);
     }
 }

@@ -2,8 +2,9 @@ namespace LotCut.Presolve;
 
 /// <summary>Works out, for one material, how many pieces and bars some optimal plan needs at most.</summary>
 /// <remarks>
-/// Take an optimal plan with the fewest bars. A bar with no needed piece could be left unbought, unless it came free or
-/// with a pack. So the bars are at most the needed pieces, and those.
+/// Take an optimal plan with the fewest bars. A bar with no needed piece could be left unbought, unless it came free,
+/// with a pack or a least order, or to top up a part bar. <see cref="StockNetting.MostUnwanted"/> limits those in each
+/// purchase. So the bars are at most the needed pieces, and those.
 /// </remarks>
 internal sealed class MaterialNetting
 {

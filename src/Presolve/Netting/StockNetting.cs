@@ -9,14 +9,22 @@ internal static class StockNetting
     {
         if (stock.PackSize is not { } pack)
             return 0;
-        return instance.Quantities == QuantityRule.Whole
-            ? decimal.Round(pack / Grid.GreatestCommonDivisor(pack, 1))
-            : pack;
+        return instance.Quantities == QuantityRule.Whole ? WholeMultiple(pack) : pack;
     }
 
-    /// <summary>A purchase with this many bars that serve nothing could be made smaller.</summary>
-    public static decimal MostUnwanted(Instance instance, Stock stock) =>
-        decimal.Ceiling(stock.MinOrder + Pack(instance, stock));
+    /// <summary>
+    /// Some best plan has no purchase of which so many bars are left, or are cut with no needed piece.
+    /// </summary>
+    /// <remarks>
+    /// Such a purchase stays valid when it is one step smaller, and that step's bars are neither cut nor held. No cost
+    /// is negative, so this costs no more. Only whole bars can be left uncut, so a step is whole where parts may be
+    /// cut.
+    /// </remarks>
+    public static decimal MostUnwanted(Instance instance, Stock stock)
+    {
+        decimal step = MayTopUp(instance, stock) ? WholeMultiple(stock.PackSize ?? 1) : Pack(instance, stock);
+        return decimal.Ceiling(stock.MinOrder + step);
+    }
 
     /// <param name="instance">The instance.</param>
     /// <param name="stock">One of its stocks.</param>
@@ -36,9 +44,8 @@ internal static class StockNetting
         for (int t = periods - 1; t >= stock.LeadTime; t--)
         {
             taken += Math.Max(0, demand[t]);
-            double wanted =
-                Math.Ceiling(Math.Max(piecesFrom[t] + taken, piecesFrom[t] + taken > 0 ? (double)stock.MinOrder : 0));
-            most[t] = Math.Min(wanted > 0 ? wanted + pack : 0, MostToBeHad(instance, stock, t, isSoft, affordable));
+            double wanted = MostWanted(instance, stock, piecesFrom[t] + taken);
+            most[t] = Math.Min(wanted, MostToBeHad(instance, stock, t, isSoft, affordable));
         }
 
         return new Lot
@@ -59,6 +66,32 @@ internal static class StockNetting
             PackSize = pack > 0 ? pack : null,
             MinOrder = (double)stock.MinOrder,
         };
+    }
+
+    private static decimal WholeMultiple(decimal pack) => decimal.Round(pack / Grid.GreatestCommonDivisor(pack, 1));
+
+    /// <summary>
+    /// A part bar can be left over, and it may pay to buy the rest of it and cut it, to be rid of it.
+    /// </summary>
+    private static bool MayTopUp(Instance instance, Stock stock) =>
+        instance is { Quantities: QuantityRule.Fractional, Surplus: SurplusRule.Keep }
+        && (ComesInParts(stock) || !decimal.IsInteger(stock.PackSize ?? 1) || !decimal.IsInteger(stock.MinOrder));
+
+    private static bool ComesInParts(Stock stock) =>
+        !decimal.IsInteger(stock.InitialInventory) || !stock.Arrivals.IsWhole();
+
+    /// <summary>
+    /// The largest purchase of some best plan, where at most so many bars are needed from its period on.
+    /// </summary>
+    /// <remarks>
+    /// Without part bars to top up, a purchase that meets no need can be dropped. One that is a pack above both the
+    /// need and the least order can be a pack smaller.
+    /// </remarks>
+    private static double MostWanted(Instance instance, Stock stock, double needed)
+    {
+        if (MayTopUp(instance, stock))
+            return Math.Ceiling(needed) + (double)MostUnwanted(instance, stock);
+        return needed > 0 ? Math.Ceiling(Math.Max(needed, (double)stock.MinOrder)) + (double)Pack(instance, stock) : 0;
     }
 
     private static double MostToBeHad(Instance instance, Stock stock, int t, bool isSoft, Affordable affordable)
@@ -101,6 +134,5 @@ internal static class StockNetting
     }
 
     /// <summary>Whole purchases beside part bars can leave part of a bar more.</summary>
-    private static double Fraction(Stock stock) =>
-        decimal.IsInteger(stock.InitialInventory) && stock.Arrivals.IsWhole() ? 0 : 1;
+    private static double Fraction(Stock stock) => ComesInParts(stock) ? 1 : 0;
 }

@@ -15,7 +15,7 @@ public class BoundSourceProperties
     [
         .. Seeds.Take(60, stream: 21)
             .Select(RandomInstances.TwoMaterials)
-            .Select(instance => (instance, Exactly.Solve(instance)))
+            .Select(instance => (instance, Solver.Solve(instance, Exactly.Options with { NodeLimit = 1000 })))
             .Where(solved => solved.Item2.Status == PlanStatus.Optimal && solved.Item2.Cuts.Count > 0),
     ]);
 
@@ -36,7 +36,7 @@ public class BoundSourceProperties
         foreach ((Instance instance, Plan optimum) in Solved.Value)
         {
             using var search = new WatchedSearch(instance, optimum);
-            double bound = search.Walk(search.Shared.Aggregate!, MostSteps);
+            double bound = WatchedSearch.Walk(search.Shared.Aggregate!, MostSteps);
             AssertValid(bound, optimum, instance);
             close += bound > 0.7 * (double)optimum.Cost! ? 1 : 0;
         }
@@ -51,11 +51,11 @@ public class BoundSourceProperties
         foreach ((Instance instance, Plan optimum) in Solved.Value)
         {
             using var search = new WatchedSearch(instance, optimum);
-            double counted = search.Walk(search.Shared.Tree, steps: 0);
+            double counted = WatchedSearch.Walk(search.Shared.Tree, steps: 0);
             if (!search.Shared.AwaitsRuns)
                 continue;
             search.Shared.MoveToRuns();
-            double root = search.Walk(search.Shared.Proving, steps: 0);
+            double root = WatchedSearch.Walk(search.Shared.Proving, steps: 0);
             AssertValid(root, optimum, instance);
             stronger += root > counted + 0.01 ? 1 : 0;
         }
@@ -100,13 +100,13 @@ public class BoundSourceProperties
             using var search = new WatchedSearch(instance, optimum);
             SharedSearch shared = search.Shared;
             Tree parent = fromAggregate ? shared.Aggregate! : shared.Tree;
-            double root = search.Walk(parent, steps: 0);
+            double root = WatchedSearch.Walk(parent, steps: 0);
             if (parent.RootResult is null)
                 continue;
             Formulation model = fromAggregate && !byMaterial ? parent.Model : shared.Strongest;
             var blocks = new BlockTrees(shared, model, parent, Halves(model.Problem, byMaterial));
             foreach (Tree tree in blocks.Trees)
-                search.Walk(tree, MostSteps);
+                WatchedSearch.Walk(tree, MostSteps);
             AssertValid(blocks.Bound, optimum, instance);
             stronger += blocks.Bound > root + 0.01 ? 1 : 0;
         }
@@ -143,7 +143,7 @@ public class BoundSourceProperties
         public SharedSearch Shared { get; }
 
         /// <summary>Solves a tree's root, takes so many further steps, and gives its bound.</summary>
-        public double Walk(Tree tree, int steps)
+        public static double Walk(Tree tree, int steps)
         {
             using var walk = new TreeWalk(tree, 0, new LpContext(default), tree.Seeds);
             while (walk.IsAtRoot)

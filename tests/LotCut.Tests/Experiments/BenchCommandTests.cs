@@ -163,7 +163,8 @@ public sealed class BenchCommandTests : IDisposable
     [InlineData("p02.json", "p01.json", "is listed twice")]
     public void A_damaged_table_of_earlier_runs_is_refused(string right, string wrong, string message)
     {
-        string table = File.ReadAllText(Repository.File("docs/campaign/results.csv")).Replace(right, wrong, StringComparison.Ordinal);
+        string published = File.ReadAllText(Repository.File("tests/LotCut.Tests/Experiments/published.csv"));
+        string table = published.Replace(right, wrong, StringComparison.Ordinal);
         Assert.Contains(message, CliRun.Of("bench", _folder["set"], "--beside", _folder.Write("t.csv", table), "--out", _folder["out"]).Exits(2).Error);
     }
 

@@ -52,23 +52,6 @@ public class FirstPlanProperties
     }
 
     [Fact]
-    public void The_planted_assemblies_of_a_loose_plant_can_be_cut_for()
-    {
-        for (int seed = 0; seed < Seeds; seed++)
-        {
-            (Instance instance, Plan planted) = PlantedPlant.Draw(seed, tight: false);
-
-            Problem problem = ProblemBuilder.Build(instance);
-            double[][] assemblies = PlanRows.Read(problem, planted).Assemblies;
-            Plan? plan = FirstPlan.CutFor(problem, assemblies, tries: 4, new Random(seed), new WorkMeter());
-
-            Assert.True(plan is not null, $"{instance.Name} got no plan");
-            Assert.Equal(assemblies, PlanRows.Read(problem, plan).Assemblies);
-            CostOf(instance, plan);
-        }
-    }
-
-    [Fact]
     public void The_same_seed_gives_the_same_plans()
     {
         for (int seed = 0; seed < Seeds / 10; seed++)

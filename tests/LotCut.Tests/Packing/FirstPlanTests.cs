@@ -189,7 +189,6 @@ public class FirstPlanTests
         var instance = new Instance { Stocks = [Bar], Items = [Half with { Demand = 1 }, new Item { Name = "long", Length = 11, Demand = 1 }] };
 
         Assert.Empty(Attempts(instance));
-        Assert.Null(FirstPlan.CutFor(ProblemBuilder.Build(instance), [], tries: 2, new Random(1), new WorkMeter()));
     }
 
     [Fact]

@@ -9,6 +9,11 @@ internal sealed record CutStyle
     public int Steps { get; init; } = 1500;
 
     /// <summary>
+    /// Items offered for one bar, of those due and of those to come: enough for a full bar to be likely.
+    /// </summary>
+    public int Offers { get; init; } = 48;
+
+    /// <summary>
     /// How much a piece is preferred for being long and plentiful, so that no few items must fill the last bars alone.
     /// </summary>
     public double Favour { get; init; } = 1e-3;

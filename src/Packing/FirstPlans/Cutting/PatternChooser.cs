@@ -5,11 +5,6 @@ namespace LotCut.Packing;
 /// </summary>
 internal sealed class PatternChooser(Material material, PiecesDue list, CutStyle style, Random random, WorkMeter meter)
 {
-    /// <summary>
-    /// Items offered for one bar, of those due and of those to come: enough for a full bar to be likely.
-    /// </summary>
-    private const int MostItems = 48;
-
     /// <summary>Later periods from which one item is offered.</summary>
     private const int MostPeriods = 3;
 
@@ -58,7 +53,7 @@ internal sealed class PatternChooser(Material material, PiecesDue list, CutStyle
     {
         List<int> wanted = list.Wanted;
         _filler.Add(anchor, ValueDue(anchor.Piece, anchor), list.Due(anchor.Piece));
-        int offers = Math.Min(MostItems, wanted.Count);
+        int offers = Math.Min(style.Offers, wanted.Count);
         int shift = random.Next(wanted.Count);
         for (int offer = 0; offer < offers; offer++)
         {
@@ -73,7 +68,7 @@ internal sealed class PatternChooser(Material material, PiecesDue list, CutStyle
     private void OfferComing(int now)
     {
         List<int> coming = list.Coming;
-        int offers = Math.Min(MostItems, coming.Count);
+        int offers = Math.Min(style.Offers, coming.Count);
         int shift = random.Next(coming.Count);
         for (int offer = 0; offer < offers; offer++)
         {

@@ -11,6 +11,9 @@ internal sealed class Recutter(Material[] materials, GreedyCutting cutting, Rand
     /// <summary>The factor on a setup that is to be avoided.</summary>
     private const double DearSetup = 30;
 
+    /// <summary>Cutting all periods together is quick, and about every second try leaves no bar too many.</summary>
+    private const int PooledRounds = 8;
+
     private readonly PieceValues[] _values = Array.ConvertAll(materials, material => new PieceValues(material));
     private readonly Problem _problem = cutting.Plan.Problem;
 
@@ -39,20 +42,22 @@ internal sealed class Recutter(Material[] materials, GreedyCutting cutting, Rand
     /// The first round only mixes periods and halves runs, which most often pays. Later ones change a leaning at
     /// random.
     /// </summary>
-    /// <remarks>Where pieces cost nothing to hold, the second cuts them all together.</remarks>
+    /// <remarks>Where pieces cost nothing to hold, the next few cut them all together.</remarks>
     private CutStyle Vary(Material material, CutStyle best)
     {
         CutStyle style = best with { MixesFrom = _mixesFrom[material.Index] };
         if (_rounds == 0)
             return style with { Halves = true };
-        if (_rounds == 1 && Array.TrueForAll(material.Items, item => item.HeldFrom[0] == 0))
-            return style with { Halves = true, Pooled = _problem.Periods };
+        double favour = 1e-4 * Math.Pow(100, random.NextDouble());
+        bool isFreeToHold = _problem.Periods > 1 && Array.TrueForAll(material.Items, item => item.HeldFrom[0] == 0);
+        if (_rounds <= PooledRounds && isFreeToHold)
+            return style with { Halves = true, Pooled = _problem.Periods, Favour = favour };
         bool corrects = random.Next(4) < (best.Values is null ? 2 : 3);
         double rate = 0.2 + (0.8 * random.NextDouble());
         style = style with
         {
             Values = corrects ? _values[material.Index].Correct(cutting.Spendings[material.Index], rate) : null,
-            Favour = 1e-4 * Math.Pow(100, random.NextDouble()),
+            Favour = favour,
             Halves = random.Next(4) > 0,
         };
         return random.Next(12) switch

@@ -6,9 +6,16 @@ namespace LotCut.Packing;
 internal sealed class Thrift
 {
     /// <summary>
-    /// After so many failures the styles are drawn at _random. Before, they raise the price of time step by step.
+    /// After so many failures the styles are drawn at random. Before, they raise the price of time step by step.
     /// </summary>
     private const int SetStyles = 3;
+
+    /// <summary>
+    /// With more needs than this, of an item in a period, the usual first cutting takes many seconds.
+    /// </summary>
+    private const int ManyNeeds = 100_000;
+
+    private static readonly CutStyle Hasty = new() { Steps = 400, Offers = 16 };
 
     private readonly Problem _problem;
     private readonly Random _random;
@@ -33,7 +40,7 @@ internal sealed class Thrift
     public GreedyCutting Cut(LotBook assemblies, int failures)
     {
         var plan = new WorkingPlan(_problem, assemblies, _meter);
-        CutStyle common = failures == 0 ? new CutStyle() : Sparing(plan, failures);
+        CutStyle common = failures == 0 ? First(plan) : Sparing(plan, failures);
         CutStyle[] styles =
             Array.ConvertAll(Materials, material => failures < SetStyles ? common : Vary(common, material));
         if (failures >= SetStyles - 1)
@@ -41,6 +48,9 @@ internal sealed class Thrift
         _latest = new GreedyCutting(plan, styles, _order, _random, _meter);
         return _latest;
     }
+
+    private static CutStyle First(WorkingPlan plan) =>
+        plan.Needs.Sum(needs => needs.Count(pieces => pieces > 0)) > ManyNeeds ? Hasty : new CutStyle();
 
     private CutStyle Sparing(WorkingPlan plan, int failures)
     {
