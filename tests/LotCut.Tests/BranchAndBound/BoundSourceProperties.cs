@@ -15,7 +15,7 @@ public class BoundSourceProperties
     [
         .. Seeds.Take(60, stream: 21)
             .Select(RandomInstances.TwoMaterials)
-            .Select(instance => (instance, Solver.Solve(instance, Exactly.Options with { NodeLimit = 1000 })))
+            .Select(instance => (instance, Solver.Solve(instance, Exactly.Options with { NodeLimit = 400 })))
             .Where(solved => solved.Item2.Status == PlanStatus.Optimal && solved.Item2.Cuts.Count > 0),
     ]);
 

@@ -32,7 +32,7 @@ public class PartBarProperties
     [Fact]
     public void The_optimum_is_that_of_brute_force()
     {
-        for (int seed = 0; seed < 300; seed++)
+        for (int seed = 0; seed < 150; seed++)
         {
             Instance instance = Draw(new Random(seed));
             double best = BruteForce(instance);

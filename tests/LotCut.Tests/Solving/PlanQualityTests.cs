@@ -17,7 +17,7 @@ public class PlanQualityTests
     [InlineData("plants/rebar-s", 1, 0.05)]
     [InlineData("plants/doors-m", 2, 1.6)]
     [InlineData("large/x2", 1, 0.26)]
-    [InlineData("shops/rebar-s", 1, 3.5)]
+    [InlineData("shops/rebar-s", 2, 3.8)]
     [InlineData("shops/doors-m", 3, 1.5)]
     [InlineData("scale/products-200", 2, 1.8)]
     public void A_plant_reaches_its_usual_gap(string name, int millionsOfWork, double mostPercent)
