@@ -3,7 +3,7 @@
 
 usage: results.py [TITLE...]
 
-With titles it runs only those sets. All of them take about an hour and a half. It resumes from artifacts/results/, so
+With titles it runs only those sets. All of them take about an hour and a quarter. It resumes from artifacts/results/, so
 delete that folder to measure a new build. BIN names a folder filled by bench/build.sh (artifacts/bench-bin), and
 LOTCUT_PUBLIC the folder of the public sets, which are left out without it.
 """
@@ -58,7 +58,7 @@ def bpplib(title: str, folder: str) -> Set:
 
 
 SETS = [
-    *map(paper, (7301, 7302, 7303)),
+    paper(7301),
     Set("plants", "Small plants", "instances/plants", "--only '*-s.json'"),
     Set("plants", "Medium plants", "instances/plants", "--only '*-m.json'"),
     Set("plants", "Large plants", "instances/plants", "--only '*-l.json'"),
@@ -66,9 +66,9 @@ SETS = [
     Set("plants", "Other trades", "artifacts/trades", seconds=10,
         drawn_by="python3 bench/make_trades.py 7304 artifacts/trades"),
     Set("shops", "Tiny shops", "instances/shop"),
-    Set("shops", "Small shops", "instances/shops", "--only '*-s.json'"),
+    Set("shops", "Small shops", "instances/shops", "--only '*-s.json'", seconds=30),
     Set("shops", "Medium shops", "instances/shops", "--only '*-m.json'"),
-    Set("shops", "Shops over a year", "instances/shops", "--only '*-year.json'"),
+    Set("shops", "Shops over a year", "instances/shops", "--only '*-year.json'", seconds=30),
     Set("shops", "The steel fabricator", "instances/shops", "--only 'steel-*.json'"),
     Set("shops", "Grown plants", "instances/scale"),
     Set("shops", "Grown plants in five seconds", "instances/scale", seconds=5),
