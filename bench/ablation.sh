@@ -1,5 +1,5 @@
 #!/bin/bash
-# What each component is worth on instances of paper36, plants and shops: about half an hour on two cores.
+# What each component is worth on instances of paper36, plants and shops: about a quarter of an hour on two cores.
 # A set leaves out the variants of components that never run on it. The tables go to artifacts/ablation/.
 #
 # It takes BIN and SHARDS from the environment, as bench/campaign.sh does.
@@ -8,10 +8,10 @@ root=$(cd "$(dirname "$0")/.." && pwd)
 [[ -n ${BIN:-} ]] || "$root/bench/build.sh"
 export BIN=${BIN:-$root/artifacts/bench-bin}
 
-everywhere="greedy relax-and-fix dive guided-dive materials annealing"
+everywhere="greedy aggregate aggregate-setups relax-and-fix dive guided-dive materials annealing"
 everywhere+=" covers stock-setup-cuts implied-bounds flow-covers capacity-cuts whole-bar-cuts"
 without_pattern_setups="restarts partial-dive bar-dive bar-neighbourhoods packing"
-on_larger_plants="aggregate material-bounds backlog-cuts"
+on_larger_plants="material-bounds backlog-cuts"
 on_shops="window-bounds windows polishing runs run-dive run-covers pattern-counts"
 
 ablate() {
@@ -22,13 +22,6 @@ ablate() {
     "$root/bench/campaign.sh" "$root/instances/$set" lotcut --seeds "$seeds" "${options[@]}"
 }
 
-ablate paper36 3 1-3 "p03 p07 p12 p14 p16 p22 p29 p32" "$everywhere $without_pattern_setups"
-ablate plants 4 1-2 "rebar-s springs-s doors-m paper-m trusses-m windows-m" \
-  "$everywhere $without_pattern_setups $on_larger_plants"
-ablate shops 5 1-2 "rebar-s doors-m trusses-m paper-year steel-weeks" "$everywhere $on_larger_plants $on_shops"
-
-# The searches that begin late need longer runs, and are also taken out together so that their gains add up.
-options=(--without partial-dive --without partial-dive,guided-dive,bar-dive)
-for file in doors-m paper-m springs-m windows-m racking-l rebar-l x2 x5; do options+=(--only "$file.json"); done
-RESULTS=$root/artifacts/ablation/longer LIMIT=20 \
-  "$root/bench/campaign.sh" "$root/instances/plants" lotcut "$root/instances/large" "${options[@]}"
+ablate paper36 3 1-2 "p03 p07 p12 p14 p16 p22" "$everywhere $without_pattern_setups"
+ablate plants 3 1-2 "rebar-s springs-s doors-m paper-m trusses-m" "$everywhere $without_pattern_setups $on_larger_plants"
+ablate shops 3 1-2 "rebar-s springs-s doors-m rebar-year steel-weeks" "$everywhere $on_larger_plants $on_shops"

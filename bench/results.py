@@ -3,7 +3,7 @@
 
 usage: results.py [TITLE...]
 
-With titles it runs only those sets. All of them take about an hour and a quarter. It resumes from artifacts/results/, so
+With titles it runs only those sets. All of them take about 45 minutes. It resumes from artifacts/results/, so
 delete that folder to measure a new build. BIN names a folder filled by bench/build.sh (artifacts/bench-bin), and
 LOTCUT_PUBLIC the folder of the public sets, which are left out without it.
 """
@@ -35,7 +35,7 @@ class Set:
     title: str
     folder: str
     options: str = ""
-    seconds: int = 60
+    seconds: int = 30
     drawn_by: str | None = None
 
     @property
@@ -50,7 +50,7 @@ class Set:
 def paper(seed: int) -> Set:
     folder = f"artifacts/paper-{seed}"
     command = f"lotcut generate --all --seed {seed} --out {folder}"
-    return Set("paper36", f"Sizes of the paper, seed {seed}", folder, drawn_by=command)
+    return Set("paper36", f"Sizes of the paper, seed {seed}", folder, seconds=60, drawn_by=command)
 
 
 def bpplib(title: str, folder: str) -> Set:
@@ -58,18 +58,18 @@ def bpplib(title: str, folder: str) -> Set:
 
 
 SETS = [
-    paper(7301),
-    Set("plants", "Small plants", "instances/plants", "--only '*-s.json'"),
+    paper(7305),
+    Set("plants", "Small plants", "instances/plants", "--only '*-s.json'", seconds=20),
     Set("plants", "Medium plants", "instances/plants", "--only '*-m.json'"),
     Set("plants", "Large plants", "instances/plants", "--only '*-l.json'"),
-    Set("plants", "Large instances like those of the paper", "instances/large"),
+    Set("plants", "Large instances like those of the paper", "instances/large", seconds=20),
     Set("plants", "Other trades", "artifacts/trades", seconds=10,
         drawn_by="python3 bench/make_trades.py 7304 artifacts/trades"),
     Set("shops", "Tiny shops", "instances/shop"),
-    Set("shops", "Small shops", "instances/shops", "--only '*-s.json'", seconds=30),
+    Set("shops", "Small shops", "instances/shops", "--only '*-s.json'"),
     Set("shops", "Medium shops", "instances/shops", "--only '*-m.json'"),
-    Set("shops", "Shops over a year", "instances/shops", "--only '*-year.json'", seconds=30),
-    Set("shops", "The steel fabricator", "instances/shops", "--only 'steel-*.json'"),
+    Set("shops", "Shops over a year", "instances/shops", "--only '*-year.json'"),
+    Set("shops", "The steel fabricator", "instances/shops", "--only 'steel-*.json'", seconds=60),
     Set("shops", "Grown plants", "instances/scale"),
     Set("shops", "Grown plants in five seconds", "instances/scale", seconds=5),
     Set("shops", "Tight plants", "instances/tight", seconds=10),
@@ -83,7 +83,7 @@ SETS = [
     bpplib("GI", "gi"),
     bpplib("Small AI and ANI", "ai_ani"),
     bpplib("Large AI and ANI", "ai_ani_large"),
-    Set("public", "Trigeiro", "trigeiro", "--format trigeiro"),
+    Set("public", "Trigeiro", "trigeiro", "--format trigeiro", seconds=20),
 ]
 
 

@@ -16,6 +16,9 @@ internal sealed class SharedSearch
     /// </summary>
     private const double RootWorkPerSquareRow = 0.8, LongestRoot = 0.3;
 
+    /// <summary>See <see cref="IsAggregateClose"/>.</summary>
+    private const double MostAggregateLoss = 0.2;
+
     /// <summary>See <see cref="Quickness"/>.</summary>
     private const double QuickRoot = 0.015;
 
@@ -23,6 +26,7 @@ internal sealed class SharedSearch
     private volatile Tree _proving;
     private readonly Lazy<Formulation> _strongest;
     private volatile Tree? _onRuns;
+    private Solution? _followed;
     private int _windowed;
 
     /// <param name="model">The formulation.</param>
@@ -43,8 +47,11 @@ internal sealed class SharedSearch
         Relaxed = new RelaxedGoal(
             model, model.Problem.Materials.Length > 1 ? Wholeness.Setups : Wholeness.Packs, incumbent, options.Gap);
         Solution? optimum = options.KnownOptimum is { } known ? Solution.Of(model, known) : null;
-        Tree =
-            new Tree(Goal, state, options.Workers) { Watch = optimum is null ? null : new OptimumWatch(Goal, optimum) };
+        Tree = new Tree(Goal, state, options.Workers)
+        {
+            Budget = options.Budget,
+            Watch = optimum is null ? null : new OptimumWatch(Goal, optimum),
+        };
         _proving = Tree;
         _strongest = new Lazy<Formulation>(
             () => PricesRuns ? new Formulation(model.Problem with { PatternSetups = PatternSetups.Runs }) : model);
@@ -54,9 +61,11 @@ internal sealed class SharedSearch
         ByWindow = Partition.ByWindow(this);
         if (aggregate is null)
             return;
+        AggregateSetups = new RelaxedGoal(aggregate, Wholeness.Setups, incumbent, options.Gap);
         var goal = new RelaxedGoal(aggregate, Wholeness.Lots, incumbent, options.Gap);
         Aggregate = new Tree(goal, state, options.Workers, rootWorker: options.Workers - 1)
         {
+            Budget = options.Budget,
             Watch = optimum is null
                 ? null
                 : new OptimumWatch(goal, AggregateRelaxation.PointOf(aggregate, model, optimum)),
@@ -87,6 +96,18 @@ internal sealed class SharedSearch
     }
 
     public Tree? Aggregate { get; }
+
+    /// <summary>The best relaxed plan of the aggregate relaxation.</summary>
+    public RelaxedGoal? AggregateSetups { get; }
+
+    /// <summary>The aggregate relaxation loses little against the gap, so its setups are likely to be good.</summary>
+    public bool IsAggregateClose =>
+        Aggregate is { IsRootDone: true, RootResult: not null }
+        && State.Bound - Aggregate.Bound < MostAggregateLoss * Math.Min(State.Gap, State.Bound);
+
+    /// <summary>It has such setups, which no worker has taken yet.</summary>
+    public bool HasNewAggregateSetups =>
+        AggregateSetups?.Best is { } best && !ReferenceEquals(best, _followed) && IsAggregateClose;
 
     /// <summary>The real root is not likely to be done in good time, so blocks begin from the aggregate one.</summary>
     public bool ReliesOnAggregate { get; }
@@ -123,9 +144,10 @@ internal sealed class SharedSearch
     /// </summary>
     public bool AreSetupsOpen => Relaxed.Cost - State.Bound >= LeastSetupShare * Math.Min(State.Gap, State.Bound);
 
-    /// <summary>1 if the root has taken a small share of the time limit, and less the more it has.</summary>
-    public double Quickness =>
-        Incumbent.Plan is null ? 1 : Math.Min(1, QuickRoot * Options.ExpectedWork / (1 + Tree.RootWork));
+    /// <summary>1 if the root takes a small share of the time limit, and far less the more it does.</summary>
+    public double Quickness => Incumbent.Plan is null ? 1
+        : ReliesOnAggregate ? 0
+        : Math.Min(1, Math.Pow(QuickRoot * Options.ExpectedWork / (1 + Tree.RootWork), 2));
 
     public bool HasPlanWithCuts => !AwaitsLots && Incumbent.Plan is { Cuts.Count: > 0 };
 
@@ -136,6 +158,13 @@ internal sealed class SharedSearch
     public Solution PointOf(Formulation model, Plan plan) => model.Problem.IsAggregate
         ? AggregateRelaxation.PointOf(model, Model, Solution.Of(Model, plan))
         : Solution.Of(model, plan);
+
+    /// <summary>Gives each new best of <see cref="AggregateSetups"/> to one worker, and else null.</summary>
+    public Solution? TakeAggregateSetups()
+    {
+        Solution? best = HasNewAggregateSetups ? AggregateSetups!.Best : null;
+        return best is null || ReferenceEquals(Interlocked.Exchange(ref _followed, best), best) ? null : best;
+    }
 
     /// <summary>Begins the tree again on <see cref="Strongest"/>.</summary>
     public void MoveToRuns()

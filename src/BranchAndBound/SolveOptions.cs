@@ -44,10 +44,13 @@ public sealed record SolveOptions
     /// </summary>
     internal long WorkLimit { get; init; } = long.MaxValue;
 
+    /// <summary>The work that a worker has, by whichever limit comes first.</summary>
+    internal double Budget => Math.Min(ExpectedWork, WorkLimit);
+
     /// <summary>
-    /// From this many item rows on, a node is so slow that the aggregate relaxation may be worth a tree of its own.
+    /// From this many item rows on, a node is so slow that the aggregate relaxation has a tree from the start.
     /// </summary>
-    internal int AggregateFromRows { get; init; } = 200;
+    internal int LargeFromRows { get; init; } = 200;
 
     /// <summary>
     /// Patterns with setups are listed up to this many, times periods. Past it, a tree over them proves less than

@@ -18,7 +18,9 @@ internal sealed class Workbench : IDisposable
             new LpContext(shared.State.Stopping) { Without = shared.Options.Without, Counts = shared.State.Log.Counts };
         First = Join(shared.Tree, SeedColumns.For(shared.Model, shared.Goal.Best));
         Proving = First;
-        Aggregate = shared.Aggregate is { } tree ? Own(new TreeWalk(tree, index, Context, [])) : null;
+        Aggregate = shared.Aggregate is { } tree
+            ? Own(new TreeWalk(tree, index, Context, [], onWholeSetups: shared.AggregateSetups!.Consider))
+            : null;
     }
 
     public SharedSearch Shared { get; }

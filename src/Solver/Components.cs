@@ -13,7 +13,7 @@ internal static class Components
     /// </summary>
     public static IReadOnlyList<Component> Scheduled { get; } =
     [
-        Bounds(Aggregate, 1, TreeBound.OfAggregate).NotInParts(),
+        Bounds(Aggregate, 1, TreeBound.OfAggregate),
         Bounds("root", 1, TreeBound.OfRoot) with { IsEssential = true },
         Bounds("tree", 1, TreeBound.OfTree) with { IsEssential = true },
         Bounds("material-bounds", 1, bench => BlockBound.For(bench, bench.Shared.ByMaterial)).NotInParts(),
@@ -23,6 +23,7 @@ internal static class Components
 
         Plans(Greedy, 4, kit => kit.Greedy?.Further(kit.Bench)),
         Plans("repair", 12, kit => kit.Annealing.OfRepair()).NotInParts(),
+        Plans("aggregate-setups", 0.5, kit => RelaxAndFix.OnAggregate(kit.Bench)),
         OnLp("relax-and-fix", 0.5, kit => RelaxAndFix.For(kit.Bench)),
         Plans("dive", 0.45, kit => kit.Dives.Plain()),
         OnLp("guided-dive", 0.4, kit => kit.Dives.Guided()),
@@ -32,7 +33,7 @@ internal static class Components
         OnLp("bar-neighbourhoods", 0.15, kit => kit.WholeBars?.Explore()),
         Plans("packing", 0.3, kit => kit.WholeBars?.Pack()),
         Plans("materials", 0.15, kit => kit.FixAndOptimize.ByMaterial()).NotInParts(),
-        Plans("windows", 1, kit => kit.FixAndOptimize.ByWindow()).NotInParts(),
+        Plans("windows", 2, kit => kit.FixAndOptimize.ByWindow()).NotInParts(),
         Plans("polishing", 2, kit => new Polishing(kit.Bench, kit.Annealing, kit.FixAndOptimize).Activity())
             .NotInParts(),
         Plans("annealing", 0.1, kit => kit.Annealing.Activity()),

@@ -6,6 +6,12 @@ namespace LotCut.Solving;
 /// </remarks>
 internal sealed class Search(Instance instance, SolveOptions options, SearchState state) : ISearch
 {
+    /// <summary>The share of the time that may go to the weights of the aggregate relaxation.</summary>
+    private const double WeighingShare = 0.02;
+
+    /// <summary>Below this share of a large problem's item rows, that relaxation would hardly be smaller.</summary>
+    private const double TinyShare = 0.2;
+
     private readonly Incumbent _incumbent = new(instance, options.Gap, state);
     private SharedSearch? _shared;
     private long _work;
@@ -94,12 +100,18 @@ internal sealed class Search(Instance instance, SolveOptions options, SearchStat
         Problem problem = Plan is null ? Problem! : ProblemBuilder.Build(instance, _incumbent.Proof.Cost);
         problem = PatternListing.Apply(problem, options.MostListed);
         var model = new Formulation(problem);
-        bool isLarge = problem.Items.Length * problem.Periods >= options.AggregateFromRows;
-        bool aggregates = isLarge && !options.IsForPart && !options.Without.Contains(Components.Aggregate);
-        Formulation? aggregate = aggregates && AggregateRelaxation.Applies(problem)
-            ? new Formulation(AggregateRelaxation.Of(problem, state.Stopping))
-            : null;
-        _shared = new SharedSearch(model, aggregate, _incumbent, options, state);
+        _shared = new SharedSearch(model, AggregateOf(problem), _incumbent, options, state);
         _work += 3L * model.Variables.Length;
+    }
+
+    /// <summary>A part without products has few setups, which is what the relaxation is quick at.</summary>
+    private Formulation? AggregateOf(Problem problem)
+    {
+        bool isWanted = options.IsForPart
+            ? problem.Products.Length > 0 && problem.ItemRows >= options.LargeFromRows
+            : problem.ItemRows >= TinyShare * options.LargeFromRows;
+        return isWanted && !options.Without.Contains(Components.Aggregate) && AggregateRelaxation.Applies(problem)
+            ? new Formulation(AggregateRelaxation.Of(problem, WeighingShare * options.Budget, state.Stopping))
+            : null;
     }
 }

@@ -39,7 +39,7 @@ internal sealed class BlockBound(Workbench bench, Partition partition) : IBoundS
             bench.Context.Work += 10L * bench.Shared.Model.Variables.Length;
         if (partition.Trees != _trees)
             Join(partition.Trees!);
-        Account? next = _accounts.Find(account => account.IsAtRoot)
+        Account? next = _accounts.Where(account => account.IsAtRoot).MinBy(account => account.Work)
             ?? _accounts.Where(account => account.HasWork).MaxBy(account => account.Rate);
         next?.Step(bench.Context);
     }
@@ -58,9 +58,10 @@ internal sealed class BlockBound(Workbench bench, Partition partition) : IBoundS
     private sealed class Account(Tree tree) : IDisposable
     {
         private TreeWalk? _walk;
-        private double _work = 1;
         private double _recentWork;
         private double _recentGain;
+
+        public double Work { get; private set; } = 1;
 
         public bool IsAtRoot => _walk?.IsAtRoot ?? true;
 
@@ -71,7 +72,7 @@ internal sealed class BlockBound(Workbench bench, Partition partition) : IBoundS
             get
             {
                 double gap = double.IsFinite(tree.Goal.Cost) ? tree.Goal.Cost - tree.Bound : Math.Abs(tree.Bound) / 100;
-                return _recentWork == 0 ? double.PositiveInfinity : _recentGain / _recentWork + Hope * gap / _work;
+                return _recentWork == 0 ? double.PositiveInfinity : _recentGain / _recentWork + Hope * gap / Work;
             }
         }
 
@@ -83,11 +84,11 @@ internal sealed class BlockBound(Workbench bench, Partition partition) : IBoundS
             long before = context.Work;
             _walk.Step();
             double spent = 1 + context.Work - before;
-            _work += spent;
+            Work += spent;
             if (wasAtRoot)
                 return;
 
-            double kept = Math.Exp(-spent / (Memory * _work));
+            double kept = Math.Exp(-spent / (Memory * Work));
             _recentWork = _recentWork * kept + spent;
             _recentGain = _recentGain * kept + (double.IsFinite(tree.Bound - bound) ? tree.Bound - bound : 0);
         }

@@ -25,6 +25,7 @@ internal sealed class BlockTrees
             var goal = RelaxedGoal.Apart(block.Model, Wholeness.Block);
             var tree = new Tree(goal, shared.State, workers: 1, rootBound: double.NegativeInfinity)
             {
+                Budget = shared.Options.Budget * shared.Options.Workers / blocks.Length / 2,
                 Seeds = Array.FindAll(seeds, block.Has),
                 Watch = optimum is null ? null : new OptimumWatch(goal, block.PartOf(optimum)),
             };

@@ -14,6 +14,9 @@ internal sealed class TreeBound(Func<TreeWalk> walk, Func<bool> isReady, Func<do
     /// <summary>A root that is not likely to end has no turn in this first share of the time limit.</summary>
     private const double PutOff = 0.2;
 
+    /// <summary>The work that the real tree of a small problem has to itself. Many are proven within it.</summary>
+    private const long HeadStart = 1_000_000;
+
     public bool IsReady => isReady() && walk().HasWork;
 
     public bool IsAtRoot => walk().IsAtRoot;
@@ -44,9 +47,13 @@ internal sealed class TreeBound(Func<TreeWalk> walk, Func<bool> isReady, Func<do
             () => !bench.First.IsAtRoot,
             () => bench.Proving.Tree.IsRestarted ? Awaited : Unawaited);
 
-    public static TreeBound? OfAggregate(Workbench bench) => bench.Aggregate is { } aggregate
-        ? new(() => aggregate, () => true, () => bench.Shared.Parent is not null ? Doubtful : Awaited)
-        : null;
+    public static TreeBound? OfAggregate(Workbench bench)
+    {
+        bool isSmall = bench.Problem.ItemRows < bench.Shared.Options.LargeFromRows;
+        bool IsReady() => !isSmall || bench.Context.Work >= HeadStart;
+        double Promise() => bench.Shared.Parent is not null && !isSmall ? Doubtful : Awaited;
+        return bench.Aggregate is { } aggregate ? new(() => aggregate, IsReady, Promise) : null;
+    }
 
     public void Step() => walk().Step();
 }

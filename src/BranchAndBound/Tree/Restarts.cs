@@ -16,6 +16,9 @@ internal sealed class Restarts(Workbench bench)
     /// <summary>The share of the root's gap that plans must have closed since the tree began.</summary>
     private const double LeastGain = 0.03;
 
+    /// <summary>A slow root is solved again only within this gap, where the tree may yet close it.</summary>
+    private const double CloseGap = 0.003;
+
     private readonly SharedSearch _shared = bench.Shared;
     private readonly Random _random = new(bench.Shared.Options.Seed);
     private readonly double _lastWork = LatestShare * bench.Shared.Options.ExpectedWork;
@@ -24,7 +27,11 @@ internal sealed class Restarts(Workbench bench)
     private RootProbing? _probing;
 
     public bool IsDue =>
-        _probing is not null || (bench.Context.Work >= _nextWork && bench.Context.Work < _lastWork && HasBetterPlan);
+        _probing is not null || (IsTime && HasBetterPlan && MayRepayItsRoot);
+
+    private bool IsTime => bench.Context.Work >= _nextWork && bench.Context.Work < _lastWork;
+
+    private bool MayRepayItsRoot => _shared.Quickness >= 1 || bench.State.Gap < CloseGap * bench.State.Bound;
 
     private bool HasBetterPlan =>
         _shared.Proving is { RootResult: { } root, Open.Count: > 0 }

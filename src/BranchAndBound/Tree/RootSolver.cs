@@ -35,6 +35,7 @@ internal sealed class RootSolver(Tree tree)
     private double[][]? _prices;
     private double _uncut;
     private double _before = double.NegativeInfinity;
+    private long _workBefore;
     private int _cutRounds;
     private int? _iterations = FirstIterations;
     private bool _hasBegun;
@@ -122,7 +123,10 @@ internal sealed class RootSolver(Tree tree)
     {
         double left = Math.Min(tree.Goal.Cutoff - objective, 0.01 * Math.Abs(objective));
         double leastGain = LeastGain * Math.Min(objective - _uncut, left) * (_stage == Stage.Setups ? 4 : 1);
-        if (objective - _before <= leastGain || _cutRounds >= MostCutRounds)
+        // A round must also close as large a share of the gap as it takes of the budget.
+        double worthItsWork = left * (tree.RootWork - _workBefore) / tree.Budget;
+        _workBefore = tree.RootWork;
+        if (objective - _before <= Math.Max(leastGain, worthItsWork) || _cutRounds >= MostCutRounds)
             return false;
         _before = objective;
         _cutRounds++;

@@ -46,6 +46,9 @@ internal sealed class Tree
     /// <summary>Patterns for its first LP.</summary>
     public Column[] Seeds { get; init; } = [];
 
+    /// <summary>About the work that one worker has for it.</summary>
+    public double Budget { get; init; } = double.PositiveInfinity;
+
     /// <summary>It takes the place of an earlier tree.</summary>
     public bool IsRestarted { get; private init; }
 
@@ -91,6 +94,7 @@ internal sealed class Tree
     {
         var tree = new Tree(goal, State, _workers, RootWorker, RootResult!.Node.Bound)
         {
+            Budget = Budget,
             Seeds = RootResult.Basis.Columns,
             Watch = watch,
         };
@@ -107,6 +111,7 @@ internal sealed class Tree
         var tree = new Tree(Goal, State, _workers, RootWorker)
         {
             PseudoCosts = IsRestarted ? PseudoCosts : new PseudoCosts(Model),
+            Budget = Budget,
             IsRestarted = true,
             Watch = Watch,
             Scope = root.Bounds,

@@ -35,6 +35,9 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
     /// <summary>The promise of materials where the master's dives leave them much to gain, or come too late.</summary>
     private const double HighPromise = 10;
 
+    /// <summary>Their promise where dives are quick and round well, but there are several materials.</summary>
+    private const double PromiseOfSeveral = 4;
+
     /// <summary>A window must hold a few lots of most products, or their setups cannot move.</summary>
     private const int ShortestWindow = 6, LongestWindow = 12;
 
@@ -73,9 +76,10 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
         bool hasParts = _problem.Materials.Length > 1 || _problem.Periods > 2;
         if (!hasParts || _problem.HasSoftLimits)
             return null;
-        bool divesAreLate = _problem.Materials.Length > 1 && bench.Shared.ReliesOnAggregate;
-        double promise = _problem.RoundsRoughly || divesAreLate ? HighPromise : 1;
-        return new Activity(() => bench.Shared.HasPlanWithCuts, ImproveMaterial) { Promise = () => promise };
+        double usual = _problem.Materials.Length > 1 ? PromiseOfSeveral : 1;
+        double Promise() =>
+            _problem.RoundsRoughly ? HighPromise : double.Lerp(HighPromise, usual, bench.Shared.Quickness);
+        return new Activity(() => bench.Shared.HasPlanWithCuts, ImproveMaterial) { Promise = Promise };
     }
 
     /// <summary>

@@ -26,6 +26,15 @@ internal sealed class RelaxAndFix
     /// <summary>Nodes, and dead ends, for what a dive leaves fractional.</summary>
     private const int FinishingNodes = 200, FinishingFailures = 8;
 
+    /// <summary>The factor on its share while the aggregate relaxation has setups that it has not tried.</summary>
+    private const double FollowingPromise = 4;
+
+    /// <summary>The search on that relaxation rests while it could gain less than this share of the gap.</summary>
+    private const double LeastOpenShare = 0.05;
+
+    /// <summary>Below this <see cref="SharedSearch.Quickness"/>, others do not wait for the first dive.</summary>
+    private const double LeastQuickness = 0.25;
+
     private readonly Tree _tree;
     private readonly RelaxedGoal _goal;
     private readonly Neighbourhoods _neighbourhoods;
@@ -65,14 +74,57 @@ internal sealed class RelaxAndFix
         {
             bench.First.CatchUp();
             search ??= new RelaxAndFix(shared.Tree, shared.Relaxed, bench.First.Lp, bench.Random);
-            search.Step();
+            if (shared.TakeAggregateSetups() is { } point)
+                search.Follow(point);
+            else
+                search.Step();
         }
 
         return new Activity(() => shared.IsRooted && (search is null || shared.AreSetupsOpen), TakeStep)
         {
             Progress = () => -shared.Relaxed.Cost,
-            IsUrgent = () => search is not { HasHadItsStart: true },
+            IsUrgent = () => IsAwaited(search, shared),
+            Promise = () => shared.HasNewAggregateSetups ? FollowingPromise : 1,
         };
+    }
+
+    /// <summary>The same search on the aggregate relaxation, whose LPs are smaller and need no pricing.</summary>
+    public static Activity? OnAggregate(Workbench bench)
+    {
+        SharedSearch shared = bench.Shared;
+        if (bench.Aggregate is not { } walk || shared.AggregateSetups is not { } goal || shared.ReliesOnAggregate)
+            return null;
+
+        RelaxAndFix? search = null;
+        void TakeStep()
+        {
+            search ??= new RelaxAndFix(walk.Tree, goal, walk.Lp, bench.Random);
+            search.Step();
+        }
+
+        bool IsOpen() => goal.Cost - walk.Tree.Bound > LeastOpenShare * Math.Min(shared.State.Gap, shared.State.Bound);
+        return new Activity(() => shared.IsRooted && shared.IsAggregateClose && IsOpen(), TakeStep)
+        {
+            Progress = () => -goal.Cost,
+            IsUrgent = () => bench.IsLast && IsAwaited(search, shared),
+            Promise = () => shared.Quickness,
+        };
+    }
+
+    private static bool IsAwaited(RelaxAndFix? search, SharedSearch shared) =>
+        search is not { HasHadItsStart: true } && shared.Quickness > LeastQuickness;
+
+    /// <summary>Tries all setups of a point of the aggregate relaxation, and then only those of its products.</summary>
+    /// <remarks>That relaxation knows little of which stocks go well together.</remarks>
+    private void Follow(Solution aggregate)
+    {
+        Node alike = Root.Child(aggregate.Fixing(_goal.Setups));
+        SmallTree.DepthFirst(_goal, _explorer, alike, FinishingNodes, FinishingFailures);
+        int[] ofProducts = [.. _goal.Model.Products.Lots.SelectMany(lot => lot.Setup)];
+        if (_dive.Run(Root.Child(aggregate.Fixing(ofProducts)), _goal.Setups, DiveWork) is { } whole)
+            SmallTree.DepthFirst(_goal, _explorer, whole.Node.Child(), FinishingNodes, FinishingFailures);
+        HasDived = _dive.PausedAt is null;
+        _diveSteps = UrgentSteps;
     }
 
     private void Step()

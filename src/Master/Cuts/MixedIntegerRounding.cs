@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace LotCut.Master;
 
 /// <summary>Rounds one valid inequality  Σ a·x ≥ b  into a cut. For one thread.</summary>
@@ -27,6 +29,7 @@ internal sealed class MixedIntegerRounding(Formulation model)
     private const int MostParts = 4;
 
     private readonly List<Entry> _entries = [];
+    private readonly List<Entry> _inside = [];
     private readonly List<double> _divisors = [];
     private readonly List<Slack> _slacks = [];
     private double _slack;
@@ -114,6 +117,17 @@ internal sealed class MixedIntegerRounding(Formulation model)
     private Choice BestDivisor()
     {
         var best = new Choice(Divisor: 1, Efficacy: 0);
+        if (_divisors.Count == 0)
+            return best;
+
+        // Variables at a bound are left out of the norm: their coefficients say nothing of how far the LP must move.
+        _inside.Clear();
+        foreach (Entry entry in CollectionsMarshal.AsSpan(_entries))
+        {
+            if (entry.Value > 0)
+                _inside.Add(entry);
+        }
+
         foreach (double divisor in _divisors)
         {
             for (int parts = 1; parts <= MostParts; parts++)
@@ -162,11 +176,8 @@ internal sealed class MixedIntegerRounding(Formulation model)
             return 0;
         double violation = Math.Ceiling(b) - _slack / (divisor * fraction);
         double norm = 0;
-        foreach (Entry entry in _entries)
+        foreach (Entry entry in CollectionsMarshal.AsSpan(_inside))
         {
-            // Variables at a bound are left out of the norm: their coefficients say nothing of how far the solution must move.
-            if (entry.Value <= 0)
-                continue;
             double a = Rounded(entry, divisor, fraction);
             violation -= a * entry.Value;
             norm += a * a;

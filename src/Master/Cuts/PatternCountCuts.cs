@@ -108,7 +108,9 @@ internal sealed class PatternCountCuts(Formulation model, Inventories inventorie
             cuts.Add(new Violated(Build(subject, best), best.Violation));
     }
 
-    private double MeltedLength(Subject subject) => model.Problem.Items[subject.Material].Length;
+    /// <summary>The most length that a unit of an aggregate problem's weight stands for.</summary>
+    private double MeltedLength(Subject subject) =>
+        (1 + Margin) * _real.Materials[subject.Material].Max(i => _real.Items[i].Length / model.Problem.RealWeights[i]);
 
     private IEnumerable<double> Thetas(double[] demand)
     {

@@ -6,9 +6,10 @@ namespace LotCut.Master;
 /// The pattern-free relaxation: all items of a material melt into one, which bars yield and products use.
 /// </summary>
 /// <remarks>
-/// Give item i a weight πᵢ, its length. No bar of a route holds more weight than its best pattern, holding a unit of
-/// weight costs at least minᵢ hᵢ/πᵢ, and one left at the end costs at least the least final cost per weight. So every
-/// plan maps to a aggregate plan that is no dearer, and a bound on this far smaller problem holds for the real one.
+/// Give item i a weight πᵢ, from <see cref="ItemWeights"/>. No bar of a route holds more weight than its best pattern,
+/// holding a unit of weight costs at least minᵢ hᵢ/πᵢ, and one left at the end costs at least the least final cost per
+/// weight. So every plan maps to an aggregate plan that is no dearer, and a bound on this far smaller problem holds for
+/// the real one.
 /// </remarks>
 internal static class AggregateRelaxation
 {
@@ -22,12 +23,17 @@ internal static class AggregateRelaxation
     public static bool Applies(Problem problem) =>
         problem.Routes.Length > 0 && problem.PatternSetups != PatternSetups.Listed;
 
-    public static Problem Of(Problem problem, CancellationToken cancellation)
+    /// <param name="problem">The real problem.</param>
+    /// <param name="work">For choosing the weights, in units of about a microsecond.</param>
+    /// <param name="cancellation">Makes the call throw.</param>
+    public static Problem Of(Problem problem, double work, CancellationToken cancellation)
     {
-        Valuation weights = Valuation.Of(problem, Weights(problem), new Pricer(), cancellation);
+        double[] byItem = ItemWeights.Of(problem, Unit(problem), work, cancellation);
+        Valuation weights = Valuation.Of(problem, byItem, new Pricer(), cancellation);
         return problem with
         {
             Real = problem,
+            RealWeights = byItem,
             PatternSetups = problem.RelaxesPatterns ? PatternSetups.Counted : PatternSetups.None,
             CostStep = 0,
             Items = [.. problem.Materials.Select((items, material) => Melt(problem, material, items, weights.OfItem))],
@@ -46,7 +52,7 @@ internal static class AggregateRelaxation
     {
         var melted = new Solution(new double[aggregate.Variables.Length], []);
         Array.Copy(point.Values, melted.Values, real.VariablesBeforeItems);
-        double[] weights = Weights(real.Problem);
+        double[] weights = aggregate.Problem.RealWeights;
         foreach ((int[] levels, int[] items) in aggregate.Items.Level.Zip(real.Problem.Materials))
         {
             for (int t = 0; t < levels.Length; t++)
@@ -56,18 +62,15 @@ internal static class AggregateRelaxation
         foreach (Usage usage in point.Usages.Where(usage => real.Problem.Routes[usage.Pattern.Route].KeepsOffcut))
         {
             int filled = aggregate.Items.Filled[real.Problem.Routes[usage.Pattern.Route].Material][usage.Period];
-            melted.Set(
-                filled, melted.Values[filled] + usage.Bars * usage.Pattern.Filled(real.Problem) / Unit(real.Problem));
+            double weight = usage.Pattern.Pieces.Sum(piece => piece.Count * weights[piece.Item]);
+            melted.Set(filled, melted.Values[filled] + usage.Bars * weight);
         }
 
         return melted;
     }
 
-    /// <summary>The length that weighs 1: a power of two, so that dividing by it is exact.</summary>
+    /// <summary>The length that weighs about 1.</summary>
     private static double Unit(Problem problem) => Math.ScaleB(1, Math.ILogB(problem.Items[0].Length));
-
-    private static double[] Weights(Problem problem) =>
-        Array.ConvertAll(problem.Items, item => item.Length / Unit(problem));
 
     private static Lot Melt(Problem problem, Lot product, double[] weights)
     {
@@ -110,7 +113,7 @@ internal static class AggregateRelaxation
             Size = 0,
             HeldFrom = [],
             Kind = 0,
-            Length = Unit(problem),
+            Length = items.Min(i => problem.Items[i].Length / weights[i]) * (1 - Margin),
             Material = material,
             Piece = 0,
             HoldingCost = holding,

@@ -31,7 +31,7 @@ internal sealed class FirstSearch(Problem problem, Random random, WorkMeter mete
 
     /// <summary>For cutting the materials anew: rounds, and their steps in all.</summary>
     private const int RecutRounds = 48;
-    private const long RecutSteps = 25_000_000;
+    private const long RecutSteps = 110_000_000;
 
     private readonly Thrift _thrift = new(problem, random, meter);
     private Rationing _rationing = null!;

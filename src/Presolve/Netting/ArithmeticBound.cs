@@ -10,17 +10,13 @@ internal static class ArithmeticBound
     public static double Of(Problem problem)
     {
         Instance instance = problem.Source;
-        double[] units = Array.ConvertAll(problem.Products, product => Least(product.Demand));
-        double[] pieces = Array.ConvertAll(problem.Items, item => Least(item.Demand));
+        double[] units = LeastUnits(problem);
+        double[] pieces = LeastPieces(problem);
         double cost = 0;
         foreach (int f in problem.UsersFirst.Where(f => units[f] > Tolerance.Integer))
         {
             cost += (double)instance.Products[f].SetupCost.Least()
                 + units[f] * (double)instance.Products[f].UnitCost.Least();
-            foreach (Component part in problem.Products[f].Parts)
-                pieces[part.Index] += part.Count * units[f] * (1 - Margin);
-            foreach (Component part in problem.Products[f].Subassemblies)
-                units[part.Index] += part.Count * units[f] * (1 - Margin);
         }
 
         double setup = 0;
@@ -37,6 +33,31 @@ internal static class ArithmeticBound
         }
 
         return (cost + setup) * (1 - Margin);
+    }
+
+    /// <summary>By item: the pieces that every plan cuts. It is negative where some on hand are spare.</summary>
+    public static double[] LeastPieces(Problem problem)
+    {
+        double[] pieces = Array.ConvertAll(problem.Items, item => Least(item.Demand));
+        foreach ((Lot product, double units) in problem.Products.Zip(LeastUnits(problem)))
+        {
+            foreach (Component part in units > Tolerance.Integer ? product.Parts : [])
+                pieces[part.Index] += part.Count * units * (1 - Margin);
+        }
+
+        return pieces;
+    }
+
+    private static double[] LeastUnits(Problem problem)
+    {
+        double[] units = Array.ConvertAll(problem.Products, product => Least(product.Demand));
+        foreach (int f in problem.UsersFirst.Where(f => units[f] > Tolerance.Integer))
+        {
+            foreach (Component part in problem.Products[f].Subassemblies)
+                units[part.Index] += part.Count * units[f] * (1 - Margin);
+        }
+
+        return units;
     }
 
     /// <summary>The sum of figures of either sign, rounded down.</summary>

@@ -40,15 +40,6 @@ internal sealed class Pattern : IEquatable<Pattern>
         return new Pattern(route.Index, pieces);
     }
 
-    /// <summary>The length of its pieces.</summary>
-    public double Filled(Problem problem)
-    {
-        double length = 0;
-        foreach ((int item, int count) in Pieces)
-            length += count * problem.Items[item].Length;
-        return length;
-    }
-
     /// <summary>What its pieces cost beyond the bar, which is 0 unless the remainder is kept.</summary>
     public double Cost(Problem problem)
     {

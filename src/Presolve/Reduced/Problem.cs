@@ -68,6 +68,9 @@ internal sealed record Problem
     /// <summary>For an aggregate problem, the one that it relaxes.</summary>
     public Problem? Real { get; init; }
 
+    /// <summary>For an aggregate problem, what each item of the real one weighs.</summary>
+    public double[] RealWeights { get; init; } = [];
+
     /// <summary>Each material is one item, which a bar yields without a pattern.</summary>
     public bool IsAggregate => Real is not null;
 
@@ -80,6 +83,8 @@ internal sealed record Problem
     public bool RoundsRoughly => RelaxesPatterns || Array.Exists(Stocks, stock => stock.HasOrderRules);
 
     public int Periods => Source.Periods;
+
+    public long ItemRows => (long)Items.Length * Periods;
 
     /// <summary>Purchases and assemblies are whole numbers.</summary>
     public bool IsWhole => Source.Quantities == QuantityRule.Whole;

@@ -76,7 +76,7 @@ public class BoundSourceProperties
                 MostListed = 0,
                 NodeLimit = 400,
                 UsesHeuristics = false,
-                AggregateFromRows = 0,
+                LargeFromRows = 0,
                 KnownOptimum = optimum,
                 Without = without == "" ? ["tidying"] : ["tidying", without],
             });
@@ -134,7 +134,7 @@ public class BoundSourceProperties
         public WatchedSearch(Instance instance, Plan optimum)
         {
             Problem problem = ProblemBuilder.Build(instance, (double)optimum.Cost!);
-            var aggregate = new Formulation(AggregateRelaxation.Of(problem, default));
+            var aggregate = new Formulation(AggregateRelaxation.Of(problem, 1e6, default));
             var incumbent = new Incumbent(instance, 0, _state);
             SolveOptions options = Exactly.Options with { KnownOptimum = optimum };
             Shared = new SharedSearch(new Formulation(problem), aggregate, incumbent, options, _state);

@@ -17,7 +17,7 @@ internal static class Exactly
         UsesHeuristics = false,
         Without = ["tidying"],
         WorkBeforeRestart = 1000,
-        AggregateFromRows = 0,
+        LargeFromRows = 0,
         KnownOptimum = optimum.IsAbsent ? null : optimum,
     });
 }

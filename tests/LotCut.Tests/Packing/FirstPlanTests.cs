@@ -24,6 +24,24 @@ public class FirstPlanTests
     }
 
     [Fact]
+    public void A_run_finishes_its_needs_and_leaves_what_is_over_to_the_next_period()
+    {
+        Plan plan = Best(new Instance
+        {
+            Periods = 2,
+            Stocks = [Bar],
+            Machines = [new Machine { Name = "saw", PatternCost = 5 }],
+            Items =
+            [
+                new Item { Name = "long", Length = 6, Demand = PerPeriod.Of(7, 3), HoldingCost = 0.01m },
+                new Item { Name = "short", Length = 2, Demand = PerPeriod.Of(9, 11), HoldingCost = 0.01m },
+            ],
+        });
+
+        Assert.Equal((1, 10), (plan.Cuts.Count, (int)plan.Cuts[0].Quantity));
+    }
+
+    [Fact]
     public void Scarce_bars_go_to_the_product_that_may_not_be_late()
     {
         Plan plan = Best(new Instance

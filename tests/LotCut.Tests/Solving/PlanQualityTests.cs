@@ -19,6 +19,8 @@ public class PlanQualityTests
     [InlineData("large/x2", 1, 0.26)]
     [InlineData("shops/rebar-s", 2, 3.8)]
     [InlineData("shops/doors-m", 3, 1.5)]
+    [InlineData("shops/springs-s", 2, 1.6)]
+    [InlineData("shops/steel-days", 2, 10)]
     [InlineData("scale/products-200", 2, 1.8)]
     public void A_plant_reaches_its_usual_gap(string name, int millionsOfWork, double mostPercent)
     {

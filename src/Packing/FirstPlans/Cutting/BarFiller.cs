@@ -23,6 +23,7 @@ internal sealed class BarFiller(WorkMeter meter)
     private int _count;
     private int _steps;
     private double _bestValue;
+    private bool _hasBundles;
 
     public bool IsFull => _offered == MostOffers;
 
@@ -35,29 +36,17 @@ internal sealed class BarFiller(WorkMeter meter)
     public void Clear()
     {
         _offered = 0;
+        _hasBundles = false;
         TotalValue = 0;
     }
 
     /// <summary>
     /// Offers so many of a piece at one value each. Further offers of that piece must be worth no more.
     /// </summary>
-    public void Add(ItemData item, double value, long pieces)
-    {
-        if (IsFull || pieces <= 0 || value <= 0)
-            return;
-        if (_offered == _offers.Length)
-        {
-            var longer = new Offer[2 * _offered];
-            Array.Copy(_offers, longer, _offered);
-            _offers = longer;
-        }
-        var offer = new Offer(item, value, value / item.Size, pieces);
-        int at = _offered++;
-        for (; at > 0 && _offers[at - 1].Density < offer.Density; at--)
-            _offers[at] = _offers[at - 1];
-        _offers[at] = offer;
-        TotalValue += value * pieces;
-    }
+    public void Add(ItemData item, double value, long pieces) => Add(new Offer(item, value, pieces, Bundle: 1));
+
+    /// <summary>Offers so many copies of a piece, which a bar takes all or none of, at one value for all.</summary>
+    public void AddBundle(ItemData item, double value, int copies) => Add(new Offer(item, value, Pieces: 1, copies));
 
     /// <summary>
     /// The most valuable bar found that holds a piece on offer, taking no more of an offer than so many bars could each
@@ -69,6 +58,20 @@ internal sealed class BarFiller(WorkMeter meter)
     /// <summary>Adds the most valuable pieces found to a bar that holds none of those on offer.</summary>
     public Filling TopUp(Saw saw, Filling filling, long bars, int steps) => Fill(saw, filling, null, bars, steps);
 
+    private void Add(Offer offer)
+    {
+        if (IsFull || offer.Pieces <= 0 || offer.Value <= 0)
+            return;
+        if (_offered == _offers.Length)
+            Array.Resize(ref _offers, 2 * _offered);
+        int at = _offered++;
+        for (; at > 0 && _offers[at - 1].Density < offer.Density; at--)
+            _offers[at] = _offers[at - 1];
+        _offers[at] = offer;
+        _hasBundles |= offer.Bundle > 1;
+        TotalValue += offer.Value * offer.Pieces;
+    }
+
     private Filling Fill(Saw saw, Filling filling, ItemData? anchor, long bars, int steps)
     {
         PieceSet pieces = filling.Pieces;
@@ -77,11 +80,11 @@ internal sealed class BarFiller(WorkMeter meter)
         _bestValue = 0;
         _steps = steps;
         Search(0, room, saw.MaxPieces - pieces.Pieces, 0);
-        if (_steps <= 0 && _count > 0)
+        if (_steps <= 0 && _count > 0 && !_hasBundles)
             SwapPieces(room, saw.MaxPieces - pieces.Pieces);
         meter.Spend(steps - _steps + (2 * _offered) + 10);
-        for (int at = 0; at < _count; at++)
-            pieces = _entries[at].Best > 0 ? pieces.With(_entries[at].Item, _entries[at].Best) : pieces;
+        foreach (ref Entry entry in _entries.AsSpan(0, _count))
+            pieces = entry.Best > 0 ? pieces.With(entry.Item, entry.Best * entry.Bundle) : pieces;
         return new Filling(pieces, filling.Value + _bestValue);
     }
 
@@ -96,7 +99,7 @@ internal sealed class BarFiller(WorkMeter meter)
         for (int index = 0; index < _offered; index++)
         {
             ref Offer offer = ref _offers[index];
-            long width = offer.Item.Size + saw.Kerf;
+            long width = offer.Bundle * (offer.Item.Size + saw.Kerf);
             long copies = bars == 1 ? offer.Pieces : offer.Pieces / bars;
             if (ReferenceEquals(offer.Item, anchor))
             {
@@ -108,6 +111,7 @@ internal sealed class BarFiller(WorkMeter meter)
             var entry = new Entry
             {
                 Item = offer.Item,
+                Bundle = offer.Bundle,
                 Width = width,
                 Value = offer.Value,
                 Density = offer.Value / width,
@@ -136,19 +140,20 @@ internal sealed class BarFiller(WorkMeter meter)
         {
             _steps--;
             ref Entry entry = ref entries[at];
-            if (entry.Width > room)
+            if (entry.Width > room || entry.Bundle > pieces)
                 continue;
             if (value + Math.Min(pieces * entry.Dearest, Ceiling(at, room)) <= _bestValue * (1 + LeastGain))
                 break;
             isFull = false;
-            int most = Math.Min(entry.Copies, pieces);
+            int most = Math.Min(entry.Copies, entry.Bundle == 1 ? pieces : 1);
             if (most * entry.Width > room)
                 most = 2 * entry.Width > room ? 1 : (int)(room / entry.Width);
             for (int copies = most; copies > 0 && (_steps > 0 || _bestValue == 0); copies--)
             {
                 _steps--;
                 entry.Taken = copies;
-                Search(at + 1, room - (copies * entry.Width), pieces - copies, value + (copies * entry.Value));
+                int piecesLeft = pieces - (copies * entry.Bundle);
+                Search(at + 1, room - (copies * entry.Width), piecesLeft, value + (copies * entry.Value));
             }
             entry.Taken = 0;
         }
@@ -245,12 +250,17 @@ internal sealed class BarFiller(WorkMeter meter)
         return value;
     }
 
-    private readonly record struct Offer(ItemData Item, double Value, double Density, long Pieces);
+    /// <summary>Value and Pieces count bundles of so many copies.</summary>
+    private readonly record struct Offer(ItemData Item, double Value, long Pieces, int Bundle)
+    {
+        public double Density { get; } = Value / (Bundle * Item.Size);
+    }
 
     /// <summary>An offer on one saw, with the least width and the greatest value of it and all after it.</summary>
     private struct Entry
     {
         public ItemData Item;
+        public int Bundle;
         public int Copies;
         public int Taken;
         public int Best;

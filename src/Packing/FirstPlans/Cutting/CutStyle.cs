@@ -5,6 +5,9 @@ namespace LotCut.Packing;
 /// </summary>
 internal sealed record CutStyle
 {
+    /// <summary>A pattern holds about three lengths, so a finished need saves about a third of one.</summary>
+    public const double UsualFinishing = 0.35;
+
     /// <summary>Steps of the search for one bar that may be cut many times.</summary>
     public int Steps { get; init; } = 1500;
 
@@ -48,6 +51,9 @@ internal sealed record CutStyle
     /// <summary>A factor on the cost of a pattern's setup.</summary>
     public double Steadiness { get; init; } = 1;
 
+    /// <summary>The share of a pattern's setup that is saved when a run finishes a period's need of an item.</summary>
+    public double Finishing { get; init; } = UsualFinishing;
+
     /// <summary>A price for the machines' time, on top of their costs.</summary>
     public double MachineTimePrice { get; init; }
 
@@ -68,4 +74,7 @@ internal sealed record CutStyle
 
     /// <summary>What a piece is worth, by position; null for the material's price of its length.</summary>
     public double[]? Values { get; init; }
+
+    public double ValueOf(Material material, int position) =>
+        Values?[position] ?? (material.Price * material.Items[position].Size);
 }

@@ -42,6 +42,11 @@ internal sealed class Material
         }
 
         _prices = Array.ConvertAll(Stocks, k => PriceOf(problem.Stocks[k]));
+        FirstDelivery = Stocks
+            .Select(k => Array.FindIndex(problem.Stocks[k].MostQuantity, most => most >= 1))
+            .Where(t => t >= 0)
+            .DefaultIfEmpty()
+            .Min();
         LongestBar = Bars.Select(bar => bar.Length).DefaultIfEmpty(Items[0].Size).Max();
         StockPrice = Bars.Min(bar => _prices[bar.Position] / bar.Length) ?? 0;
         Price = Bars.Select(bar => ListPrice(bar) / bar.Length).DefaultIfEmpty().Min();
@@ -57,6 +62,9 @@ internal sealed class Material
     public List<Bar> Bars { get; } = [];
 
     public double LongestBar { get; }
+
+    /// <summary>The first period in which a bar can be bought, or 0 if none can.</summary>
+    public int FirstDelivery { get; }
 
     /// <summary>For each step of length.</summary>
     public double WasteCost { get; }

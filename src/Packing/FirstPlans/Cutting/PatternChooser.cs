@@ -22,7 +22,12 @@ internal sealed class PatternChooser(Material material, PiecesDue list, CutStyle
     /// <summary>A style that halves runs leaves those of up to so many bars whole.</summary>
     private const int LongRun = 8;
 
+    /// <summary>Quotes on which runs that finish needs are tried, the most promising first.</summary>
+    private const int FinishedQuotes = 3;
+
     private readonly BarFiller _filler = new(meter);
+    private readonly RunFinisher _finisher = new(material, list, style, random, meter);
+    private readonly List<Quote> _tried = [];
 
     /// <summary>The best run on any of these quotes, whose bars all take the anchor.</summary>
     public Choice Choose(List<Quote> quotes, ItemData anchor, int t)
@@ -35,12 +40,14 @@ internal sealed class PatternChooser(Material material, PiecesDue list, CutStyle
         Choice best = BestOf(quotes, anchor);
         if (!mixes)
             FillGap(best, t);
+        if (style.Finishing > 0 && best.Quote.PatternCost > 0)
+            best = BestFinishing(best, anchor, t, mixes);
         if (style.Halves && !best.Quote.HasPatternSetup && best.Bars > LongRun)
             best.Bars = (best.Bars + 1) / 2;
         return best;
     }
 
-    private double Value(int position) => style.Values?[position] ?? (material.Price * material.Items[position].Size);
+    private double Value(int position) => style.ValueOf(material, position);
 
     private double ValueDue(int position, ItemData anchor)
     {
@@ -103,11 +110,13 @@ internal sealed class PatternChooser(Material material, PiecesDue list, CutStyle
         // Less promising quotes get a shorter search, as does a bar that will be cut only once or twice.
         int steps = list.Due(anchor.Piece) > 2 ? style.Steps : style.Steps / 2;
         Choice? best = null;
+        _tried.Clear();
         for (int tried = 0; tried < MostQuotes && quotes.Count > 0; tried++)
         {
             Quote quote = TakeMostPromising(quotes);
             if (quote.BestRatio >= best?.Ratio)
                 break;
+            _tried.Add(quote);
             // Where a pattern has a setup, ever shorter runs are tried, which leave ever more pieces to choose from.
             long bars = quote.PatternCost > 0 ? Math.Min(quote.Most, list.Due(anchor.Piece)) : 1;
             for (int step = 1; bars > 0; step++)
@@ -119,6 +128,22 @@ internal sealed class PatternChooser(Material material, PiecesDue list, CutStyle
             steps = Math.Max(LeastSteps, steps / 2);
         }
         return best!;
+    }
+
+    /// <summary>The best of a run and of those that are made to finish needs, all credited with that.</summary>
+    private Choice BestFinishing(Choice plain, ItemData anchor, int t, bool runsAhead)
+    {
+        double bonus = _finisher.Bonus(plain.Quote, plain.Filling.Pieces, plain.Bars);
+        Filling credited = plain.Filling with { Value = plain.Filling.Value + bonus };
+        var best = new Choice(plain.Quote, credited, plain.Bars, material);
+        _finisher.DrawOffers(anchor, runsAhead);
+        foreach (Quote quote in _tried.Take(FinishedQuotes))
+        {
+            foreach (Choice choice in _finisher.Runs(quote, anchor, t, runsAhead))
+                best = choice.Ratio < best.Ratio ? choice : best;
+        }
+
+        return best;
     }
 
     /// <summary>
@@ -137,16 +162,8 @@ internal sealed class PatternChooser(Material material, PiecesDue list, CutStyle
         return quote;
     }
 
-    private Choice Rate(Quote quote, Filling filling)
-    {
-        long bars = Math.Min(quote.Most, list.Repeats(filling.Pieces));
-        double cost = quote.Cost + (quote.PatternCost / bars);
-        Saw saw = quote.Slot.Saw;
-        long kept = saw.Kept(saw.Free(filling.Pieces.Length, filling.Pieces.Pieces));
-        if (kept > 0)
-            cost += saw.OffcutCost[quote.Slot.Period] - (material.WasteCost * kept);
-        return new Choice(quote, filling, cost / filling.Value) { Bars = bars };
-    }
+    private Choice Rate(Quote quote, Filling filling) =>
+        new(quote, filling, Math.Min(quote.Most, list.Repeats(filling.Pieces)), material);
 
     private void FillGap(Choice choice, int t)
     {
@@ -163,13 +180,21 @@ internal sealed class PatternChooser(Material material, PiecesDue list, CutStyle
 }
 
 /// <summary>A run that could be cut next, and its cost for each unit of its pieces' value.</summary>
-internal sealed class Choice(Quote quote, Filling filling, double ratio)
+internal sealed class Choice(Quote quote, Filling filling, long bars, Material material)
 {
     public Quote Quote { get; } = quote;
 
     public Filling Filling { get; set; } = filling;
 
-    public double Ratio { get; } = ratio;
+    public double Ratio { get; } = CostOfBar(quote, filling.Pieces, bars, material) / filling.Value;
 
-    public long Bars { get; set; }
+    public long Bars { get; set; } = bars;
+
+    private static double CostOfBar(Quote quote, PieceSet pieces, long bars, Material material)
+    {
+        double cost = quote.Cost + (quote.PatternCost / bars);
+        Saw saw = quote.Slot.Saw;
+        long kept = saw.Kept(saw.Free(pieces.Length, pieces.Pieces));
+        return kept > 0 ? cost + saw.OffcutCost[quote.Slot.Period] - (material.WasteCost * kept) : cost;
+    }
 }

@@ -28,7 +28,7 @@ internal sealed class PiecesDue
         {
             _left[i] = new long[periods];
             for (int t = 0; t < periods; t++)
-                _left[i][t - (t % pooled)] += needs[material.Items[i].Index][t];
+                _left[i][t - (Math.Max(0, t - material.FirstDelivery) % pooled)] += needs[material.Items[i].Index][t];
             _following[i] = new int[periods];
             _next[i] = periods;
             for (int t = periods - 1; t >= 0; t--)
@@ -62,6 +62,33 @@ internal sealed class PiecesDue
     public int After(int position, int t) => _following[position][t];
 
     public long Left(int position, int t) => _left[position][t];
+
+    /// <summary>The pieces of the first so many needs that are left. All that is due counts as one.</summary>
+    public long InNextNeeds(int position, int needs)
+    {
+        long pieces = _due[position];
+        needs -= pieces > 0 ? 1 : 0;
+        for (int t = _next[position]; needs > 0 && t < _periods; t = _following[position][t], needs--)
+            pieces += _left[position][t];
+        return pieces;
+    }
+
+    /// <summary>What so many pieces would meet if they were cut now; null if fewer are left.</summary>
+    public Met? Meet(int position, long pieces, int now)
+    {
+        double[] heldFrom = _material.Items[position].HeldFrom;
+        int needs = _due[position] > 0 && pieces >= _due[position] ? 1 : 0;
+        double holding = 0;
+        pieces -= _due[position];
+        for (int t = _next[position]; pieces > 0 && t < _periods; t = _following[position][t])
+        {
+            holding += Math.Min(pieces, _left[position][t]) * (heldFrom[now] - heldFrom[t]);
+            pieces -= _left[position][t];
+            needs += pieces >= 0 ? 1 : 0;
+        }
+
+        return pieces > 0 ? null : new Met(needs, holding);
+    }
 
     /// <summary>Goes on to the next period. Pieces that were not cut stay due.</summary>
     public void Open(int t)
@@ -131,3 +158,6 @@ internal sealed class PiecesDue
         }
     }
 }
+
+/// <summary>The needs that some pieces finish, and the cost of holding those that are early.</summary>
+internal readonly record struct Met(int Needs, double Holding);

@@ -20,7 +20,7 @@ internal sealed class Recutter(Material[] materials, GreedyCutting cutting, Rand
     /// <summary>
     /// By material, the first period in which mixing in later pieces is not known to starve those that are due.
     /// </summary>
-    private readonly int[] _mixesFrom = new int[materials.Length];
+    private readonly int[] _mixesFrom = Array.ConvertAll(materials, material => material.FirstDelivery);
     private int _rounds;
 
     /// <summary>Cuts each material once more; true if the plan became cheaper.</summary>
@@ -48,6 +48,11 @@ internal sealed class Recutter(Material[] materials, GreedyCutting cutting, Rand
         CutStyle style = best with { MixesFrom = _mixesFrom[material.Index] };
         if (_rounds == 0)
             return style with { Halves = true };
+        if (_problem.RelaxesPatterns && _rounds == 1)
+            return style with { Finishing = best.Finishing > 0 ? 0 : CutStyle.UsualFinishing };
+        if (_problem.RelaxesPatterns && random.Next(3) == 0)
+            style = style with { Finishing = DrawFinishing() };
+
         double favour = 1e-4 * Math.Pow(100, random.NextDouble());
         bool isFreeToHold = _problem.Periods > 1 && Array.TrueForAll(material.Items, item => item.HeldFrom[0] == 0);
         if (_rounds <= PooledRounds && isFreeToHold)
@@ -77,6 +82,8 @@ internal sealed class Recutter(Material[] materials, GreedyCutting cutting, Rand
             _ => VarySetups(material, style),
         };
     }
+
+    private double DrawFinishing() => random.Next(4) == 0 ? 0 : 2 * CutStyle.UsualFinishing * random.NextDouble();
 
     /// <summary>
     /// The factors with one of them changed, mostly by a little, and sometimes by enough to rule its stock or machine

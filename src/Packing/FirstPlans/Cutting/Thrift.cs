@@ -69,6 +69,7 @@ internal sealed class Thrift
             OnHand = isSet ? 0.9 : 1.2 * _random.NextDouble(),
             Halves = failures % 2 == 0,
             Favour = isSet ? 1e-3 : 1e-4 * Math.Pow(1000, _random.NextDouble()),
+            Finishing = failures % 2 == 1 ? CutStyle.UsualFinishing : 0,
             Steadiness = failures == 1 ? 1 : 0,
             MachineTimePrice = machineTime > 0 && failures % 4 != 3 ? worth / machineTime : 0,
             BuyingTimePrice = buyingTime > 0 && failures % 5 != 4 ? worth / buyingTime : 0,
