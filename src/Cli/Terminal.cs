@@ -27,10 +27,13 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error)
     public static Terminal OfProcess()
     {
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-        return new Terminal(Console.Out, Console.Error)
+        bool hasError = !ClosedOutput.IsClosed(ClosedOutput.StandardError);
+        TextWriter output = ClosedOutput.IsClosed(ClosedOutput.StandardOutput) ? new ClosedOutput() : Console.Out;
+        return new Terminal(output, hasError ? Console.Error : TextWriter.Null)
         {
             OwnsProcess = true,
-            IsLive = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
+            IsLive = hasError && !Console.IsErrorRedirected
+                && Environment.GetEnvironmentVariable("TERM") != "dumb",
             // Starting is nearly all processor time, which is far cheaper to ask for than the time of the start.
             // It survives exec from a wrapper script, so it is trusted only this far.
             StartUp = TimeSpan.FromSeconds(Math.Min(Environment.CpuUsage.TotalTime.TotalSeconds, 0.5)),

@@ -63,6 +63,9 @@ public sealed record SpreadsheetOptions
     /// <summary>The code page of CSV files that are not Unicode; windows-1252 by default.</summary>
     public string? Encoding { get; init; }
 
+    /// <summary>The path of a layout file, which gives the options that are not set here.</summary>
+    public string? Layout { get; init; }
+
     /// <summary>Stands for all of the above as a person typed it, where a length may carry a unit: 1/8in.</summary>
     internal SheetOptions? Typed { get; init; }
 
@@ -81,6 +84,7 @@ public sealed record SpreadsheetOptions
         Dates = DayFirst switch { true => DateOrder.Dmy, false => DateOrder.Mdy, null => null },
         GroupBy = GroupBy is { } span ? Enum.Parse<DateGrouping>(span.ToString()) : null,
         Encoding = Encoding,
+        Layout = Layout,
     }.Choosing(Columns, Ignore);
 
     private static string? AsTyped(decimal? figure) => figure is { } number ? Wording.Number(number) : null;

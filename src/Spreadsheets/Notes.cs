@@ -33,7 +33,7 @@ internal sealed class Notes
     public void SetAside(string reason, Place row, string? name)
     {
         _setAside.TryAdd((reason, row.Sheet!), []);
-        _setAside[(reason, row.Sheet!)].Add(name is null ? $"row {row.Row}" : $"row {row.Row} {Wording.Quote(name)}");
+        _setAside[(reason, row.Sheet!)].Add(name is null ? row.Line : $"{row.Line} {Wording.Quote(name)}");
     }
 
     public void Add(ColumnUse column) => _columns.Add(column);

@@ -45,6 +45,12 @@ internal sealed record SheetOptions
     /// <summary>For a cut list: whether the stock that is left will be written for another job.</summary>
     public bool WritesRack { get; init; }
 
+    /// <summary>A <see cref="LayoutFile"/>, for the options that are not given here.</summary>
+    public string? Layout { get; init; }
+
+    /// <summary>Where to keep the options that have read the spreadsheet.</summary>
+    public string? SaveLayout { get; init; }
+
     /// <summary>What <c>--column</c> and <c>--ignore</c> say.</summary>
     public IReadOnlyList<ColumnChoice> Choices { get; init; } = [];
 
@@ -60,6 +66,9 @@ internal sealed record SheetOptions
         { SkipNoLength: true } => "--skip-no-length",
         _ => null,
     };
+
+    /// <summary>A copy with the options of its layout file.</summary>
+    public SheetOptions WithLayout() => Layout is null ? this : LayoutFile.Under(this, Layout);
 
     /// <summary>A copy with the values of <c>--column</c> and <c>--ignore</c>.</summary>
     public SheetOptions Choosing(IEnumerable<string> columns, IEnumerable<string> ignored) => this with

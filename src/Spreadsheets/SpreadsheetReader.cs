@@ -24,6 +24,7 @@ internal static class SpreadsheetReader
     /// <exception cref="InputException">Something cannot be read, or can be read in two ways.</exception>
     public static SheetJob Read(string path, SheetOptions options)
     {
+        options = options.WithLayout();
         var notes = new Notes();
         var sheets = SheetFiles.Read(path, options, notes);
         var settingsSheet = sheets.Count > 1 ? sheets.Find(sheet => TableNames.Find(sheet.Name) == TableKind.Settings) : null;
@@ -35,9 +36,13 @@ internal static class SpreadsheetReader
         var instance = settings.IsOfModel || ModelTables.AreModel(sheets)
             ? ModelReader.Read(path, name, new ModelTables(sheets, options, notes), settings, options, notes)
             : new CutListReader(path, options, notes).Read(sheets.FindAll(sheet => sheet != settingsSheet), name, settings);
-        if (options.Choices.FirstOrDefault(choice => !notes.Obeyed.Contains(choice)) is { } idle)
+        if (options.Choices.FirstOrDefault(choice => !notes.Obeyed.Contains(choice) && !MayLack(choice)) is { } idle)
             throw Unfollowed(idle, notes.Result.Columns);
         return new SheetJob(instance, notes.Result);
+
+        // A layout serves many files, and not each has every column that it leaves out.
+        bool MayLack(ColumnChoice choice) =>
+            choice.Role is null && choice.Place.Sheet?.File is { } file && file == options.Layout;
     }
 
     private static InputException Unfollowed(ColumnChoice choice, IReadOnlyList<ColumnUse> columns)

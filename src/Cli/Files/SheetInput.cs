@@ -40,12 +40,17 @@ internal sealed class SheetInput
     private readonly Option<string[]> _ignore =
         new("--ignore") { HelpName = "HEADING", Description = "Spreadsheet: a column to leave out. May be repeated." };
 
+    private readonly Option<string> _layout =
+        Text("--layout", "FILE", "Spreadsheet: read it with the options that are kept in this file.");
+    private readonly Option<string> _saveLayout =
+        Text("--save-layout", "FILE", "Spreadsheet: keep the options that have read it in this file, for --layout.");
+
     public SheetInput(Command command)
     {
         Option[] options =
         [
             _stock, _kerf, _trim, _minOffcut, _patternCost, _column, _ignore, _skipNoLength, _sheet,
-            _unit, _timeUnit, _decimal, _dates, _groupBy, _encoding,
+            _unit, _timeUnit, _decimal, _dates, _groupBy, _encoding, _layout, _saveLayout,
         ];
 
         // roll has a --min-offcut of its own, which holds for any instance.
@@ -68,6 +73,8 @@ internal sealed class SheetInput
         PatternCost = parsed.GetValue(_patternCost),
         TimeUnit = parsed.GetValue(_timeUnit),
         SkipNoLength = parsed.GetValue(_skipNoLength),
+        Layout = parsed.GetValue(_layout),
+        SaveLayout = parsed.GetValue(_saveLayout),
     }.Choosing(parsed.GetValue(_column) ?? [], parsed.GetValue(_ignore) ?? []);
 
     private static Option<string> Text(string name, string value, string description) =>

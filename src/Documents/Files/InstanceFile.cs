@@ -7,7 +7,9 @@ namespace LotCut.Documents;
 internal sealed record InstanceFile(string Path, InputFormat Format, SheetOptions Options)
 {
     /// <summary>All that <see cref="Read"/> reads, so that no output overwrites it. The instance comes first.</summary>
-    public IReadOnlyList<string> Paths =>
+    public IReadOnlyList<string> Paths => [.. Tables, .. new[] { Options.Layout, Options.SaveLayout }.OfType<string>()];
+
+    private IReadOnlyList<string> Tables =>
     [
         Path,
         .. Directory.Exists(Path) ? SheetFiles.TablesIn(Path) : [],
@@ -15,7 +17,7 @@ internal sealed record InstanceFile(string Path, InputFormat Format, SheetOption
     ];
 
     private bool IsSpreadsheet => Format == InputFormat.ByName
-        ? SheetFiles.IsSpreadsheet(Path) || (Options.Stock.Count > 0 && !IsNamedJson)
+        ? SheetFiles.IsSpreadsheet(Path) || SheetFiles.IsOtherExport(Path) || (Options.Stock.Count > 0 && !IsNamedJson)
         : Format == InputFormat.Spreadsheet;
 
     private bool IsNamedJson => Path.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
@@ -41,7 +43,10 @@ internal sealed record InstanceFile(string Path, InputFormat Format, SheetOption
 
     private (Instance, Spreadsheet) ReadSpreadsheet(TextWriter log)
     {
+        OutputGuard.EnsureApart(Options.SaveLayout, Tables);
         SheetJob read = SpreadsheetReader.Read(Path, Options);
+        if (Options.SaveLayout is { } layout)
+            AtomicFile.WriteText(layout, LayoutFile.Text(Options.WithLayout()));
         log.WriteLine(read.Summary);
         foreach (string note in read.Notes)
             log.WriteLine($"  {Printable(note)}");
@@ -56,6 +61,8 @@ internal sealed record InstanceFile(string Path, InputFormat Format, SheetOption
                 Path, null, $"{option} is for a cut list in CSV or xlsx; this file gives its own stocks and machines");
         }
 
+        if ((Options.Layout ?? Options.SaveLayout) is { } layout)
+            throw new InputException(layout, null, $"a layout is for a spreadsheet, and {Printable(Path)} is none");
         if (Options.Choices.Count > 0)
             throw Options.Choices[0].Place.Error($"this is for a spreadsheet, and {Printable(Path)} is none");
     }

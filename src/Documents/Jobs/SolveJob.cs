@@ -30,6 +30,12 @@ public sealed class SolveJob
         var input = new InstanceFile(options.Input, options.Format, sheets);
         _outputs.Validate([.. input.Paths, .. PlanInput.Paths(options.Start)]);
         (Instance, Source) = input.Read(options.Log);
+        if (Source is not null && !WantsAnything(Instance))
+        {
+            throw new InputException(options.Input, null,
+                "no demand was read, so there is nothing to plan; it goes in a table named demand or orders, "
+                + "with the columns Product or Item, Period and Quantity");
+        }
         _outputs.EnsureSuits(Instance);
         Plan? start = options.Start is null
             ? StartPlan.Priced(options.Solve.Start, Instance)
@@ -98,6 +104,10 @@ public sealed class SolveJob
             throw new InvalidOperationException($"the plan that was found fails its check: {shop.Check.Summary}");
         return new JobResult(shop, usual, whyNoPlan, _outputs.Write(shop));
     }
+
+    private static bool WantsAnything(Instance instance) => instance.Orders.Any(order => order.Quantity > 0)
+        || Enumerable.Range(0, instance.Periods).Any(period => instance.Items.Any(item => item.Demand[period] > 0)
+            || instance.Products.Any(product => product.Demand[period] > 0 || product.SafetyStock[period] > 0));
 
     private SequentialPlan PlanSequentially(CancellationToken cancellation)
     {

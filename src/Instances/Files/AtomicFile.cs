@@ -22,11 +22,24 @@ internal static class AtomicFile
             WriteInPlace(target, write);
             return;
         }
-        Fill(draft, FileMode.CreateNew, write);
-        if (!OperatingSystem.IsWindows() && File.Exists(target))
-            File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
+        WriteDraft(draft, target, write);
         File.Move(draft, target, overwrite: true);
     });
+
+    /// <summary>Writes a new file to the disk, with the permissions of the one that it will replace.</summary>
+    public static void WriteDraft(string draft, string target, Action<Stream> write)
+    {
+        Fill(draft, FileMode.CreateNew, write);
+        try
+        {
+            if (!OperatingSystem.IsWindows() && File.Exists(target))
+                File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // Many network shares fix the permissions of all their files, and refuse any change.
+        }
+    }
 
     /// <summary>Finds out now, without touching the file, whether it could be written later.</summary>
     /// <exception cref="InputException">It could not.</exception>
@@ -83,7 +96,7 @@ internal static class AtomicFile
             var target = new FileInfo(IsDevice(path) ? path : RealPath.Of(path));
             // Pipes and devices, which a rename would destroy, show as empty files; and an empty file has nothing to lose.
             if (target is not { Exists: true, Length: 0, IsReadOnly: false } && !(target.Exists && IsDevice(path)))
-                draft = Path.Combine(target.DirectoryName!, $".lotcut-{Path.GetRandomFileName()}.tmp");
+                draft = Drafts.In(target.DirectoryName!);
             action(target.FullName, draft);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException || (error is ArgumentException && draft is null))

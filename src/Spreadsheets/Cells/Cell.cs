@@ -52,6 +52,8 @@ internal readonly struct Cell(string text, CellKind kind)
 /// <summary>A row that holds something.</summary>
 internal sealed class Row(int number, Cell[] cells)
 {
+    private HashSet<int>? _merged;
+
     /// <summary>The row as a spreadsheet program counts it, from 1.</summary>
     public int Number => number;
 
@@ -62,6 +64,11 @@ internal sealed class Row(int number, Cell[] cells)
     public Cell this[int column] => (uint)column < (uint)Cells.Length ? Cells[column] : default;
 
     public IEnumerable<Cell> Filled => Cells.Where(cell => !cell.IsEmpty);
+
+    /// <summary>Whether the cell in a column is one with the cell above it.</summary>
+    public bool IsMerged(int column) => _merged?.Contains(column) == true;
+
+    public void MarkMerged(int column) => (_merged ??= []).Add(column);
 
     public override string ToString() => Wording.Quote(string.Join(" | ", Filled.Select(cell => cell.Text)));
 }

@@ -17,6 +17,9 @@ internal sealed class Sheet(string file, string name, char? separator = null)
 
     public bool IsHidden { get; init; }
 
+    /// <summary>Whether its rows are the columns of the file.</summary>
+    public bool IsTurned { get; init; }
+
     /// <summary>How notes refer to it.</summary>
     public string Title => Separator is null ? $"sheet {Wording.Quote(Name)}" : Path.GetFileName(File);
 
@@ -30,7 +33,12 @@ internal readonly record struct Place(Sheet? Sheet, int Row, int Column, string?
 {
     public static Place OfOption(string option, string value) => new(null, 0, -1, $"{option} {Wording.Quote(value)}");
 
-    private string? InSheet => Row == 0 ? null : Column < 0 ? $"row {Row}" : $"cell {Letters(Column)}{Row}";
+    /// <summary>The row as the user sees it.</summary>
+    public string Line => Sheet is { IsTurned: true } ? $"column {Letters(Row - 1)}" : $"row {Row}";
+
+    private string Address => Sheet is { IsTurned: true } ? $"{Letters(Row - 1)}{Column + 1}" : $"{Letters(Column)}{Row}";
+
+    private string? InSheet => Row == 0 ? null : Column < 0 ? Line : $"cell {Address}";
 
     public InputException Error(string cause) =>
         new(Sheet?.File, Sheet is { Separator: null } ? ToString() : Option ?? InSheet, cause);

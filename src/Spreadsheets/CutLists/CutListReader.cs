@@ -8,7 +8,7 @@ internal sealed class CutListReader(string path, SheetOptions options, Notes not
 
     public Instance Read(List<Sheet> sheets, string name, ModelSettings settings)
     {
-        ReadTables(sheets);
+        ReadTables(sheets.ConvertAll(sheet => ListAcross.Upright(sheet, notes)));
         var given = options.Stock.Select(stock => (Text: stock, Tables: StockOffer.IsFile(stock) ? ReadStockFile(stock) : null)).ToList();
         List<StockTable> stockTables = [.. _stockTables, .. given.SelectMany(stock => stock.Tables ?? [])];
         var linked = SharedColumns.Find(_parts.Select(layout => layout.Table), stockTables.Select(stock => stock.Table));
@@ -38,6 +38,7 @@ internal sealed class CutListReader(string path, SheetOptions options, Notes not
             parts.ConvertAll(part => part.Length),
             [.. offers.Select(offer => offer.Length), .. offers.Select(offer => offer.MinOffcut).Concat([kerf, trim]).OfType<Measure>()],
             notes);
+        scale = scale with { Rounding = notes };
         var instance = new Instance
         {
             Name = name,
@@ -129,6 +130,12 @@ internal sealed class CutListReader(string path, SheetOptions options, Notes not
             .Where(sheet => options.Sheet is null ? !sheet.IsHidden : IsNamed(sheet, options.Sheet)).MaxBy(sheet => sheet.Rows.Count);
         if (unread is not null && new CutListSections(unread, options, notes).Guess() is { } section)
             return section;
+
+        if (options.Sheet is null && sheets.Find(sheet => sheet.IsHidden && sheet.Rows.Count > 0) is { } hidden)
+        {
+            throw new InputException(path, null, $"no table of parts is in sight; to read the hidden {hidden.Title}, "
+                + $"give --sheet {Layout.ShellWord(Wording.Printable(hidden.Name))}");
+        }
 
         const string Needed = "no table of parts; it needs a header row with a length column, such as Label, Length, Quantity";
         throw (unread, stocks) switch

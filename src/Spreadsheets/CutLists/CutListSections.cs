@@ -9,7 +9,7 @@ internal sealed record FoundTable(Section Section, TableKind? Kind)
     public bool MayBeParts { get; init; }
 }
 
-/// <summary>Finds the tables of parts and of stock in a sheet, which may hold several, one under the other.</summary>
+/// <summary>Finds the tables of parts and of stock in a sheet, which may hold several, under or beside each other.</summary>
 internal sealed class CutListSections(Sheet sheet, SheetOptions options, Notes notes)
 {
     // A row of units and a line of text may stand between a header and its first length.
@@ -45,7 +45,7 @@ internal sealed class CutListSections(Sheet sheet, SheetOptions options, Notes n
         }
         if (_found.Count > 0)
             Header.NoteTitles(sheet, _titles, notes);
-        return _found;
+        return [.. _found.SelectMany(Split)];
     }
 
     /// <summary>
@@ -57,8 +57,11 @@ internal sealed class CutListSections(Sheet sheet, SheetOptions options, Notes n
         if (options.Choices.Any(choice => choice.Among(AllColumns) == Columns.PartLength && choice.Letter is { } letter
             && ColumnCells.Figure(sheet.Rows[0][letter].Text) is not null))
             return new Section(sheet, new Row(0, new Cell[sheet.Rows.Max(row => row.Cells.Length)]), [.. sheet.Rows]);
-        var top = sheet.Rows.Take(SheetLimits.HeaderRows).TakeWhile(row => !Header.HasFigures(row) || row.Filled.Count() <= 2).ToList();
-        var header = top.Where(row => !Header.HasFigures(row)).MaxBy(row => row.Filled.Count());
+        var top = sheet.Rows.Take(SheetLimits.HeaderRows).ToList();
+        var headed = top.Where(row => !Header.HasFigures(row) && Header.Score(row, AllColumns) > 1);
+        var aboveFigures = top.TakeWhile(row => !Header.HasFigures(row) || row.Filled.Count() <= 2);
+        var header = headed.MaxBy(row => Header.Score(row, AllColumns))
+            ?? aboveFigures.Where(row => !Header.HasFigures(row)).MaxBy(row => row.Filled.Count());
         return header is null ? null : new Section(sheet, header, sheet.Rows[(sheet.Rows.IndexOf(header) + 1)..]);
     }
 
@@ -86,16 +89,26 @@ internal sealed class CutListSections(Sheet sheet, SheetOptions options, Notes n
         var title = above.LastOrDefault() is { } line && line.Filled.Count() <= 2 ? line : null;
         if (kind is not null)
             above.RemoveAt(above.Count - 1);
+        _found.Add(Classify(new Section(sheet, header, []) { Title = title }, kind));
+    }
 
+    private IEnumerable<FoundTable> Split(FoundTable table) => SideBySide.Split(table.Section) is { Count: > 1 } sections
+        ? sections.Select(section => Classify(section, section.Title is null ? null : TitleKind([section.Title])))
+        : [table];
+
+    /// <summary><paramref name="kind"/> is what the title says that the table lists.</summary>
+    private FoundTable Classify(Section section, TableKind? kind)
+    {
+        var (header, title) = (section.Header, section.Title);
         bool hasPartLength = header.Filled.Select(cell => Heading.Of(cell.Text)).Any(IsPartLength) || IsChosenLength(header);
         bool isStock = (!hasPartLength && Header.Has(header, Columns.BarLength))
             || (Header.Has(header, Columns.ForStock) && Header.Has(header, Columns.Price) && !Header.Has(header, Columns.Label));
         bool isSure = kind is TableKind.Offcuts || (kind is TableKind.Items && !Header.Has(header, Columns.Price));
-        _found.Add(new FoundTable(new Section(sheet, header, []) { Title = title }, isStock && !isSure ? TableKind.Stocks : kind)
+        return new FoundTable(section, isStock && !isSure ? TableKind.Stocks : kind)
         {
             MayBeParts = (kind is null || !TableNames.IsKey(title!.Filled.First().Text)) && !Header.Has(header, Columns.Price)
                 && header.Filled.Any(cell => PartLengths.IsHeaded(Heading.Of(cell.Text))),
-        });
+        };
     }
 
     private static bool IsPartLength(Heading heading) => !Columns.BarLength.IsHeaded(heading)
@@ -114,7 +127,7 @@ internal sealed class CutListSections(Sheet sheet, SheetOptions options, Notes n
             return true;
 
         // Words alone make no header: "Long rail" has one for a length, so a length must follow.
-        var headings = row.Filled.Select(cell => Heading.Of(cell.Text)).ToList();
+        var headings = Header.Headings(row).ToList();
         bool hasKey = headings.Exists(heading => Columns.PartLength.HasKey(heading) || Columns.StockLength.HasKey(heading));
         if (!hasKey && !sheet.Rows.Skip(index + 1).Take(RowsToFirstLength).Any(next => HasLengthUnder(row, next)))
             return false;
@@ -127,13 +140,19 @@ internal sealed class CutListSections(Sheet sheet, SheetOptions options, Notes n
             || (hasKey && (Header.Has(row, Columns.BarLength) || TitleKind([row]) == TableKind.Stocks));
     }
 
-    private bool HasLengthUnder(Row header, Row row) => Enumerable.Range(0, Math.Min(header.Cells.Length, row.Cells.Length))
-        .Any(index => IsLength(row[index].Text) && (MayBeLength(header[index].Text) || IsChosenLength(header)));
+    private bool HasLengthUnder(Row header, Row row)
+    {
+        bool isChosen = IsChosenLength(header);
+        return Enumerable.Range(0, Math.Min(header.Cells.Length, row.Cells.Length))
+            .Any(index => (isChosen || MayBeLength(header[index].Text)) && IsLength(row[index].Text));
+    }
 
     private static bool IsLength(string text) => ColumnCells.Figure(text) is not null || SplitLength.Sides(text) is not null;
 
     private static bool MayBeLength(string text)
     {
+        if (Heading.IsPlainNumber(text))
+            return false;
         var heading = Heading.Of(text);
         return heading.Has("length") || LengthUnit.Find(text) is not null || SplitLength.IsAxis(heading)
             || Columns.PartLength.IsHeaded(heading) || Columns.StockLength.IsHeaded(heading);

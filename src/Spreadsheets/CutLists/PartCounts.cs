@@ -3,6 +3,9 @@ namespace LotCut.Spreadsheets;
 /// <summary>Decides which columns of a cut list count the pieces, and reads them.</summary>
 internal sealed class PartCounts
 {
+    // Every pair of so many columns is tried.
+    private const int MostFactors = 20;
+
     private static readonly string[] OfCounts = ["quantity", "pieces", "number", "part", "bar", "cut", "required"];
     private static readonly string[] MayCount =
         [Glossary.Unknown, "total", "left", "done", "each", "unit", "bar", "part", "cut", "required", "pack"];
@@ -10,6 +13,9 @@ internal sealed class PartCounts
     private readonly Layout _layout;
     private readonly Notes _notes;
     private readonly List<int> _bySection;
+
+    /// <summary>The two columns that the quantity is the product of, if it is one.</summary>
+    private readonly List<int> _factors = [];
 
     public PartCounts(Layout layout, Notes notes)
     {
@@ -87,7 +93,16 @@ internal sealed class PartCounts
         var each = Counting("each", "unit", "assembly", "product").FindAll(index => _layout[index].Has("quantity", "pieces", "number")
             && _layout[index].Has("each") && !Columns.Quantity.HasKey(_layout[index]));
         var plain = _layout.Candidates(Columns.Quantity).Except(totals).Except(_bySection).ToList();
-        if (totals is [int total] && plain.Concat(each).All(other => IsMultiple(total, other))
+        var perSomething = Counting("each", Glossary.Unknown)
+            .FindAll(index => _layout[index].Has("each") && CountsSomething(index)).Except(plain);
+        if (ProductOfTwo() is var (product, first, second))
+        {
+            _layout.Take(product, Columns.Quantity);
+            _factors.AddRange([first, second]);
+            _notes.Doubt($"The quantity is {_layout.Quote(product)}, which is {_layout.Quote(first)} times "
+                + $"{_layout.Quote(second)}; --column quantity=HEADING names another.");
+        }
+        else if (totals is [int total] && plain.Concat(each).All(other => IsMultiple(total, other))
             && (plain.Count == 0 || plain.Exists(other => _layout.Differ(total, other))))
         {
             _layout.Take(total, Columns.Quantity);
@@ -99,16 +114,52 @@ internal sealed class PartCounts
             _layout.Take(only, Columns.Quantity);
             _layout.DoubtLoose(Columns.Quantity, only);
         }
-        else if (each.Count > 0 && plain.Count > 0 && !Columns.Quantity.HasKey(_layout[plain[0]]))
+        else if (each.Concat(perSomething).ToList() is [int per, ..] && plain is [int sets, ..]
+            && !Columns.Quantity.HasKey(_layout[sets]))
         {
-            throw _layout.Refusal(each[0], $"both {_layout.Quote(plain[0])} and {_layout.Quote(each[0])} count pieces; to multiply them, give "
-                + $"{_layout.Option(Columns.Sets, plain[0])} {_layout.Option(Columns.Quantity, each[0])}, or else name one as the quantity");
+            throw _layout.Refusal(per, $"both {_layout.Quote(sets)} and {_layout.Quote(per)} count pieces; "
+                + $"to multiply them, give {_layout.Option(Columns.Sets, sets)} {_layout.Option(Columns.Quantity, per)}, "
+                + "or else name one as the quantity");
         }
         else if (plain.Count > 0)
         {
             _layout.Match(Columns.Quantity);
         }
     }
+
+    /// <summary>
+    /// A column of counts that is two others multiplied. A bare "Total" may be a weight or a price, so under that
+    /// heading both must be counts.
+    /// </summary>
+    private (int Product, int First, int Second)? ProductOfTwo()
+    {
+        if (_layout.Has(Columns.Sets))
+            return null;
+        var whole = _layout.Free.Where(index => _layout.Cells(index).IsWhole).Take(MostFactors).ToList();
+        var triples =
+            from product in Counting(["total", .. OfCounts])
+            from first in whole
+            from second in whole
+            where first < second && product != first && product != second
+            where CountsSomething(product) || (CountsSomething(first) && CountsSomething(second))
+            where _layout.Differ(product, first) && _layout.Differ(product, second)
+            where Multiply(product, first, second)
+            select ((int, int, int)?)(product, first, second);
+        return triples.FirstOrDefault();
+    }
+
+    private bool Multiply(int product, int first, int second)
+    {
+        var agreements = _layout.Section.Rows.Where(row => !TextGuard.StartsWithTotalsWord(row.Filled.First().Text))
+            .Select(row => Count(row, product) - Count(row, first) * Count(row, second)).OfType<decimal>();
+        return agreements.Any() && agreements.All(difference => difference == 0);
+    }
+
+    private bool CountsSomething(int index) => _layout[index].Has("quantity", "pieces") || IsOfSets(_layout[index])
+        || (_layout[index].Has("number") && _layout[index].Has("total", "each"));
+
+    private static bool IsOfSets(Heading heading) =>
+        heading.Key is "sets" or "multiplier" or "assemblies" or "repeat" or "repeats";
 
     /// <summary>The columns of whole numbers that are headed as counts, with one of some more terms.</summary>
     private List<int> Counting(params string[] terms) =>
@@ -150,10 +201,11 @@ internal sealed class PartCounts
         foreach (int other in _layout.Free.Where(index => _layout.Cells(index).IsWhole && _layout.Differ(taken, index)))
         {
             var heading = _layout[other];
-            if (heading.Key is "sets" or "multiplier" or "assemblies" or "repeat" or "repeats"
-                || (heading.Has("quantity") && heading.Has("assembly", "other")))
+            if (_factors.Contains(other) || _layout.IsDoubted(other))
+                continue;
+            if (IsOfSets(heading) || (heading.Has("quantity") && heading.Has("assembly", "other")))
                 _notes.Doubt($"The quantity is not multiplied by {_layout.Quote(other)}; {_layout.Option(Columns.Sets, other)} would.");
-            else if (heading.Has("left") && heading.HasOnly([.. OfCounts, "left"]))
+            else if (CountsSomething(other) || (heading.Has("left") && heading.HasOnly([.. OfCounts, "left"])))
                 _layout.DoubtPreferred(Columns.Quantity.Role, taken, other);
         }
     }

@@ -17,10 +17,11 @@ internal sealed class PartLayout
         Lengths = new PartLengths(layout, notes);
         RowSwitch.Find(layout);
         Counts = new PartCounts(layout, notes);
-        layout.Match(Columns.Material);
-        if (layout.Candidates(Columns.Profile) is not [int only] || !IsBendingShape(layout, only))
-            layout.Match(Columns.Profile);
+        var names = new FalseMaterials(layout, notes).TakeOut();
+        layout.Match(Columns.Material, Columns.Profile);
         ChooseLabel(layout);
+        if (!layout.Has(Columns.Label) && names is [int name, ..])
+            layout.Take(name, Columns.Label);
         if (!layout.Has(Columns.Note) && layout.Candidates(Columns.Note) is [int note, ..] && IsForTheSaw(layout, note))
             layout.Take(note, Columns.Note);
 
@@ -35,11 +36,6 @@ internal sealed class PartLayout
     public PartCounts Counts { get; }
 
     public SawNotes SawNotes { get; }
-
-    /// <summary>Beside a diameter, a shape is what a rebar is bent to after it is cut, unless the cells say round or square.</summary>
-    private static bool IsBendingShape(Layout layout, int index) => layout[index].HasOnly("shape")
-        && layout.Free.Any(other => layout[other].Has("diameter") && !layout.Cells(other).IsEmpty)
-        && !layout.Cells(index).Distinct.Exists(text => CellWords.HasShape(text) || CellWords.HasSection(text));
 
     /// <summary>
     /// Remarks are mostly for the office. The saw gets the column that is headed as an item's note is, or one that speaks of angles.
@@ -58,6 +54,11 @@ internal sealed class PartLayout
             return;
         var headed = layout.Candidates(Columns.Label).FindAll(index => !layout.Cells(index).IsEmpty);
         headed.RemoveAll(index => !Columns.Label.HasKey(layout[index]) && layout.Cells(index).Mostly(IsOnlySection));
+
+        // A mark tells apart the parts that share a name, such as BEAM.
+        var marks = headed.FindAll(index => layout[index].Has("mark")
+            && layout.Cells(index).Distinct.Count > layout.Cells(headed[0]).Distinct.Count);
+        headed = [.. marks.Union(headed)];
         if (headed is [int best, ..] && (layout[best].Has("mark") || (layout.Cells(best).IsText && !layout.Title(best).Contains('#'))))
         {
             layout.Take(best, Columns.Label);

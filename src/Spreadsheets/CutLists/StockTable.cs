@@ -37,12 +37,13 @@ internal sealed class StockTable
 
     private StockOffer Offer(Row row, MaterialSpec spec)
     {
+        var (price, per) = Table.Rate(row, Table.IndexOf(Columns.Price), Columns.Price, LengthUnit.Find);
         var offer = new StockOffer(
-            Table.PositiveLength(row, Columns.StockLength), Table.Number(row, Columns.Price), Table.Whole(row, Columns.BarCount), spec)
+            Table.PositiveLength(row, Columns.StockLength), price, Table.Whole(row, Columns.BarCount), spec)
         {
             // A row number is no name for a bar: its length says more.
             Name = Table.Text(row, Columns.StockName) is { } name && !name.All(char.IsAsciiDigit) ? name : null,
-            PricedPer = Table.UnitOf(Columns.Price),
+            PricedPer = per ?? Table.UnitOf(Columns.Price),
             MinOffcut = Table.Length(row, Columns.MinOffcut),
         };
         if (!_isRack)

@@ -56,8 +56,10 @@ internal sealed class TimeScale
     {
         if (column.Kind == ColumnKind.Time)
             return Convert(table.Time(row, index, unit));
-        decimal? number = table.Number(row, index, column);
-        return column == Columns.OvertimeCost && number is > 0 ? PerUnit(number.Value, unit, table.Sheet.At(row, index)) : number;
+        if (column != Columns.OvertimeCost)
+            return table.Number(row, index, column);
+        var (cost, per) = table.Rate(row, index, column, TimeUnit.Find);
+        return cost is > 0 ? PerUnit(cost.Value, per ?? unit, table.Sheet.At(row, index)) : cost;
     }
 
     /// <summary>The cost of overtime is per the unit of its heading, or else per that in which the overtime is limited.</summary>

@@ -18,6 +18,7 @@ internal sealed class PlanTableReader
         _path = path;
         _broken = broken;
         _periods = instance.PeriodLabels?.Index().ToDictionary(entry => entry.Item, entry => entry.Index + 1);
+        AtomicFolder.Finish(path);
         _sheets = Directory.Exists(path) ? ReadFolder(path) : SheetFiles.Read(path, new SheetOptions(), new Notes());
     }
 

@@ -25,13 +25,12 @@ internal static class TableFiles
         AtomicFile.Write(path, bytes.WriteTo);
     }
 
-    /// <summary>Other files in the folder are left alone.</summary>
+    /// <summary>Replaces all the tables or none. Other files in the folder are left alone.</summary>
     public static void WriteFolder(string folder, IReadOnlyList<OutputTable> tables)
     {
-        var files = tables.Select(table => (Path: FileOf(folder, table.Name), Text: CsvText(table))).ToList();
-        Directory.CreateDirectory(folder);
-        files.ForEach(file => AtomicFile.EnsureWritable(file.Path));
-        files.ForEach(file => AtomicFile.WriteText(file.Path, file.Text));
+        AtomicFolder.Write(folder, [.. tables.Select(table => (FileOf("", table.Name), Writer(table)))]);
+
+        static Action<Stream> Writer(OutputTable table) => stream => stream.Write(Encoding.UTF8.GetBytes(CsvText(table)));
     }
 
     /// <summary>Excel takes a file for UTF-8 only when it has a byte-order mark; other programs are happier without one.</summary>

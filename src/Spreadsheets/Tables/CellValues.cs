@@ -14,7 +14,12 @@ internal sealed class CellValues(Section section, List<(int Index, ColumnKind Ki
         if (NumberText.IsDash(text))
             return Dash(section.Sheet.At(row, index), text, column);
         var place = section.Sheet.At(row, index);
-        decimal value = Digits(NumberText.Bare(text), row, index, whole) ?? throw place.Error($"{Wording.Quote(text)} is not a number");
+        bool isCost = column?.Key.EndsWith("cost", StringComparison.Ordinal) == true;
+        string amount = isCost && text.Length > 2 && text.EndsWith(NumberFormat.Forint, StringComparison.Ordinal)
+            ? text[..^2].TrimEnd()
+            : text;
+        decimal value = Digits(NumberText.Bare(amount), row, index, whole)
+            ?? throw place.Error($"{Wording.Quote(text)} is not a number");
         return whole && value % 1 != 0 ? throw place.Error($"{Wording.Quote(text)} is not a whole number") : InRange(value, place, text);
     }
 
@@ -83,8 +88,20 @@ internal sealed class CellValues(Section section, List<(int Index, ColumnKind Ki
         { Kind: CellKind.Error } cell => throw section.Sheet.At(row, index).Error($"the formula gives {cell.Text}"),
         { Kind: CellKind.Date } cell => throw section.Sheet.At(row, index).Error(
             $"the cell holds the date {cell.Text}, which a spreadsheet makes of entries such as 5/8 or 2.4; type it again as a number"),
-        var cell => LooseText.Narrow(cell.Text),
+        var cell => WithoutRate(LooseText.Narrow(cell.Text), section.Sheet.At(row, index)),
     };
+
+    /// <summary>A figure is for one piece or one period. One for a kilogram or a year cannot stand in for it.</summary>
+    private string WithoutRate(string text, Place place)
+    {
+        if (RateText.Read(text) is not { } rate || !rate.Amount.Any(char.IsAsciiDigit))
+            return text;
+        if (rate.IsPerSpan)
+            notes.Doubt("rates", $"{Wording.Quote(text)} in {place} is read as the figure for one period.");
+        else if (!rate.IsPerPiece)
+            throw place.Error($"{Wording.Quote(text)} is per {rate.Per}; give it for one bar, piece or period");
+        return rate.Amount;
+    }
 
     private decimal? Digits(string digits, Row row, int index, bool whole)
     {

@@ -39,6 +39,7 @@ internal sealed class ColumnCells(IEnumerable<Row> rows, int index)
     public static bool IsPlaceholder(string text) => NumberText.IsDash(text) || CellWords.IsNotApplicable(text);
 
     public static bool IsFigure(string text) => Figure(text) is not null || TimeText.Read(text, Digits) is not null
+        || (RateText.Read(text) is { Amount.Length: > 0 } rate && IsFigure(rate.Amount))
         || (char.IsAsciiDigit(text[0]) && Heading.Of(text).HasOnly(Glossary.Unknown, "day", "week", "month", "working") && text.Contains(' ')
             && Heading.Of(text).Has("day", "week", "month"));
 

@@ -13,11 +13,15 @@ internal static class Header
     /// <summary>The number of columns that the row has a heading for.</summary>
     public static int Score(Row row, IReadOnlyList<Column> columns)
     {
-        var headings = row.Filled.Select(cell => Heading.Of(cell.Text)).DistinctBy(heading => heading.Key);
+        var headings = Headings(row).DistinctBy(heading => heading.Key);
         return headings.Count(heading => columns.Any(column => column.IsHeaded(heading)));
     }
 
-    public static bool Has(Row row, Column column) => row.Filled.Any(cell => column.IsHeaded(Heading.Of(cell.Text)));
+    public static bool Has(Row row, Column column) => Headings(row).Any(column.IsHeaded);
+
+    /// <summary>The cells that have words, as headings.</summary>
+    public static IEnumerable<Heading> Headings(Row row) =>
+        row.Filled.Where(cell => !Heading.IsPlainNumber(cell.Text)).Select(cell => Heading.Of(cell.Text));
 
     /// <summary>The number of the user's choices of columns that name a heading of this row.</summary>
     public static int Chosen(Row row, SheetOptions options) => options.Choices.Count(choice => choice.Find(row).Count > 0);

@@ -12,11 +12,18 @@ internal sealed partial class Heading
     private static readonly string[] Currencies = ["eur", "usd", "gbp", "chf", "pln", "zl", "rub", "руб", "円", "元"];
     private static readonly string[] Qualifiers = ["raw", "finished", "finish", "cut", "size", "total"];
 
+    private static readonly HashSet<string> OnlyUnknown = [Glossary.Unknown];
+
     private readonly string _text;
 
     private Heading(string text)
     {
         _text = text.Length > LongestText ? "" : LooseText.Narrow(text);
+        if (IsPlainNumber(_text))
+        {
+            (Key, Terms) = (string.Concat(_text.Where(char.IsAsciiDigit)), OnlyUnknown);
+            return;
+        }
         var words = Words(Brackets().Replace(_text, bracket => ReadBracket(bracket.Value[1..^1])));
         if (words.Count > 1 && LengthUnit.Find(words[^1]) is { } last)
         {
@@ -47,9 +54,13 @@ internal sealed partial class Heading
     public TimeUnit? TimeUnit { get; private set; }
 
     /// <summary>What its words mean, those in brackets too, as terms of <see cref="HeadingWords"/>.</summary>
-    public IReadOnlySet<string> Terms => field ??= Translate();
+    public IReadOnlySet<string> Terms { get => field ??= Translate(); private init; }
 
     public static Heading Of(string text) => new(text);
+
+    /// <summary>Whether the text is only a number, which has no words to look up.</summary>
+    public static bool IsPlainNumber(string text) =>
+        text.Any(char.IsAsciiDigit) && text.All(c => char.IsAsciiDigit(c) || c is '.' or ',' or '-');
 
     /// <summary>Whether it has any of the terms.</summary>
     public bool Has(params ReadOnlySpan<string> terms)

@@ -10,6 +10,7 @@ internal sealed class Layout
     private readonly List<(Column Column, int Index)> _chosen = [];
     private readonly Dictionary<int, string> _uses = [];
     private readonly Dictionary<int, ColumnCells> _cells = [];
+    private readonly HashSet<int> _doubted = [];
     private readonly Heading[] _headings;
     private readonly Notes _notes;
 
@@ -101,8 +102,14 @@ internal sealed class Layout
             + $"--column {column.Role}=HEADING names another.");
 
     /// <summary>Says that one column was preferred to another, and how to have the other.</summary>
-    public void DoubtPreferred(string role, int taken, int other) =>
+    public void DoubtPreferred(string role, int taken, int other)
+    {
+        _doubted.Add(other);
         _notes.Doubt($"The {role} is {Quote(taken)}, not {Quote(other)}; {Option(role, other)} says otherwise.");
+    }
+
+    /// <summary>Whether a doubt already names the column.</summary>
+    public bool IsDoubted(int index) => _doubted.Contains(index);
 
     public InputException Rivalry(Column column, int first, int second)
     {
@@ -114,7 +121,10 @@ internal sealed class Layout
     /// <summary>The error for a column that is not there, with the option for each column that could be it.</summary>
     public InputException Lack(Column column)
     {
-        var likely = Free.Where(index => !Cells(index).IsEmpty && Cells(index).IsText == (column.Kind == ColumnKind.Text)).Take(3).ToList();
+        var likely = Free.Where(index => !Cells(index).IsEmpty && Cells(index).IsText == (column.Kind == ColumnKind.Text))
+            .OrderBy(index => !this[index].Has(Glossary.Unknown))
+            .ThenByDescending(index => column.Kind == ColumnKind.Length ? ColumnCells.Figure(Cells(index).Texts[0]) : 0)
+            .Take(3).ToList();
         string remedy = string.Join(" or ", likely.Select(index => Option(column, index)).DefaultIfEmpty($"--column {column.Role}=HEADING"));
         return Refusal(-1, $"no column is headed {column.Title}; say which it is, as in {remedy}");
     }
@@ -200,7 +210,7 @@ internal sealed class Layout
     /// <summary>Whether a shell acts on the character even between double quotes.</summary>
     private static bool IsSpecial(char c) => c is '"' or '$' or '`' or '\\' or '!';
 
-    private static string ShellWord(string text) => text switch
+    public static string ShellWord(string text) => text switch
     {
         _ when text.All(c => char.IsLetterOrDigit(c) || c is '=' or '-' or '_' or '.') => text,
         _ when text.Any(IsSpecial) => $"'{text.Replace("'", @"'\''", StringComparison.Ordinal)}'",

@@ -1,15 +1,17 @@
+using System.Text.RegularExpressions;
+
 namespace LotCut.Spreadsheets;
 
 /// <summary>Tells the data of a table from its totals, remarks and repeated headers, and says which rows it sets aside.</summary>
-internal sealed class RowFilter(Table table, int[] read, Notes notes)
+internal sealed partial class RowFilter(Table table, int[] read, Notes notes)
 {
     private readonly Column? _length = table.Found.FirstOrDefault(column => column == Columns.PartLength || column == Columns.StockLength);
     private readonly Column? _count = table.Found.FirstOrDefault(column => column == Columns.Quantity || column == Columns.BarCount);
     private readonly Column? _name = table.Found.Where(column => column.Kind == ColumnKind.Text && column != Columns.Note && !RowSwitch.Is(column))
         .OrderBy(column => column == Columns.Material || column == Columns.Profile).FirstOrDefault();
     private readonly List<Row> _data = [];
-    private readonly Sums _all = new();
-    private Sums _group = new();
+    private readonly RowSums _all = new();
+    private RowSums _group = new();
 
     public List<Row> DataRows(List<Row> rows)
     {
@@ -22,7 +24,11 @@ internal sealed class RowFilter(Table table, int[] read, Notes notes)
                 continue;
             if (Header.IsRepeated(table.Headings, row))
                 notes.Add("repeated headers", $"Read as a repeated header: {table.Sheet.At(row)}.");
-            else if (IsTotals(row, isLast: i == footer - 1))
+            else if (IsPageFooter(row))
+                notes.SetAside("Read as page footers", table.Sheet.At(row), row.Filled.First().Text);
+            else if (ContinuesPart(row))
+                JoinToPart(row);
+            else if (IsTotals(row, isLast: i == footer - 1) || IsUnmarkedSubtotal(row))
                 SetTotalsAside(row);
             else if (i >= footer || IsComment(row) || Array.TrueForAll(read, index => row[index].IsEmpty))
                 SetRemarkAside(row);
@@ -39,6 +45,26 @@ internal sealed class RowFilter(Table table, int[] read, Notes notes)
     /// <summary>A line of dashes, as reports draw under their header.</summary>
     private static bool IsRule(Row row) =>
         Array.TrueForAll(row.Cells, cell => cell.IsEmpty || (cell.Text.Length > 2 && !cell.Text.AsSpan().ContainsAnyExcept("-=_*")));
+
+    private bool IsPageFooter(Row row) => _length is not null
+        && !row[table.IndexOf(_length)].StartsWithDigit && !HasCount(row) && !table.Has(Columns.ItemName)
+        && row.Filled.Any(cell => PageNumber().IsMatch(cell.Text));
+
+    /// <summary>A part may take two rows, one for each of its ends, with all else merged over both.</summary>
+    private bool ContinuesPart(Row row) => _length == Columns.PartLength && row.IsMerged(table.IndexOf(_length))
+        && _data.Count > 0 && Array.TrueForAll(read, index => row.IsMerged(index) || row[index].IsEmpty);
+
+    private void JoinToPart(Row row)
+    {
+        var part = _data[^1];
+        int width = Math.Max(part.Cells.Length, row.Cells.Length);
+        part.Cells = [.. Enumerable.Range(0, width).Select(index => Joined(part[index], row[index]))];
+        notes.SetAside("Read with the part above, as its length is merged over them", table.Sheet.At(row), NameOf(row));
+
+        static Cell Joined(Cell upper, Cell lower) => lower.IsEmpty || lower.Text == upper.Text ? upper
+            : upper.IsEmpty ? lower
+            : Cell.FromText($"{upper.Text} and {lower.Text}");
+    }
 
     private string? NameOf(Row row) => _name is not null && row[table.IndexOf(_name)] is { IsEmpty: false } name ? name.Text : null;
 
@@ -134,7 +160,7 @@ internal sealed class RowFilter(Table table, int[] read, Notes notes)
         bool countAddsUp = count is not null && (count == _all.Count || count == _group.Count);
         bool lengthAddsUp = length is { } sum && (_all.IsLength(sum) || _group.IsLength(sum));
         if (!marked)
-            return countAddsUp && (row[table.IndexOf(_length)].IsEmpty || (lengthAddsUp && IsSurelyUnnamedTotals(row)));
+            return countAddsUp && (row[table.IndexOf(_length)].IsEmpty || (lengthAddsUp && IsSurelyUnnamedTotals()));
         if (length is null || (_count is not null && count is null) || lengthAddsUp
             || (countAddsUp && (count == _all.Count ? _all : _group).Rows > 1))
             return true;
@@ -155,17 +181,45 @@ internal sealed class RowFilter(Table table, int[] read, Notes notes)
         if (!startsSo && !TextGuard.EndsInCount(first.Text))
             return false;
         AddUp();
-        return Figure(row, _length) is { } sum && (_all.IsLength(sum) || _group.IsLength(sum));
-    }
-
-    /// <summary>The figures of a last row can add up by chance; it is surely a total only where every other row has a name.</summary>
-    private bool IsSurelyUnnamedTotals(Row row)
-    {
-        if (_name is not null && _data.TrueForAll(other => !other[table.IndexOf(_name)].IsEmpty))
+        if (Figure(row, _length) is not { } sum)
+            return false;
+        if (new[] { _all, _group }.Any(sums => sums.IsLength(sum) || sums.IsInMetres(sum)))
             return true;
-        notes.Doubt($"Read as a part, though it equals the sum of the rows above: {table.Sheet.At(row)}: {row}.");
+        if (startsSo)
+            DoubtPart(row, "its name starts as a total does");
         return false;
     }
+
+    /// <summary>
+    /// A row whose length and count are those of the rows above. That happens by chance among single pieces, so there
+    /// it must also lack a cell that those rows have.
+    /// </summary>
+    private bool IsUnmarkedSubtotal(Row row)
+    {
+        if (_length != Columns.PartLength || _count is null || _data.Count == 0)
+            return false;
+        AddUp();
+        bool isCounted = !row[table.IndexOf(_count)].IsEmpty;
+        var sums = new[] { _group, _all }.FirstOrDefault(sums =>
+            (sums.Rows > 1 || (sums.Rows == 1 && _all.Rows > 1))
+            && (!isCounted || Figure(row, _count) == sums.Count)
+            && Figure(row, _length) is { } length && sums.IsLength(length));
+        if (sums is null)
+            return false;
+        var above = _data[^sums.Rows..];
+        bool isSparse = read.Any(index => row[index].IsEmpty && above.TrueForAll(other => !other[index].IsEmpty));
+        if (isSparse || (sums.Rows > 1 && sums.Count > sums.Rows && sums.IsOfPieces(Figure(row, _length)!.Value)))
+            return true;
+        DoubtPart(row, "it equals the sum of the rows above");
+        return false;
+    }
+
+    private void DoubtPart(Row row, string sign) =>
+        notes.Doubt($"Read as a part, though {sign}: {table.Sheet.At(row)}: {row}.");
+
+    /// <summary>The figures of a last row can add up by chance; it is surely a total only where every other row has a name.</summary>
+    private bool IsSurelyUnnamedTotals() =>
+        _name is not null && _data.TrueForAll(other => !other[table.IndexOf(_name)].IsEmpty);
 
     private void SetTotalsAside(Row row)
     {
@@ -177,7 +231,7 @@ internal sealed class RowFilter(Table table, int[] read, Notes notes)
             notes.Doubt("totals that do not add up", $"Read as a totals row: {table.Sheet.At(row)}: {row}{doubt}.");
         else
             notes.SetAside("Read as totals", table.Sheet.At(row), row.Filled.First().Text);
-        _group = new Sums();
+        _group = new RowSums();
     }
 
     /// <summary>Brings the sums up to date; most tables never need them.</summary>
@@ -207,24 +261,7 @@ internal sealed class RowFilter(Table table, int[] read, Notes notes)
         }
     }
 
-    private sealed class Sums
-    {
-        private double _lengths, _pieceLengths;
-
-        public int Rows { get; private set; }
-
-        public decimal Count { get; private set; }
-
-        public decimal Longest { get; private set; }
-
-        public void Add(decimal length, decimal count)
-        {
-            (Rows, Count, Longest) = (Rows + 1, Count + count, Math.Max(Longest, length));
-            _lengths += (double)length;
-            _pieceLengths += (double)length * (double)count;
-        }
-
-        /// <summary>People total either the column of lengths or the length of all pieces.</summary>
-        public bool IsLength(decimal total) => Math.Min(Math.Abs(_lengths - (double)total), Math.Abs(_pieceLengths - (double)total)) < 0.005;
-    }
+    [GeneratedRegex(@"^(page|seite|blatt|p[aá]gina|pag|sheet|strona|стр|страница)\.?:? ?[0-9]+( ?(/|\p{L}{1,3}) ?[0-9]+)?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
+    private static partial Regex PageNumber();
 }

@@ -5,6 +5,7 @@ internal sealed class Table
 {
     private readonly LengthUnit?[] _units;
     private readonly CellValues _values;
+    private readonly Notes _notes;
 
     /// <summary>A table whose columns are known by their headings alone.</summary>
     public Table(Section section, IReadOnlyList<Column> columns, SheetOptions options, Notes notes, Func<Table, List<int>>? findPeriods = null)
@@ -17,11 +18,11 @@ internal sealed class Table
     {
         var section = layout.Section;
         (Sheet, Headings, Rows) = section;
-        Layout = layout;
+        (Layout, _notes) = (layout, notes);
         _units = [.. Headings.Cells.Select((_, index) => layout[index].Unit)];
         if (Rows is [var first, ..] && IsRowOfUnits(first))
         {
-            _units = [.. _units.Select((unit, index) => unit ?? UnitIn(first[index]))];
+            _units = [.. _units.Select((unit, index) => UnitIn(first[index]) ?? unit)];
             notes.Add($"Read as a row of units: {Sheet.At(first)}: {first}.");
             Rows = Rows[1..];
         }
@@ -69,6 +70,7 @@ internal sealed class Table
     /// <summary>Says how each column was taken, once nothing more will be.</summary>
     public Table NoteSpareColumns()
     {
+        UnusedColumns.Doubt(this, _notes);
         Layout.Report([.. PeriodColumns.Intersect(Layout.Free)]);
         return this;
     }
@@ -88,6 +90,16 @@ internal sealed class Table
 
     /// <summary>A cell of a wide table, whose row says which figure it is.</summary>
     public decimal? Number(Row row, int index, Column figure) => _values.Number(row, index, whole: false, figure);
+
+    /// <summary>A cost whose cell may say what it is for, in a unit that <paramref name="find"/> knows.</summary>
+    public (decimal? Cost, TUnit? Per) Rate<TUnit>(Row row, int index, Column column, Func<string, TUnit?> find)
+        where TUnit : class
+    {
+        if (row[index].IsEmpty || RateText.Read(row[index].Text) is not { } rate || find(rate.Per) is not { } per)
+            return (Number(row, index, column), null);
+        var amount = new Row(row.Number, [.. new Cell[index], new Cell(rate.Amount, row[index].Kind)]);
+        return (Number(amount, index, column), per);
+    }
 
     public Duration? Time(Row row, int index, TimeUnit? unit) => _values.Time(row, index, unit);
 
@@ -116,8 +128,8 @@ internal sealed class Table
     public InputException Missing(Row row, Column column) =>
         At(row, column).Error($"the row {row} has no {column.Title.ToLowerInvariant()}; fill it in or delete the row");
 
-    /// <summary>A second line of the header, with a unit under a length and no figure anywhere.</summary>
-    private bool IsRowOfUnits(Row row) => !row.Filled.Any(cell => cell.StartsWithDigit)
+    /// <summary>A second line of the header, with a unit under a length and no figure in a column that is read.</summary>
+    private bool IsRowOfUnits(Row row) => !Found.Any(column => row[IndexOf(column)].StartsWithDigit)
         && Found.Any(column => column.Kind == ColumnKind.Length && UnitIn(row[IndexOf(column)]) is not null);
 
     private static LengthUnit? UnitIn(Cell cell) => LengthUnit.Find(cell.Text.Trim('(', ')', '[', ']'));

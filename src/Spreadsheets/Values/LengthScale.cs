@@ -18,6 +18,9 @@ internal sealed record LengthScale(LengthUnit? Bare, LengthUnit? Unit, bool IsIn
     /// <summary>The most decimals that a length may have.</summary>
     public int Decimals { get; init; } = SawDecimals;
 
+    /// <summary>Where to say that a length with more decimals was shortened. Without it, such a length is refused.</summary>
+    public Notes? Rounding { get; init; }
+
     /// <summary>Takes the stated unit, or else the smallest that the parts use; falls back on a finer one where that is not exact.</summary>
     public static LengthScale Choose(LengthUnit? stated, IReadOnlyList<Measure> parts, IReadOnlyList<Measure> others, Notes notes)
     {
@@ -38,8 +41,19 @@ internal sealed record LengthScale(LengthUnit? Bare, LengthUnit? Unit, bool IsIn
         decimal value = Bare is null ? measure.Value : In(measure, Bare, Unit!);
         if (!IsExact(value, Decimals) && Math.Abs(value - decimal.Round(value, SawDecimals)) < BinaryResidue)
             value = decimal.Round(value, SawDecimals);
-        return IsExact(value, Decimals) ? Trimmed(value) : throw measure.Place.Error(
-            $"the length {Wording.Number(value)} has too many decimals; round it to what the saw can cut");
+        if (IsExact(value, Decimals))
+            return Trimmed(value);
+
+        // Down, so that three thirds of a bar still fit it; and by a thousandth of a millimetre at most.
+        int kept = Unit is { Millimetres: 1 } ? 3 : 6;
+        decimal rounded = Trimmed(decimal.Round(value, kept, MidpointRounding.ToZero));
+        if (Rounding is null || rounded == 0)
+        {
+            throw measure.Place.Error(
+                $"the length {Wording.Number(value)} has too many decimals; round it to what the saw can cut");
+        }
+        Rounding.Doubt("lengths rounded", $"The length in {measure.Place} is rounded to {Wording.Number(rounded)}.");
+        return rounded;
     }
 
     /// <summary>The shortest remainder that is kept; null keeps none.</summary>

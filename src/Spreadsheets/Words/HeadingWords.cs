@@ -32,21 +32,21 @@ internal static class HeadingWords
         ("material", "material* mat matl species grade alloy wood timber lumber steel metal quality spec specification werkstoff holz holzart "
             + "güte stahl sorte qualität matériau* matière* essence bois nuance acier madera acero calidad madeira aço legno acciaio materiaal "
             + "hout houtsoort staal kwaliteit materiał* gatunek drewno stal материал* порода сталь сорт класс маркастали 材質 材料 材種 樹種 "
-            + "鋼種 材质 钢号 牌号 等级 级别"),
+            + "鋼種 材质 钢号 鋼號 牌号 牌號 等级 级别"),
         ("finish", "finish colour* color colors coating treatment treated paint ral farbe oberfläche beschichtung couleur finition teinte "
-            + "acabado cor acabamento colore finitura kleur afwerking kolor цвет покрытие 色 仕上げ 表面処理 颜色 表面处理"),
+            + "acabado cor acabamento colore finitura kleur afwerking kolor цвет покрытие 色 仕上げ 表面処理 颜色 顏色 表面处理"),
         ("type", "type types kind family series system class typ art famille tipo familia soort rodzaj тип вид 種類 種別 品種 タイプ 类型 种类 "
-            + "系列"),
+            + "系列 類型"),
         ("article", "article* sku catalog* catalogue artikel* artículo artigo articolo artykuł indeks артикул* 品番 型番 货号 料号"),
-        ("stock", "stock stocks source cutfrom lager vorrat estoque magazzino voorraad magazyn склад* 在庫 母材 定尺 原料 原材料 库存"),
+        ("stock", "stock stocks source cutfrom lager vorrat estoque magazzino voorraad magazyn склад* 在庫 母材 定尺 原料 原材料 库存 庫存"),
         ("bar", "bar bars rebar* board boards rod rods stick* tube pipe beam roll rolls stange* stab stäbe barre* barra* varilla* staaf staven "
-            + "balk pręt* sztang* хлыст* стерж* стержень арматур* 鉄筋 钢筋"),
+            + "balk pręt* sztang* хлыст* стерж* стержень арматур* 鉄筋 钢筋 鋼筋"),
         ("offcut", "offcut* remnant* leftover* remainder* drop drops scrap rest reste reststück* restant restanten chute* retal* sobra* sfrid* "
-            + "rimanenz* reststuk* odpad* resztk* остат* обрез* 端材 残材 余料"),
+            + "rimanenz* reststuk* odpad* resztk* остат* обрез* 端材 残材 余料 餘料"),
 
         // What kind of length or count it is.
         ("total", "total* tot sum subtotal cumulative extended ext running linear lineal gesamt ges summe somme cumul* suma soma totaal razem "
-            + "łączn* ogółem całkowit* итого всего общ* сумм* суммарн* 合計 総 計 小計 延べ 合计 总计 总 總 小计"),
+            + "łączn* ogółem całkowit* итого всего общ* сумм* суммарн* 合計 総 計 小計 延べ 合计 总计 总 總 小计 總計"),
         ("raw", "raw rough gross blank roh brutto brut brute brutes bruto bruta grezz* lord* ruw ruwe surow* заготов* чернов* 荒 粗 毛坯 毛料"),
         ("cut", "cut cuts cutting sawn zuschnitt* schnitt säge coupe débit découpe corte taglio zaag afkort cięci* рез реза резк* распил* "
             + "раскро* 切断 カット 切り 切 下料 切割"),
@@ -54,12 +54,12 @@ internal static class HeadingWords
             + "净"),
         ("quantity", "quantity quantities qty qnty quant qt count copies howmany noof nooff nosof numberof numberoff menge anzahl anz stückzahl "
             + "quantité* qté qte nb nbre cantidad* cant quantidade* qtd qtde quantità qtà aantal* hoeveelheid iloś* liczba количеств* колво кол "
-            + "кількість antal počet 数量 本数 個数 員数 数 根数 件数 支数 个数 數量"),
+            + "кількість antal počet 数量 本数 個数 員数 数 根数 件数 支数 个数 數量 數 根數 件數 支數 個數"),
         ("pieces", "pcs pc pieces stück stueck stk pièces piezas pzas uds peças pezzi pz stuks szt sztuk шт штук"),
         ("required", "required needed need reqd req demand ordered bedarf soll besoin demande demanda fabbisogno nodig vraag zapotrzebowanie "
             + "потребность 必要 需要 需求"),
-        ("each", "each ea per single pro je einzel par chaque por cada ogni elk за 単 每 单"),
-        ("unit", "unit units unitary einheit* unité* unitaire unidad* unitario unità eenheid jednostk* ед единиц* 単位 单位"),
+        ("each", "each ea per single pro je einzel par chaque por cada ogni elk за 単 每 单 單"),
+        ("unit", "unit units unitary einheit* unité* unitaire unidad* unitario unità eenheid jednostk* ед единиц* 単位 单位 單位"),
         ("left", "left remaining outstanding open balance todo offen reste pendiente осталось 残 剩余"),
         ("done", "done made complete* produced finishedqty erledigt fait hecho feito fatto klaar gotowe готово 済 完成"),
         ("min", "min minimum minimal least mindest mínim* minimale minimaln* мин минимальн* 最小 最低"),
@@ -70,12 +70,13 @@ internal static class HeadingWords
             + "designação denominazione naam benaming nazwa наименовани* названи* имя 名称 品名 名前 名 名稱"),
         ("description", "description desc descr beschreibung descripción descrição descrizione omschrijving beschrijving opis описани* 説明 "
             + "描述"),
-        ("mark", "mark marks tag callout kennzeichen repère rep marca merk oznaczenie марка обозначение 符号 記号 标记"),
-        ("number", "number num no nos nr id ids code ref reference pos position index seq sn sl sr nummer numéro número código codice "
-            + "referencia posición posição posizione positie numer kod pozycja poz lp номер код поз позици* пп 番号 コード 编号 序号 编码 号"),
+        ("mark", "mark marks tag callout kennzeichen repère rep marca merk oznaczenie марка обозначение 符号 記号 标记 標記"),
+        ("number", "number numbers num no nos nr id ids code ref reference pos position index seq sn sl sr nummer numéro número código codice "
+            + "referencia posición posição posizione positie numer kod pozycja poz lp номер код поз позици* пп 番号 コード 编号 序号 编码 号 "
+            + "編號 序號 編碼 號"),
         ("part", "part parts piece item items member* element* component* comp definition child teil teile bauteil* komponente* pièce "
             + "composant* pieza componente* elemento peça pezzo particolare onderdeel onderdelen stuk częś* detal детал* элемент* компонент* "
-            + "部材 部品 零件 部件 构件"),
+            + "部材 部品 零件 部件 构件 構件"),
         ("product", "product* tmpl template variant parent produkt* erzeugnis produit* producto* produto* prodott* wyrób издели* продук* товар* "
             + "製品 商品 产品"),
         ("assembly", "assembly assemblies assy subassembly subassemblies baugruppe* montage assemblage ensemble conjunto ensamblaje montagem "
@@ -92,7 +93,7 @@ internal static class HeadingWords
         ("start", "start links gauche izquierd* esquerd* sinistr* lew* лев* 左"),
         ("side", "right top bottom front back rechts droit* derech* direit* destr* praw* прав* 右"),
         ("note", "note notes remark* comment* instruction* info bemerkung* anmerkung* notiz* hinweis* kommentar* remarque* commentaire* nota "
-            + "notas observacion* observações observação obs opmerking* uwag* примечани* комментари* 備考 メモ 备注"),
+            + "notas observacion* observações observação obs opmerking* uwag* примечани* комментари* 備考 メモ 备注 備註"),
         ("kerf", "kerf blade sägeblatt schnittbreite schnittfuge traitdescie zaagsnede rzaz пропил 切り代 刃厚 锯缝"),
         ("trim", "trim affranchissement despunte refilo intestatura торцовка"),
         ("edge", "edge edges edging band banding kante* chant* canto* bordo kant obrzeże кромк* 封边"),
@@ -103,7 +104,7 @@ internal static class HeadingWords
         ("status", "status state statut état estado stato статус 状態 状态"),
 
         // Money and time.
-        ("price", "price* preis* prix precio* preço* prezz* prijs cena цена 価格 単価 价格 单价"),
+        ("price", "price* preis* prix precio* preço* prezz* prijs cena цена 価格 単価 价格 单价 價格 單價"),
         ("cost", "cost costs kosten coût* coste* costo costi custo* koszt* стоимост* затрат* 費用 費 コスト 原価 成本 费用"),
         ("time", "time times duration zeit dauer temps durée tiempo tempo tijd czas врем* 時間 时间"),
         ("date", "date dates datum fecha data дата 日付 日期 日"),

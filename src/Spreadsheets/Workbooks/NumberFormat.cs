@@ -8,10 +8,12 @@ internal enum Shown { Number, Date, Time, Percent }
 
 /// <summary>What a cell's format says about its number: that it is a date, a time, a percentage, or a measure in some unit.</summary>
 /// <param name="Shown">What kind of value it is.</param>
-/// <param name="Unit">The unit of a length or a time that stands after the digits.</param>
+/// <param name="Unit">What stands after the digits: a unit of length or time, a span such as days, or a rate.</param>
 /// <param name="Thousands">How often the number is divided by 1,000 before it is shown.</param>
 internal readonly partial record struct NumberFormat(Shown Shown, string? Unit = null, int Thousands = 0)
 {
+    public const string Forint = "Ft";
+
     private const int DaysFrom1900To1904 = 1462;
     private const int LastDay = 2_958_465;
     private const int LongestCode = 255, MostThousands = 4;
@@ -40,7 +42,7 @@ internal readonly partial record struct NumberFormat(Shown Shown, string? Unit =
         code = code[..Math.Min(code.Length, LongestCode)];
         var parsed = new ExcelNumberFormat.NumberFormat(code);
         code = code.Split(';')[0];
-        string literal = string.Concat(Literal().Matches(code).Select(match => match.Groups["shown"].Value)).Trim();
+        string literal = Shows(code);
         string symbols = Literal().Replace(code, "").ToLowerInvariant();
         if (symbols.AsSpan().ContainsAny('d', 'y') || symbols.Contains("mmm", StringComparison.Ordinal))
             return new NumberFormat(Shown.Date);
@@ -49,16 +51,53 @@ internal readonly partial record struct NumberFormat(Shown Shown, string? Unit =
         if (symbols.Contains('%'))
             return new NumberFormat(Shown.Percent);
 
-        // 2,350 shown as "2.35 k" is still 2,350.
-        bool saysScale = literal is "k" or "K" or "M" or "k€" or "tsd" or "Tsd." or "T€";
-        int thousands = saysScale ? 0 : Math.Min(Scaling().Match(symbols).Length, MostThousands);
-        return new NumberFormat(Shown.Number, saysScale ? null : UnitIn(literal), thousands);
+        string? unit = UnitIn(literal) ?? SuffixIn(Shows(code[AfterDigits(code)..]));
+
+        // 2,350 shown as "2.35 m" is a length in another unit. Shown as "2.35 K", or as 2.35, it is still 2,350.
+        int thousands = ChangesUnit(unit) ? Math.Min(Scaling().Match(symbols).Length, MostThousands) : 0;
+        return new NumberFormat(Shown.Number, unit, thousands);
     }
 
-    /// <summary>The symbol of the unit of length or time that the text is, if it is one.</summary>
-    public static string? UnitIn(string text) => LengthUnit.Find(text)?.Symbol ?? TimeUnit.Find(text)?.Symbol;
+    /// <summary>What the text after a number says of it: its unit, a span such as days, or a rate such as /m.</summary>
+    public static string? SuffixIn(string text)
+    {
+        text = text.Trim();
+        if (text.Length == 0 || UnitIn(text) is not null)
+            return UnitIn(text);
+        if (RateText.Read(text) is { } rate)
+            return $"{(rate.Amount == Forint ? null : UnitIn(rate.Amount))}/{rate.Per}";
+        var words = Heading.Of(text);
+        return words.HasOnly("day", "week", "month", "working") || text is "d" or "w" ? text : null;
+    }
+
+    /// <summary>Whether a format that divides by 1,000 and shows this unit gives the number in that unit.</summary>
+    public static bool ChangesUnit(string? unit) => unit is not (null or Forint) && UnitIn(unit) is not null;
+
+    /// <summary>A capital M is a million. Ft keeps its spelling, as its column decides between feet and forints.</summary>
+    private static string? UnitIn(string text) => text switch
+    {
+        "M" => null,
+        Forint => Forint,
+        _ => LengthUnit.Find(text)?.Symbol ?? TimeUnit.Find(text)?.Symbol,
+    };
+
+    private static string Shows(string code) =>
+        string.Concat(Literal().Matches(code).Select(match => match.Groups["shown"].Value)).Trim();
+
+    private static int AfterDigits(string code)
+    {
+        string blanked = Literal().Replace(code, literal => new string(' ', literal.Length));
+        return blanked.AsSpan().LastIndexOfAny("0#?l") + 1;
+    }
 
     public static Cell DateCell(DateTime date) => new(DateText.Label(DateOnly.FromDateTime(date), DateGrouping.Day), CellKind.Date);
+
+    /// <summary>A duration that is spelt as a moment after day 0. Programs differ by one on which day that is.</summary>
+    public static Cell DurationCell(DateTime moment, bool from1904)
+    {
+        DateTime dayZero = from1904 ? new(1904, 1, 1) : new(1899, 12, 31);
+        return TimeCell(moment < dayZero ? moment.TimeOfDay : moment - dayZero);
+    }
 
     public static Cell TimeCell(TimeSpan time) => new(TimeText.Format(time), CellKind.Time);
 

@@ -1,16 +1,18 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Xml;
 
 namespace LotCut.Spreadsheets;
 
 /// <summary>Reads the values of an OpenDocument spreadsheet as a stream. Each cell there has its value, and the text that it shows.</summary>
-internal sealed class OdsReader(SheetFiller filler)
+internal sealed partial class OdsReader(SheetFiller filler)
 {
     private const string Office = "urn:oasis:names:tc:opendocument:xmlns:office:1.0";
     private const string TableSpace = "urn:oasis:names:tc:opendocument:xmlns:table:1.0";
     private const string TextSpace = "urn:oasis:names:tc:opendocument:xmlns:text:1.0";
     private const string StyleSpace = "urn:oasis:names:tc:opendocument:xmlns:style:1.0";
+    private const string NumberSpace = "urn:oasis:names:tc:opendocument:xmlns:datastyle:1.0";
     private const string Calc = "urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0";
 
     private readonly List<Sheet> _sheets = [];
@@ -19,14 +21,18 @@ internal sealed class OdsReader(SheetFiller filler)
     private readonly List<(int Row, int Column, int Rows)> _merged = [];
     private string _style = "";
     private long _nextRow, _nextColumn, _rowRepeats, _hiddenRows;
-    private bool _isRowHidden;
+    private bool _isRowHidden, _hasDividingFormat;
 
     public List<Sheet> Read(WorkbookPackage package)
     {
+        _hasDividingFormat = package.Has("styles.xml") && package.Elements("styles.xml").Any(Divides);
         foreach (var xml in package.Elements("content.xml"))
         {
             switch (xml.NamespaceURI, xml.LocalName)
             {
+                case (NumberSpace, _):
+                    _hasDividingFormat |= Divides(xml);
+                    break;
                 case (StyleSpace, "style"):
                     _style = xml.GetAttribute("name", StyleSpace) ?? "";
                     break;
@@ -70,12 +76,17 @@ internal sealed class OdsReader(SheetFiller filler)
             _merged.Add(((int)_nextRow + 1, (int)column, (int)Math.Min(rows, SheetLimits.Rows)));
     }
 
-    private static Cell CellOf(XmlReader xml)
+    private Cell CellOf(XmlReader xml)
     {
         string? type = xml.GetAttribute("value-type", Calc) ?? xml.GetAttribute("value-type", Office);
         string? value = xml["value", Office] ?? xml["date-value", Office] ?? xml["time-value", Office] ?? xml["boolean-value", Office];
         bool isFormula = xml.GetAttribute("formula", TableSpace) is not null;
         string shown = ReadText(xml);
+
+        // Excel saves a failed formula as the number 0, with the error as its text.
+        bool isNumber = value is not null && type != "string";
+        if (isNumber ? shown.StartsWith('#') && shown.Any(char.IsLetter) : isFormula && ErrorText().IsMatch(shown))
+            return new Cell(shown, CellKind.Error);
         return type switch
         {
             "error" => new Cell(shown.Length > 0 ? shown : "an error", CellKind.Error),
@@ -92,21 +103,23 @@ internal sealed class OdsReader(SheetFiller filler)
     }
 
     /// <summary>The text shows the unit of a number's format, and whether the format divides it by 1,000.</summary>
-    private static Cell AsShown(double value, string shown)
+    private Cell AsShown(double value, string shown)
     {
         int end = shown.AsSpan().LastIndexOfAnyInRange('0', '9') + 1;
-        if (NumberFormat.UnitIn(shown[end..]) is not { } unit)
-            return default(NumberFormat).Show(value);
+        string? unit = NumberFormat.SuffixIn(shown[end..]);
+        if (!NumberFormat.ChangesUnit(unit))
+            return new NumberFormat(Shown.Number, unit).Show(value);
         var digits = NumberText.Read(shown[..end]);
-        double[] readings = [.. new[] { digits.WithPoint, digits.WithComma }.OfType<decimal>().Select(reading => (double)reading)];
-        bool isScaled = readings.Any(reading => Math.Abs(reading - value / 1000) <= 0.5)
-            && !readings.Any(reading => Math.Abs(reading - value) <= 0.5);
+        List<double> readings = [.. new[] { digits.WithPoint, digits.WithComma }.OfType<decimal>().Select(decimal.ToDouble)];
+        bool readsDivided = readings.Exists(reading => Math.Abs(reading - value / 1000) <= 0.5);
+        bool readsPlain = readings.Exists(reading => Math.Abs(reading - value) <= 0.5);
 
-        // "2.350 m" for 2350 reads both ways, but no bar is 2 km long.
-        isScaled |= unit == LengthUnit.Metre.Symbol && readings.Length == 2 && value > (double)LengthScale.LikelyBar / 100
-            && readings.Any(reading => Math.Abs(reading - value / 1000) < 0.001);
-        return new NumberFormat(Shown.Number, unit, isScaled ? 1 : 0).Show(value);
+        // "1,200 m" for 1200 reads both ways, and then the formats of the workbook tell.
+        bool isDivided = readsDivided && (!readsPlain || (_hasDividingFormat && readings.Distinct().Count() == 2));
+        return new NumberFormat(Shown.Number, unit, isDivided ? 1 : 0).Show(value);
     }
+
+    private static bool Divides(XmlReader xml) => xml.GetAttribute("display-factor", NumberSpace) is not (null or "1");
 
     /// <summary>The paragraphs of a cell, without its comment and drawings.</summary>
     private static string ReadText(XmlReader xml)
@@ -169,4 +182,7 @@ internal sealed class OdsReader(SheetFiller filler)
         var digits when int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int count) && count > 0 => count,
         var other => throw new InvalidDataException($"{Wording.Quote(other)} stands where a count should"),
     };
+
+    [GeneratedRegex(@"^(#[\p{L}¡¿/0_.]+[!?]|#N/?[ABDV]|#Н/Д|Err:[0-9]+)$")]
+    private static partial Regex ErrorText();
 }

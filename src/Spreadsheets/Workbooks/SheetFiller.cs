@@ -35,16 +35,18 @@ internal sealed class SheetFiller(string file, Notes notes)
     {
         var rows = sheet.Rows;
         int first = rows.BinarySearch(new Row(top.Row, []), Comparer<Row>.Create((a, b) => a.Number - b.Number));
-        if (first < 0 || rows[first][top.Column] is not { IsEmpty: false } cell
-            || (cell.Kind == CellKind.Number && !IsOfSection(sheet, first, top.Column)))
+        if (first < 0 || rows[first][top.Column] is not { IsEmpty: false } cell)
             return;
+        bool holdsForEach = cell.Kind != CellKind.Number || IsOfSection(sheet, first, top.Column);
         for (int i = first + 1; i < rows.Count && rows[i].Number <= lastRow; i++)
         {
-            int missing = Math.Max(0, top.Column + 1 - rows[i].Cells.Length);
+            int missing = holdsForEach ? Math.Max(0, top.Column + 1 - rows[i].Cells.Length) : 0;
             Spend(1 + missing, sheet.At(rows[i]));
+            rows[i].MarkMerged(top.Column);
             if (missing > 0)
                 rows[i].Cells = [.. rows[i].Cells, .. new Cell[missing]];
-            rows[i].Cells[top.Column] = cell;
+            if (holdsForEach)
+                rows[i].Cells[top.Column] = cell;
         }
     }
 

@@ -16,8 +16,10 @@ internal static class WorkbookReader
         {
             using var package = new WorkbookPackage(bytes, file);
             var filler = new SheetFiller(file, notes);
+            if (package.Has("xl/workbook.bin") || package.Has("Index/Document.iwa") || package.Has("Index.zip"))
+                throw SheetFiles.OtherKind(file);
             bool isOpenDocument = !package.Has("_rels/.rels") && package.Has("content.xml");
-            return isOpenDocument ? new OdsReader(filler).Read(package) : ReadSheets(package, bytes, filler);
+            return isOpenDocument ? new OdsReader(filler).Read(package) : ReadSheets(package, bytes, filler, notes);
         }
         catch (Exception fault) when (fault is InvalidDataException or XmlException or IOException or NotSupportedException
             or FormatException or OverflowException)
@@ -26,7 +28,7 @@ internal static class WorkbookReader
         }
     }
 
-    private static List<Sheet> ReadSheets(WorkbookPackage package, byte[] bytes, SheetFiller filler)
+    private static List<Sheet> ReadSheets(WorkbookPackage package, byte[] bytes, SheetFiller filler, Notes notes)
     {
         string book = package.Relations("").Find(relation => relation.Type == "officeDocument").Part
             ?? throw new InvalidDataException("it holds no workbook");
@@ -42,6 +44,8 @@ internal static class WorkbookReader
             var sheet = filler.Start(xml.GetAttribute("name") ?? "", isHidden: xml.GetAttribute("state") is "hidden" or "veryHidden");
             string? id = RelationId(xml);
             var target = relations.Find(relation => relation.Id == id);
+            if (target.Type is null && sheet.IsHidden && string.IsNullOrEmpty(id))
+                continue; // A macro module of an old workbook is listed so.
             if ((target.Type ?? throw new InvalidDataException($"its {sheet.Title} is missing")) == "worksheet")
                 listed.Add((sheet, target.Part));
         }
@@ -56,7 +60,7 @@ internal static class WorkbookReader
         foreach (var (sheet, part) in listed)
             reader.Read(package.Elements(part), sheet);
         if (reader.Uncomputed.Count > 0)
-            WorkbookFormulas.Compute(bytes, package.UnpackedBytes, reader.Uncomputed, reader.NumberCell);
+            WorkbookFormulas.Compute(bytes, package.UnpackedBytes, reader, notes);
         foreach (var (sheet, _) in listed)
             sheet.Rows.RemoveAll(row => !row.Filled.Any());
         return listed.ConvertAll(entry => entry.Sheet);

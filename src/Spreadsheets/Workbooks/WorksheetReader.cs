@@ -108,11 +108,23 @@ internal sealed partial class WorksheetReader(
             : throw new InvalidDataException($"its text {index} is missing"),
         "b" => new Cell(value == "0" ? "FALSE" : "TRUE", CellKind.Text),
         "e" => new Cell(value, CellKind.Error),
-        "d" when DateTime.TryParse(value, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind, out var date) => NumberFormat.DateCell(date),
+        "d" => IsoCell(value, format),
         null or "n" when double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) =>
             NumberCell(number, format),
         _ => Cell.FromText(value),
     };
+
+    /// <summary>A strict workbook spells dates, times of day and durations as ISO 8601 does.</summary>
+    private Cell IsoCell(string value, NumberFormat format)
+    {
+        if (value.StartsWith('P'))
+            return NumberFormat.TimeCell(XmlConvert.ToTimeSpan(value));
+        if (value.Contains(':') && TimeSpan.TryParse(value.Trim('T', 'Z'), CultureInfo.InvariantCulture, out var time))
+            return NumberFormat.TimeCell(time);
+        if (!DateTime.TryParse(value, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind, out var date))
+            return Cell.FromText(value);
+        return format.Shown == Shown.Time ? NumberFormat.DurationCell(date, from1904) : NumberFormat.DateCell(date);
+    }
 
     private bool EndRow(Sheet sheet, int number)
     {
@@ -128,6 +140,7 @@ internal sealed partial class WorksheetReader(
 
     private static (int Row, int Column) Address(string address)
     {
+        address = address.ToUpperInvariant();
         int letters = address.AsSpan().IndexOfAnyExceptInRange('A', 'Z'), column = 0;
         if (letters is < 1 or > 3)
             throw new InvalidDataException($"{Wording.Quote(address)} is not the address of a cell");

@@ -7,8 +7,8 @@ namespace LotCut.Spreadsheets;
 /// <summary>Reads the values of a workbook in the binary format of Excel 97 to 2003.</summary>
 internal static class XlsReader
 {
-    // The day 0 from which the library counts a cell that holds only a time; a workbook from a Mac counts from 1904.
-    private static readonly DateTime DayZero = new(1899, 12, 31), MacDayZero = new(1904, 1, 1);
+    // The library counts a cell that holds only a time from this day in a workbook from a Mac.
+    private static readonly DateTime MacDayZero = new(1904, 1, 1);
 
     static XlsReader() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -19,9 +19,11 @@ internal static class XlsReader
             using var reader = ExcelReaderFactory.CreateBinaryReader(new MemoryStream(bytes, writable: false));
             var filler = new SheetFiller(file, notes);
             var sheets = new List<Sheet>();
+            var results = XlsFormulaResults.Find(bytes);
             for (bool hasSheet = reader.ResultsCount > 0; hasSheet; hasSheet = reader.NextResult())
-                sheets.Add(ReadSheet(reader, filler));
-            notes.Add("In an .xls file, a formula that has failed reads as an empty cell.");
+                sheets.Add(ReadSheet(reader, filler, results?.ElementAtOrDefault(sheets.Count) ?? []));
+            if (results is null || results.Count < sheets.Count)
+                notes.Doubt($"A failed formula in {Path.GetFileName(file)} would read as empty; as .xlsx it would not.");
             return sheets;
         }
         catch (Exception fault) when (fault is not InputException)
@@ -32,7 +34,8 @@ internal static class XlsReader
         }
     }
 
-    private static Sheet ReadSheet(IExcelDataReader reader, SheetFiller filler)
+    private static Sheet ReadSheet(
+        IExcelDataReader reader, SheetFiller filler, Dictionary<(int Row, int Column), Cell> results)
     {
         var sheet = filler.Start(reader.Name ?? "", isHidden: reader.VisibleState is "hidden" or "veryhidden");
         var formats = new Dictionary<int, NumberFormat>();
@@ -40,7 +43,9 @@ internal static class XlsReader
         for (int number = 1; reader.Read(); number++)
         {
             int before = sheet.Rows.Count;
-            filler.Add(sheet, number, [.. Enumerable.Range(0, reader.FieldCount).Select(column => CellOf(reader, column, formats))]);
+            var cells = Enumerable.Range(0, reader.FieldCount).Select(column => CellOf(reader, column, formats))
+                .Select((cell, column) => cell.IsEmpty ? results.GetValueOrDefault((number - 1, column)) : cell);
+            filler.Add(sheet, number, [.. cells]);
             hidden += reader.RowHeight == 0 ? sheet.Rows.Count - before : 0;
         }
         foreach (var merged in reader.MergeCells ?? [])
@@ -57,7 +62,7 @@ internal static class XlsReader
             string text => Cell.FromText(text),
             bool flag => new Cell(flag ? "TRUE" : "FALSE", CellKind.Text),
             TimeSpan time => NumberFormat.TimeCell(time),
-            DateTime time when Format().Shown == Shown.Time => NumberFormat.TimeCell(time - (time < MacDayZero ? DayZero : MacDayZero)),
+            DateTime time when Format().Shown == Shown.Time => NumberFormat.DurationCell(time, time >= MacDayZero),
             DateTime date => NumberFormat.DateCell(date),
             var number => Format().Show(Convert.ToDouble(number, CultureInfo.InvariantCulture)),
         };

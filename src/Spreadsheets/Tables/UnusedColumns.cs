@@ -1,0 +1,34 @@
+namespace LotCut.Spreadsheets;
+
+/// <summary>Raises a doubt about the columns that nothing reads and that could change the pieces or their cost.</summary>
+internal static class UnusedColumns
+{
+    // These follow from other figures, or only name a row.
+    private static readonly string[] Harmless = ["total", "date", "note", "mark", "name", "edge", "angle"];
+
+    public static void Doubt(Table table, Notes notes)
+    {
+        var layout = table.Layout;
+        var doubtful = table.Spare.Where(index => !layout.IsDoubted(index) && CouldMatter(layout, index)).ToList();
+        if (doubtful.Count == 0)
+            return;
+        notes.Doubt($"Not used in {table.Sheet.Title}: {Notes.QuoteAll(doubtful.ConvertAll(layout.Title))}. "
+            + $"If one bears on the pieces or their cost, say what it holds with {layout.Option("ROLE", doubtful[0])}; "
+            + $"if not, {layout.IgnoreOption(doubtful[0])} leaves it out without this line.");
+    }
+
+    private static bool CouldMatter(Layout layout, int index)
+    {
+        var (heading, cells) = (layout[index], layout.Cells(index));
+        if (cells.IsEmpty || heading.Has(Harmless))
+            return false;
+        bool isUnknown = heading.Terms.All(term => term == Glossary.Unknown);
+        if (cells.IsText)
+            return isUnknown && cells.Distinct.Count > 1 && cells.Distinct.Count < cells.Texts.Count;
+        if (isUnknown)
+            return !cells.IsRunning;
+        if (layout.TakesLetters)
+            return heading.Key.Contains("allowance") || (heading.Has("length", "trim", "kerf") && !heading.Has("measure"));
+        return heading.Has("price", "cost") || !heading.Has("other", "number", "measure", "article", "order");
+    }
+}
