@@ -76,6 +76,11 @@ expect "valid, cost $optimum" tool/lotcut check t01.json plan.json
 expect optimal tool/lotcut solve template.xlsx --out plan.xlsx
 expect "2 parts, 10 pieces" tool/lotcut solve uncomputed-formulas.xlsx --stock 6000
 expect "6 parts, 42 pieces" tool/lotcut solve cutlist.xls --stock 6000
+expect "the formula gives #" bash -c '! tool/lotcut solve "$0"' "$root/tests/LotCut.Tests/Spreadsheets/Files/error-plant.xls"
+tool/lotcut solve t01.json --gap 0 --out unheard.json >&- 2>&-
+expect "valid, cost $optimum" tool/lotcut check t01.json unheard.json
+# The first two releases were both 1.0.0.
+[[ $(tool/lotcut --version) =~ ^1\.[1-9] ]]
 for form in t01.xlsx tables/; do
   expect "" tool/lotcut convert t01.json --out "$form"
   expect "valid, cost $optimum" tool/lotcut check "$form" plan.json

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text;
+using LotCut.Documents;
 
 namespace LotCut.Cli;
 
@@ -27,8 +28,8 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error)
     public static Terminal OfProcess()
     {
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-        bool hasError = !ClosedOutput.IsClosed(ClosedOutput.StandardError);
-        TextWriter output = ClosedOutput.IsClosed(ClosedOutput.StandardOutput) ? new ClosedOutput() : Console.Out;
+        bool hasError = StandardStreams.HasError;
+        TextWriter output = StandardStreams.HasOutput ? Console.Out : OutputGuard.Closed;
         return new Terminal(output, hasError ? Console.Error : TextWriter.Null)
         {
             OwnsProcess = true,

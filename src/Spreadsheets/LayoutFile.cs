@@ -5,8 +5,12 @@ internal static class LayoutFile
 {
     private static readonly string[] Headings = ["Option", "Value"];
 
-    /// <summary>The options of the file, under those that are given: each of these takes the place of its like.</summary>
-    /// <exception cref="InputException">The file cannot be read, or has a row that is no option of a layout.</exception>
+    /// <summary>
+    /// The options of the file, under those that are given: each of these takes the place of its like.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// The file cannot be read, or has a row that is no option of a layout.
+    /// </exception>
     public static SheetOptions Under(SheetOptions given, string path)
     {
         var sheet = CsvSheet.Parse(InputFile.ReadText(path), path);
@@ -34,7 +38,8 @@ internal static class LayoutFile
             ("encoding", options.Encoding),
             ("skip-no-length", options.SkipNoLength ? "yes" : null),
         ];
-        List<object?[]> rows = [.. all.Where(row => row.Value is not null).Select(row => new[] { row.Option, row.Value })];
+        List<object?[]> rows =
+            [.. all.Where(row => row.Value is not null).Select(row => new[] { row.Option, row.Value })];
         return TableFiles.CsvText(new OutputTable("layout", Headings, rows));
     }
 

@@ -6,6 +6,9 @@ internal static class OutputGuard
     /// <summary>The path that stands for standard output.</summary>
     public const string StandardOutput = "-";
 
+    /// <summary>Stands for a standard output that is closed. It drops a summary, but takes no file.</summary>
+    public static TextWriter Closed { get; } = new StreamWriter(Stream.Null);
+
     /// <exception cref="InputException">The output is one of the other paths, by any spelling or link.</exception>
     public static void EnsureApart(string? output, params IEnumerable<string?> others)
     {
@@ -30,6 +33,8 @@ internal static class OutputGuard
     /// <summary>Writes text to a file, or to standard output for <c>-</c>.</summary>
     public static void Write(string output, string text, TextWriter standardOutput)
     {
+        if (output == StandardOutput && standardOutput == Closed)
+            throw new InputException("standard output", null, "cannot be written: it is closed");
         if (output == StandardOutput)
             Print(text, standardOutput);
         else

@@ -40,7 +40,9 @@ internal static class AtomicFolder
         MoveIn(new DirectoryInfo(draft + Complete), folder);
     }
 
-    /// <summary>Finishes a replacement that a killed run began. Every reader of such a folder calls this first.</summary>
+    /// <summary>
+    /// Finishes a replacement that a killed run began. Every reader of such a folder calls this first.
+    /// </summary>
     /// <exception cref="InputException">It cannot be finished.</exception>
     public static void Finish(string folder)
     {

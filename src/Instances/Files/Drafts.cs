@@ -3,7 +3,9 @@ using System.Diagnostics;
 
 namespace LotCut;
 
-/// <summary>Names the temporary files and folders that outputs are written as, and clears away abandoned ones.</summary>
+/// <summary>
+/// Names the temporary files and folders that outputs are written as, and clears away abandoned ones.
+/// </summary>
 /// <remarks>A name holds its machine and process, since other runs may be writing to the same folder.</remarks>
 internal static class Drafts
 {
@@ -48,7 +50,8 @@ internal static class Drafts
         DateTime.UtcNow - draft.LastWriteTimeUtc > LongestWrite || (Owner(draft) is { } process && !IsRunning(process));
 
     private static int? Owner(FileSystemInfo draft) =>
-        draft.Name.Split('-') is [_, var machine, var number, _] && machine == Machine && int.TryParse(number, out int id)
+        draft.Name.Split('-') is [_, var machine, var number, _] && machine == Machine
+            && int.TryParse(number, out int id)
             ? id
             : null;
 

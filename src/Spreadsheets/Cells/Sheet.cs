@@ -36,7 +36,8 @@ internal readonly record struct Place(Sheet? Sheet, int Row, int Column, string?
     /// <summary>The row as the user sees it.</summary>
     public string Line => Sheet is { IsTurned: true } ? $"column {Letters(Row - 1)}" : $"row {Row}";
 
-    private string Address => Sheet is { IsTurned: true } ? $"{Letters(Row - 1)}{Column + 1}" : $"{Letters(Column)}{Row}";
+    private string Address =>
+        Sheet is { IsTurned: true } ? $"{Letters(Row - 1)}{Column + 1}" : $"{Letters(Column)}{Row}";
 
     private string? InSheet => Row == 0 ? null : Column < 0 ? Line : $"cell {Address}";
 

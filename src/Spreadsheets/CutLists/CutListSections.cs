@@ -9,7 +9,9 @@ internal sealed record FoundTable(Section Section, TableKind? Kind)
     public bool MayBeParts { get; init; }
 }
 
-/// <summary>Finds the tables of parts and of stock in a sheet, which may hold several, under or beside each other.</summary>
+/// <summary>
+/// Finds the tables of parts and of stock in a sheet, which may hold several, under or beside each other.
+/// </summary>
 internal sealed class CutListSections(Sheet sheet, SheetOptions options, Notes notes)
 {
     // A row of units and a line of text may stand between a header and its first length.
@@ -92,7 +94,8 @@ internal sealed class CutListSections(Sheet sheet, SheetOptions options, Notes n
         _found.Add(Classify(new Section(sheet, header, []) { Title = title }, kind));
     }
 
-    private IEnumerable<FoundTable> Split(FoundTable table) => SideBySide.Split(table.Section) is { Count: > 1 } sections
+    private IEnumerable<FoundTable> Split(FoundTable table) =>
+        SideBySide.Split(table.Section) is { Count: > 1 } sections
         ? sections.Select(section => Classify(section, section.Title is null ? null : TitleKind([section.Title])))
         : [table];
 

@@ -1,6 +1,8 @@
 namespace LotCut.Spreadsheets;
 
-/// <summary>A cut list that runs across its sheet: the lengths along one row, and the quantities along another.</summary>
+/// <summary>
+/// A cut list that runs across its sheet: the lengths along one row, and the quantities along another.
+/// </summary>
 internal static class ListAcross
 {
     /// <summary>The sheet with its rows as columns if it holds such a list, and else the sheet itself.</summary>

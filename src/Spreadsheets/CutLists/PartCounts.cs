@@ -118,8 +118,8 @@ internal sealed class PartCounts
             && !Columns.Quantity.HasKey(_layout[sets]))
         {
             throw _layout.Refusal(per, $"both {_layout.Quote(sets)} and {_layout.Quote(per)} count pieces; "
-                + $"to multiply them, give {_layout.Option(Columns.Sets, sets)} {_layout.Option(Columns.Quantity, per)}, "
-                + "or else name one as the quantity");
+                + $"to multiply them, give {_layout.Option(Columns.Sets, sets)} "
+                + $"{_layout.Option(Columns.Quantity, per)}, or else name one as the quantity");
         }
         else if (plain.Count > 0)
         {
@@ -205,10 +205,14 @@ internal sealed class PartCounts
                 continue;
             if (IsOfSets(heading) || (heading.Has("quantity") && heading.Has("assembly", "other")))
                 _notes.Doubt($"The quantity is not multiplied by {_layout.Quote(other)}; {_layout.Option(Columns.Sets, other)} would.");
-            else if (CountsSomething(other) || (heading.Has("left") && heading.HasOnly([.. OfCounts, "left"])))
+            else if (CountsSomething(other) || (heading.Has("left") && heading.HasOnly([.. OfCounts, "left"]))
+                || (heading.HasOnly("total") && IsMultiple(other, taken) && !IsTotalLength(other, taken)))
                 _layout.DoubtPreferred(Columns.Quantity.Role, taken, other);
         }
     }
+
+    private bool IsTotalLength(int total, int count) =>
+        _layout.Indexes.TryGetValue(Columns.PartLength, out int length) && Multiply(total, count, length);
 
     private static decimal? Count(Row row, int index) => ColumnCells.Figure(row[index].Text) is <= Limits.Number and var count ? count : null;
 }

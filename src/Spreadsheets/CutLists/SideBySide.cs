@@ -26,15 +26,16 @@ internal static class SideBySide
     private static int Height(Section section) => section.Rows[^1].Number - section.Rows[0].Number + 1;
 
     private static bool HasLength(Section section) => section.Rows.Count > 0
-        && section.Header.Filled.Select(cell => Heading.Of(cell.Text))
-            .Any(heading => heading.Has("length") && Columns.StockLength.IsHeaded(heading) || PartLengths.IsHeaded(heading));
+        && Header.Headings(section.Header).Any(heading => heading.Has("length")
+            && (Columns.StockLength.IsHeaded(heading) || PartLengths.IsHeaded(heading)));
 
     private static Section Part(Section section, int from, int to)
     {
         List<Row> rows = [.. section.Rows.Select(Cut).Where(row => row.Filled.Any())];
-        var title = section.Title is null ? null : Cut(section.Title);
-        return new Section(section.Sheet, Cut(section.Header), rows) { Title = title?.Filled.Any() == true ? title : null };
+        var title = section.Title is { } line && Cut(line).Filled.Any() ? Cut(line) : null;
+        return new Section(section.Sheet, Cut(section.Header), rows) { Title = title };
 
-        Row Cut(Row row) => new(row.Number, [.. row.Cells.Take(to).Select((cell, index) => index < from ? default : cell)]);
+        Row Cut(Row row) =>
+            new(row.Number, [.. row.Cells.Take(to).Select((cell, index) => index < from ? default : cell)]);
     }
 }

@@ -1,6 +1,8 @@
 namespace LotCut.Spreadsheets;
 
-/// <summary>Takes out the columns of parts that are headed as a material or a section, and whose cells are none.</summary>
+/// <summary>
+/// Takes out the columns of parts that are headed as a material or a section, and whose cells are none.
+/// </summary>
 internal sealed class FalseMaterials(Layout layout, Notes notes)
 {
     // Fewer values than this differ by chance.
@@ -40,7 +42,7 @@ internal sealed class FalseMaterials(Layout layout, Notes notes)
             + $"{layout.Option(layout[index].Has("material") ? Columns.Material : Columns.Profile, index)} would.");
     }
 
-    private bool HoldsNoKnownMaterial(int index) => layout.Cells(index).Distinct is { Count: > 1 } texts
+    private bool HoldsNoKnownMaterial(int index) => layout.Cells(index).Distinct is { Count: > 0 } texts
         && !texts.Exists(text => CellWords.HasSection(text) || CellWords.HasMaterial(text) || CellWords.HasShape(text))
         && !layout.Cells(index).Mostly(CellWords.IsSizeCode);
 
@@ -57,10 +59,13 @@ internal sealed class FalseMaterials(Layout layout, Notes notes)
             || (layout[index].Has("name") && layout[index].Has("profile") && HasSectionBeside(index));
     }
 
-    /// <summary>Beside a bar size, a shape is what a rebar is bent to once cut, and so is a type such as 17 or T1.</summary>
+    /// <summary>
+    /// Beside a bar size, a shape is what a rebar is bent to once cut, and so is a type such as 17 or T1.
+    /// </summary>
     private bool IsBendingShape(int index)
     {
-        bool isShape = layout[index].Has("shape") || (layout[index].Has("type") && layout.Cells(index).Mostly(IsShapeCode));
+        bool isType = layout[index].Has("type") && !layout[index].Has("material", "profile", "stock");
+        bool isShape = layout[index].Has("shape") || (isType && layout.Cells(index).Mostly(IsShapeCode));
         return isShape && Others(index).Any(other => layout[other].Has("diameter")
             || (layout[other].Has("size") && layout.Cells(other).Mostly(CellWords.IsSizeCode)));
     }
@@ -73,7 +78,9 @@ internal sealed class FalseMaterials(Layout layout, Notes notes)
         && layout.Cells(index).Distinct.TrueForAll(text => text.Length > 3 && !text.Any(char.IsAsciiDigit))
         && HasSectionBeside(index);
 
-    private bool HasSectionBeside(int index) => Others(index).Any(other => layout.Cells(other).Mostly(CellWords.HasSection));
+    private bool HasSectionBeside(int index) =>
+        Others(index).Any(other => layout.Cells(other).Mostly(CellWords.HasSection));
 
-    private IEnumerable<int> Others(int index) => layout.Free.Where(other => other != index && !layout.Cells(other).IsEmpty);
+    private IEnumerable<int> Others(int index) =>
+        layout.Free.Where(other => other != index && !layout.Cells(other).IsEmpty);
 }

@@ -30,7 +30,8 @@ internal static class TableFiles
     {
         AtomicFolder.Write(folder, [.. tables.Select(table => (FileOf("", table.Name), Writer(table)))]);
 
-        static Action<Stream> Writer(OutputTable table) => stream => stream.Write(Encoding.UTF8.GetBytes(CsvText(table)));
+        static Action<Stream> Writer(OutputTable table) =>
+            stream => stream.Write(Encoding.UTF8.GetBytes(CsvText(table)));
     }
 
     /// <summary>Excel takes a file for UTF-8 only when it has a byte-order mark; other programs are happier without one.</summary>

@@ -121,7 +121,8 @@ internal sealed class Layout
     /// <summary>The error for a column that is not there, with the option for each column that could be it.</summary>
     public InputException Lack(Column column)
     {
-        var likely = Free.Where(index => !Cells(index).IsEmpty && Cells(index).IsText == (column.Kind == ColumnKind.Text))
+        var likely = Free.Where(index => !Cells(index).IsEmpty)
+            .Where(index => Cells(index).IsText == (column.Kind == ColumnKind.Text))
             .OrderBy(index => !this[index].Has(Glossary.Unknown))
             .ThenByDescending(index => column.Kind == ColumnKind.Length ? ColumnCells.Figure(Cells(index).Texts[0]) : 0)
             .Take(3).ToList();

@@ -217,7 +217,9 @@ internal sealed partial class RowFilter(Table table, int[] read, Notes notes)
     private void DoubtPart(Row row, string sign) =>
         notes.Doubt($"Read as a part, though {sign}: {table.Sheet.At(row)}: {row}.");
 
-    /// <summary>The figures of a last row can add up by chance; it is surely a total only where every other row has a name.</summary>
+    /// <summary>
+    /// The figures of a last row can add up by chance; it is surely a total only where every other row has a name.
+    /// </summary>
     private bool IsSurelyUnnamedTotals() =>
         _name is not null && _data.TrueForAll(other => !other[table.IndexOf(_name)].IsEmpty);
 
@@ -261,7 +263,7 @@ internal sealed partial class RowFilter(Table table, int[] read, Notes notes)
         }
     }
 
-    [GeneratedRegex(@"^(page|seite|blatt|p[aá]gina|pag|sheet|strona|стр|страница)\.?:? ?[0-9]+( ?(/|\p{L}{1,3}) ?[0-9]+)?$",
+    [GeneratedRegex(@"^(page|seite|blatt|p[aá]gina|pag|strona|стр|страница)\.?:? ?[0-9]+( ?(/|\p{L}{1,3}) ?[0-9]+)?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
     private static partial Regex PageNumber();
 }

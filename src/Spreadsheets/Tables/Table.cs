@@ -128,7 +128,9 @@ internal sealed class Table
     public InputException Missing(Row row, Column column) =>
         At(row, column).Error($"the row {row} has no {column.Title.ToLowerInvariant()}; fill it in or delete the row");
 
-    /// <summary>A second line of the header, with a unit under a length and no figure in a column that is read.</summary>
+    /// <summary>
+    /// A second line of the header, with a unit under a length and no figure in a column that is read.
+    /// </summary>
     private bool IsRowOfUnits(Row row) => !Found.Any(column => row[IndexOf(column)].StartsWithDigit)
         && Found.Any(column => column.Kind == ColumnKind.Length && UnitIn(row[IndexOf(column)]) is not null);
 

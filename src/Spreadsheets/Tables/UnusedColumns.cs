@@ -1,6 +1,8 @@
 namespace LotCut.Spreadsheets;
 
-/// <summary>Raises a doubt about the columns that nothing reads and that could change the pieces or their cost.</summary>
+/// <summary>
+/// Raises a doubt about the columns that nothing reads and that could change the pieces or their cost.
+/// </summary>
 internal static class UnusedColumns
 {
     // These follow from other figures, or only name a row.
@@ -12,9 +14,11 @@ internal static class UnusedColumns
         var doubtful = table.Spare.Where(index => !layout.IsDoubted(index) && CouldMatter(layout, index)).ToList();
         if (doubtful.Count == 0)
             return;
+        bool isNameless = !layout.TakesLetters && table.Headings[doubtful[0]].IsEmpty;
+        string remedy = isNameless ? "delete it" : $"give {layout.IgnoreOption(doubtful[0])}";
         notes.Doubt($"Not used in {table.Sheet.Title}: {Notes.QuoteAll(doubtful.ConvertAll(layout.Title))}. "
-            + $"If one bears on the pieces or their cost, say what it holds with {layout.Option("ROLE", doubtful[0])}; "
-            + $"if not, {layout.IgnoreOption(doubtful[0])} leaves it out without this line.");
+            + "If such a column bears on the pieces or their cost, head it by what it holds; "
+            + $"if not, {remedy}.");
     }
 
     private static bool CouldMatter(Layout layout, int index)
@@ -28,7 +32,8 @@ internal static class UnusedColumns
         if (isUnknown)
             return !cells.IsRunning;
         if (layout.TakesLetters)
-            return heading.Key.Contains("allowance") || (heading.Has("length", "trim", "kerf") && !heading.Has("measure"));
+            return heading.Key.Contains("allowance")
+                || (heading.Has("length", "trim", "kerf") && !heading.Has("measure"));
         return heading.Has("price", "cost") || !heading.Has("other", "number", "measure", "article", "order");
     }
 }

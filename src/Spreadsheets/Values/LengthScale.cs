@@ -18,7 +18,9 @@ internal sealed record LengthScale(LengthUnit? Bare, LengthUnit? Unit, bool IsIn
     /// <summary>The most decimals that a length may have.</summary>
     public int Decimals { get; init; } = SawDecimals;
 
-    /// <summary>Where to say that a length with more decimals was shortened. Without it, such a length is refused.</summary>
+    /// <summary>
+    /// Where to say that a length with more decimals was shortened. Without it, such a length is refused.
+    /// </summary>
     public Notes? Rounding { get; init; }
 
     /// <summary>Takes the stated unit, or else the smallest that the parts use; falls back on a finer one where that is not exact.</summary>

@@ -11,9 +11,10 @@ internal sealed partial record RateText(string Amount, string Per)
     public bool IsPerSpan => Heading.Of(Per).HasOnly("day", "week", "month");
 
     /// <summary>Null when the text is no rate.</summary>
-    public static RateText? Read(string text) => !char.IsAsciiDigit(text[^1]) && Rate().Match(text) is { Success: true } rate
-        ? new RateText(rate.Groups["amount"].Value.Trim(), rate.Groups["per"].Value)
-        : null;
+    public static RateText? Read(string text) =>
+        !char.IsAsciiDigit(text[^1]) && Rate().Match(text) is { Success: true } rate
+            ? new RateText(rate.Groups["amount"].Value.Trim(), rate.Groups["per"].Value)
+            : null;
 
     [GeneratedRegex(@"^(?<amount>[^/]{0,60}?)(/|\b(per|pro|par|por) ) ?(?<per>\p{L}[\p{L}²³. ]*)$",
         RegexOptions.ExplicitCapture | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -17,7 +17,8 @@ internal static partial class CellWords
             + "acciaio alluminio ottone rame eiken grenen vuren beuken staal rvs koper dąb sosna świerk modrzew buk jesion stal дуб сосна ель "
             + "лиственница бук ясень береза сталь алюминий латунь медь 杉 スギ 桧 檜 ヒノキ 松 鉄 鋼 アルミ ステンレス 钢 铝 铜 橡木"),
         ("material", "treated untreated tanalised anodised anodized primed galv imprägniert verzinkt eloxiert traité tratado"),
-        ("shape", "extrusion tube tubing pipe angle channel flat round square hex hexagon rod rebar dowel shs rhs chs hss pfc rohr winkel flach rund "
+        ("shape", "extrusion tube tubing pipe angle channel flat round square hex hexagon rod rebar "
+            + "dowel shs rhs chs hss pfc rohr winkel flach rund "
             + "vierkant cornière plat rond carré tubo ángulo pletina cantoneira piatto tondo buis koker hoeklijn rura kątownik ceownik "
             + "płaskownik труба уголок швеллер полоса круг брус доска 角パイプ パイプ アングル 方管 圆管 角钢 槽钢"),
         ("bought", "hardware accessory accessories fastener* fitting* fixing* purchased bought boughtin buyout quincaillerie accessoire* "

@@ -38,7 +38,8 @@ internal static class HeadingWords
         ("type", "type types kind family series system class typ art famille tipo familia soort rodzaj тип вид 種類 種別 品種 タイプ 类型 种类 "
             + "系列 類型"),
         ("article", "article* sku catalog* catalogue artikel* artículo artigo articolo artykuł indeks артикул* 品番 型番 货号 料号"),
-        ("stock", "stock stocks source cutfrom lager vorrat estoque magazzino voorraad magazyn склад* 在庫 母材 定尺 原料 原材料 库存 庫存"),
+        ("stock", "stock stocks source cutfrom lager vorrat estoque magazzino voorraad magazyn "
+            + "склад* 在庫 母材 定尺 原料 原材料 库存 庫存"),
         ("bar", "bar bars rebar* board boards rod rods stick* tube pipe beam roll rolls stange* stab stäbe barre* barra* varilla* staaf staven "
             + "balk pręt* sztang* хлыст* стерж* стержень арматур* 鉄筋 钢筋 鋼筋"),
         ("offcut", "offcut* remnant* leftover* remainder* drop drops scrap rest reste reststück* restant restanten chute* retal* sobra* sfrid* "
@@ -59,7 +60,8 @@ internal static class HeadingWords
         ("required", "required needed need reqd req demand ordered bedarf soll besoin demande demanda fabbisogno nodig vraag zapotrzebowanie "
             + "потребность 必要 需要 需求"),
         ("each", "each ea per single pro je einzel par chaque por cada ogni elk за 単 每 单 單"),
-        ("unit", "unit units unitary einheit* unité* unitaire unidad* unitario unità eenheid jednostk* ед единиц* 単位 单位 單位"),
+        ("unit", "unit units unitary einheit* unité* unitaire unidad* unitario unità eenheid "
+            + "jednostk* ед единиц* 単位 单位 單位"),
         ("left", "left remaining outstanding open balance todo offen reste pendiente осталось 残 剩余"),
         ("done", "done made complete* produced finishedqty erledigt fait hecho feito fatto klaar gotowe готово 済 完成"),
         ("min", "min minimum minimal least mindest mínim* minimale minimaln* мин минимальн* 最小 最低"),
@@ -71,8 +73,10 @@ internal static class HeadingWords
         ("description", "description desc descr beschreibung descripción descrição descrizione omschrijving beschrijving opis описани* 説明 "
             + "描述"),
         ("mark", "mark marks tag callout kennzeichen repère rep marca merk oznaczenie марка обозначение 符号 記号 标记 標記"),
-        ("number", "number numbers num no nos nr id ids code ref reference pos position index seq sn sl sr nummer numéro número código codice "
-            + "referencia posición posição posizione positie numer kod pozycja poz lp номер код поз позици* пп 番号 コード 编号 序号 编码 号 "
+        ("number", "number numbers num no nos nr id ids code ref reference pos position index seq "
+            + "sn sl sr nummer numéro número código codice "
+            + "referencia posición posição posizione positie numer kod pozycja poz lp номер код поз "
+            + "позици* пп 番号 コード 编号 序号 编码 号 "
             + "編號 序號 編碼 號"),
         ("part", "part parts piece item items member* element* component* comp definition child teil teile bauteil* komponente* pièce "
             + "composant* pieza componente* elemento peça pezzo particolare onderdeel onderdelen stuk częś* detal детал* элемент* компонент* "

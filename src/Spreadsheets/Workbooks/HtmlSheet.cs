@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace LotCut.Spreadsheets;
 
-/// <summary>Reads the tables of a web page as one sheet. Many programs export such a page under the name .xls.</summary>
+/// <summary>
+/// Reads the tables of a web page as one sheet. Many programs export such a page under the name .xls.
+/// </summary>
 /// <remarks>They leave closing tags out, so a cell or a row also ends where the next one starts.</remarks>
 internal sealed partial class HtmlSheet
 {

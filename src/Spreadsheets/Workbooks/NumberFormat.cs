@@ -73,7 +73,9 @@ internal readonly partial record struct NumberFormat(Shown Shown, string? Unit =
     /// <summary>Whether a format that divides by 1,000 and shows this unit gives the number in that unit.</summary>
     public static bool ChangesUnit(string? unit) => unit is not (null or Forint) && UnitIn(unit) is not null;
 
-    /// <summary>A capital M is a million. Ft keeps its spelling, as its column decides between feet and forints.</summary>
+    /// <summary>
+    /// A capital M is a million. Ft keeps its spelling, as its column decides between feet and forints.
+    /// </summary>
     private static string? UnitIn(string text) => text switch
     {
         "M" => null,
@@ -92,7 +94,9 @@ internal readonly partial record struct NumberFormat(Shown Shown, string? Unit =
 
     public static Cell DateCell(DateTime date) => new(DateText.Label(DateOnly.FromDateTime(date), DateGrouping.Day), CellKind.Date);
 
-    /// <summary>A duration that is spelt as a moment after day 0. Programs differ by one on which day that is.</summary>
+    /// <summary>
+    /// A duration that is spelt as a moment after day 0. Programs differ by one on which day that is.
+    /// </summary>
     public static Cell DurationCell(DateTime moment, bool from1904)
     {
         DateTime dayZero = from1904 ? new(1904, 1, 1) : new(1899, 12, 31);

@@ -110,7 +110,8 @@ internal sealed partial class OdsReader(SheetFiller filler)
         if (!NumberFormat.ChangesUnit(unit))
             return new NumberFormat(Shown.Number, unit).Show(value);
         var digits = NumberText.Read(shown[..end]);
-        List<double> readings = [.. new[] { digits.WithPoint, digits.WithComma }.OfType<decimal>().Select(decimal.ToDouble)];
+        List<double> readings =
+            [.. new[] { digits.WithPoint, digits.WithComma }.OfType<decimal>().Select(decimal.ToDouble)];
         bool readsDivided = readings.Exists(reading => Math.Abs(reading - value / 1000) <= 0.5);
         bool readsPlain = readings.Exists(reading => Math.Abs(reading - value) <= 0.5);
 

@@ -36,6 +36,9 @@ internal sealed partial class TrustedFormulas(XLWorkbook workbook)
     public bool Has(IXLCell cell) => !cell.HasFormula || Once(cell.Worksheet, $"{cell.Address}",
         () => !cell.HasArrayFormula && IsTrusted(cell.FormulaA1, cell.Worksheet));
 
+    public static List<Match> Tokens(string formula) =>
+        [.. Token().Matches(formula).Where(token => !string.IsNullOrWhiteSpace(token.Value))];
+
     /// <summary>What is being judged counts as untrusted meanwhile, which refuses a circular reference.</summary>
     private bool Once(IXLWorksheet sheet, string address, Func<bool> judge)
     {
@@ -46,7 +49,7 @@ internal sealed partial class TrustedFormulas(XLWorkbook workbook)
 
     private bool IsTrusted(string formula, IXLWorksheet sheet)
     {
-        List<Match> tokens = [.. Token().Matches(formula).Where(token => !string.IsNullOrWhiteSpace(token.Value))];
+        List<Match> tokens = Tokens(formula);
         var calls = new Stack<string>();
         foreach (var (index, token) in tokens.Index())
         {

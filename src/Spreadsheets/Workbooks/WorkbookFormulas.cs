@@ -24,7 +24,10 @@ internal static class WorkbookFormulas
 
         // The library cannot be interrupted, so it runs on a thread that can be left behind.
         Cell[]? results = null;
-        var thread = new Thread(() => results = Evaluate(bytes, cells, reader.NumberCell), StackBytes) { IsBackground = true };
+        var thread = new Thread(() => results = Evaluate(bytes, cells, reader.NumberCell), StackBytes)
+        {
+            IsBackground = true,
+        };
         thread.Start();
         if (!thread.Join(TimeSpan.FromSeconds(SheetLimits.SecondsToCompute)) || results is null)
             throw first.Error(
@@ -33,7 +36,8 @@ internal static class WorkbookFormulas
             cell.Row.Cells[cell.Column] = result;
         if (results.Count(result => result.Kind != CellKind.Error) is > 0 and int computed)
         {
-            notes.Doubt($"LotCut computed {Wording.Count(computed, "formula")} that {Path.GetFileName(first.Sheet!.File)} "
+            string file = Path.GetFileName(first.Sheet!.File);
+            notes.Doubt($"LotCut computed {Wording.Count(computed, "formula")} that {file} "
                 + $"has no saved result for. To have a spreadsheet's own results, {Remedy}.");
         }
     }
@@ -45,7 +49,11 @@ internal static class WorkbookFormulas
             using var workbook = new XLWorkbook(new MemoryStream(bytes, writable: false));
             var formulas = cells.ConvertAll(cell => workbook.Worksheet(cell.Sheet.Name).Cell(cell.Row.Number, cell.Column + 1));
             var trusted = new TrustedFormulas(workbook);
-            formulas.ForEach(formula => formula.InvalidateFormula());
+            foreach (var formula in formulas.FindAll(trusted.Has))
+            {
+                formula.FormulaA1 = ExactRounding.Of(formula.FormulaA1);
+                formula.InvalidateFormula();
+            }
             return [.. formulas.Zip(cells, (formula, cell) =>
                 trusted.Has(formula) ? Evaluate(formula, cell.Format, numberCell) : Untrusted)];
         }

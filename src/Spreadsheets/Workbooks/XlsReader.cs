@@ -23,7 +23,7 @@ internal static class XlsReader
             for (bool hasSheet = reader.ResultsCount > 0; hasSheet; hasSheet = reader.NextResult())
                 sheets.Add(ReadSheet(reader, filler, results?.ElementAtOrDefault(sheets.Count) ?? []));
             if (results is null || results.Count < sheets.Count)
-                notes.Doubt($"A failed formula in {Path.GetFileName(file)} would read as empty; as .xlsx it would not.");
+                notes.Doubt($"A failed formula in {Path.GetFileName(file)} would read as empty; save it as .xlsx.");
             return sheets;
         }
         catch (Exception fault) when (fault is not InputException)

@@ -58,6 +58,11 @@ public class SchemaTests
     [InlineData("\"length\": 10", "\"length\": 0")]
     [InlineData("\"length\": 10", "\"length\": \"10\"")]
     [InlineData(", \"length\": 4", "")]
+    [InlineData("\"length\": 10", "\"length\": null")]
+    [InlineData("\"length\": 4", "\"length\": null")]
+    [InlineData("\"period\": 2", "\"period\": null")]
+    [InlineData("\"quantity\": 3", "\"quantity\": null")]
+    [InlineData("\"product\": \"P\"", "\"product\": null")]
     [InlineData("[5, 6]", "[5, -6]")]
     [InlineData("[5, 6]", "2e9")]
     [InlineData("\"maxPieces\": 3", "\"maxPieces\": 0")]
@@ -69,6 +74,16 @@ public class SchemaTests
         string mistaken = Small.Replace(right, wrong, StringComparison.Ordinal);
         Assert.Throws<InputException>(() => InstanceJson.Parse(mistaken));
         Assert.Equal((true, false), (Fits(InstanceSchema, Small), Fits(InstanceSchema, mistaken)));
+    }
+
+    [Theory]
+    [InlineData("\"product\": \"P\", \"item\": null")]
+    [InlineData("\"product\": null, \"item\": \"A\"")]
+    public void An_order_may_say_null_for_what_it_is_not_of(string wanted)
+    {
+        string instance = Small.Replace("\"product\": \"P\"", wanted, StringComparison.Ordinal);
+        Assert.Single(InstanceJson.Parse(instance).Orders);
+        Assert.True(Fits(InstanceSchema, instance));
     }
 
     [Fact]

@@ -138,7 +138,7 @@ public sealed class CutListFormTests : SheetTest
     [InlineData("Label,Length,Qty\nRail,-1200,4\n", "cell B2", "negative")]
     [InlineData("Label,Length,Qty\nRail,0,4\n", "cell B2", "above zero")]
     [InlineData("Label,Length,Qty\nRail,1e25,4\n", "cell B2", "too large")]
-    [InlineData("Label,Length,Qty\nRail,10 1/3,4\n", "cell B2", "round it")]
+    [InlineData("Label,Length,Qty\nRail,0.000000015,4\n", "cell B2", "round it")]
     [InlineData("Label,Length,Qty\nRail,1200,2.5\n", "cell C2", "whole number")]
     [InlineData("Label,Length,Qty\nRail,850,5,2\n", "cell D2", "more cells than the header")]
     [InlineData("Label,Length,Qty\n\"Rail,1200,4\nPost,850,2\n", "cell A2", "quote")]

@@ -11,6 +11,10 @@ public sealed class OtherWorkbookTests : SheetTest
     [InlineData("0.000,\" m\"", 2350, "2.35 m")]
     [InlineData("#,##0\" mm\"", 2350, "2350 mm")]
     [InlineData("0.0,\"k\"", 2350, "2350")]
+    [InlineData("\"$\"0.0,,\"M\"", 2350, "2350")]
+    [InlineData("#,##0,", 2350, "2350")]
+    [InlineData("0\" days\"", 5, "5 days")]
+    [InlineData("\"Week \"0", 5, "5")]
     [InlineData("0.0%", 0.05, "5%")]
     [InlineData("h:mm", 0.020833333333333332, "0:30")]
     [InlineData("[h]:mm:ss", 1.5, "36:00")]
@@ -62,6 +66,15 @@ public sealed class OtherWorkbookTests : SheetTest
     [InlineData("<t:table-row><t:table-cell o:value-type='float' o:value='x'/></t:table-row>", "not a readable ods")]
     public void An_ods_workbook_has_the_same_limits(string rows, string cause) =>
         Assert.Contains(cause, Refusal(() => SpreadsheetReader.Read(SaveOds(rows), Bars)));
+
+    [Theory]
+    [InlineData("1200", "1,200 m", "1200")]
+    [InlineData("1200", "1.20 m", "1.2")]
+    public void A_length_in_ods_is_divided_only_where_it_shows_so(string value, string shown, string metres)
+    {
+        string path = SaveOds(Row(Text("Length")) + Row(Number(value, shown)));
+        Assert.Equal($"{metres}:{metres}x1", Parts(SpreadsheetReader.Read(path, new() { Stock = ["2000m"] })));
+    }
 
     private static string Row(params string[] cells) => $"<t:table-row>{string.Concat(cells)}</t:table-row>";
 
