@@ -45,8 +45,14 @@ public sealed record CostBreakdown
     /// <summary>Products delivered late.</summary>
     public decimal Backlog { get; init; }
 
+    /// <summary>Demand given up.</summary>
+    public decimal Shortage { get; init; }
+
     /// <summary>The sum of all kinds.</summary>
-    public decimal Total => Kinds.Sum(kind => kind.Cost);
+    public decimal Total => Kinds.Sum(kind => kind.Cost) + Settled;
+
+    /// <summary>See <see cref="LotCut.Settled.Cost"/>.</summary>
+    internal decimal Settled { get; init; }
 
     /// <summary>Each kind, with its key in a plan file and its label for people.</summary>
     internal IReadOnlyList<(string Key, string Label, decimal Cost)> Kinds =>
@@ -65,5 +71,6 @@ public sealed record CostBreakdown
         ("itemHolding", "Holding items", ItemHolding),
         ("productHolding", "Holding products", ProductHolding),
         ("backlog", "Backlog", Backlog),
+        ("shortage", "Demand given up", Shortage),
     ];
 }

@@ -3,7 +3,7 @@ using static LotCut.Wording;
 namespace LotCut;
 
 /// <summary>Follows a plan's totals through the periods: setups, capacities, inventories and what they cost.</summary>
-internal sealed class Ledger(Instance instance, PlanTotals totals, List<string> violations)
+internal sealed class Ledger(Instance instance, PlanTotals totals, Scrutiny scrutiny, List<string> violations)
 {
     /// <summary>Fractional quantities come from floating point, so they may miss a limit by this much.</summary>
     private readonly decimal _slack = instance.Quantities == QuantityRule.Whole ? 0 : 0.000001m;
@@ -49,6 +49,8 @@ internal sealed class Ledger(Instance instance, PlanTotals totals, List<string> 
                 ItemHolding = _itemHolding,
                 ProductHolding = _productHolding,
                 Backlog = _backlog,
+                Shortage = new ShortageRules(instance, scrutiny, _slack, violations).Check(totals.Shortages),
+                Settled = instance.Settled?.Cost ?? 0,
             },
             Waste = new Waste
             {
@@ -91,7 +93,7 @@ internal sealed class Ledger(Instance instance, PlanTotals totals, List<string> 
             Refuse($"its supply is {Number(supply)}");
         if (t < stock.LeadTime)
             Refuse($"none can arrive within its lead time of {Count(stock.LeadTime, "period")}");
-        if (bars < stock.MinOrder - _slack)
+        if (bars < stock.MinOrder - _slack && instance.Settled?.Orders.Contains((stock.Name, t)) != true)
             Refuse($"its least order is {Number(stock.MinOrder)}");
         if (stock.PackSize is { } pack && bars % pack != 0)
             Refuse($"it comes in packs of {Number(pack)}");
@@ -179,7 +181,7 @@ internal sealed class Ledger(Instance instance, PlanTotals totals, List<string> 
 
     private void CheckFloor(int t, string kind, string name, decimal level, decimal floor)
     {
-        if (level < floor - _slack)
+        if (level < floor - _slack && scrutiny != Scrutiny.Limits)
             Report(t, $"{kind} {Quote(name)} is short by {Number(floor - level)}{(floor > 0 ? $" of its safety stock of {Number(floor)}" : "")}");
     }
 
@@ -188,21 +190,23 @@ internal sealed class Ledger(Instance instance, PlanTotals totals, List<string> 
         (decimal pieces, decimal length, decimal units) = (0, 0, 0);
         foreach ((int i, Item item) in instance.Items.Index())
         {
-            decimal left = Leftover("item", item.Name, _items[i][^1], totals.PiecesCut[i]);
+            decimal left = Leftover(item, _items[i][^1], totals.PiecesCut[i]);
             pieces += left;
             length += left * item.Length;
         }
         foreach ((int f, Product product) in instance.Products.Index())
-            units += Leftover("product", product.Name, _products[f][^1] - product.SafetyStock[instance.Periods - 1], totals.Assembled[f]);
+            units += Leftover(product, _products[f][^1] - product.SafetyStock[instance.Periods - 1], totals.Assembled[f]);
         return new Surplus { Pieces = pieces, Length = length, Products = units };
     }
 
-    private decimal Leftover(string kind, string name, decimal left, decimal[] made)
+    private decimal Leftover(IDemanded entry, decimal left, decimal[] made)
     {
         if (left <= _slack)
             return 0;
-        if (instance.Surplus == SurplusRule.None && made.Sum() != 0)
-            violations.Add($"{kind} {Quote(name)}: {Number(left)} left at the end that nobody ordered");
+        string kind = entry is Item ? "item" : "product";
+        bool isForbidden = instance.Surplus == SurplusRule.None && scrutiny != Scrutiny.Limits;
+        if (isForbidden && made.Sum() > LockRules.Made(instance.Locked, entry))
+            violations.Add($"{kind} {Quote(entry.Name)}: {Number(left)} left at the end that nobody ordered");
         return left;
     }
 

@@ -17,8 +17,17 @@ public static class PlanChecker
         return CheckRows(instance, plan);
     }
 
+    /// <summary>The same for a partial plan, which may give up any demand. Only a shortage cost is charged.</summary>
+    /// <exception cref="InputException">The instance is not valid.</exception>
+    public static PlanCheck CheckPartial(Instance instance, Plan plan)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        InstanceValidator.Validate(instance);
+        return CheckRows(instance, plan, Scrutiny.Partial);
+    }
+
     /// <summary>The same, for an instance that is known to be sound.</summary>
-    internal static PlanCheck CheckRows(Instance instance, Plan plan)
+    internal static PlanCheck CheckRows(Instance instance, Plan plan, Scrutiny scrutiny = Scrutiny.Whole)
     {
         var violations = new List<string>();
         if (plan.IsAbsent)
@@ -29,7 +38,9 @@ public static class PlanChecker
         }
         try
         {
-            PlanCheck check = new Ledger(instance, new PlanTotals(instance, plan, violations), violations).Close();
+            var totals = new PlanTotals(instance, plan, violations);
+            LockRules.Check(instance, plan, violations);
+            PlanCheck check = new Ledger(instance, totals, scrutiny, violations).Close();
             CompareClaims(plan, check.Cost, violations);
             return check;
         }

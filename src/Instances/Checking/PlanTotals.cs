@@ -30,6 +30,8 @@ internal sealed class PlanTotals
         UnitsUsed = Table(_products.Count, instance.Periods);
         MachinePatterns = Table(_machines.Count, instance.Periods);
 
+        foreach (ReadyPattern ready in instance.Settled?.Patterns ?? [])
+            AddReady(ready);
         foreach (Order order in instance.Orders)
             AddOrder(order);
         foreach ((int index, Purchase row) in plan.Purchases.Index())
@@ -38,7 +40,12 @@ internal sealed class PlanTotals
             AddCut(new Row("cut", index, row.Period), row);
         foreach ((int index, AssemblyLot row) in plan.Assemblies.Index())
             AddAssembly(new Row("assembly", index, row.Period), row);
+        foreach ((int index, Shortage row) in plan.Shortages.Index())
+            AddShortage(new Row("shortage", index, row.Period), row);
     }
+
+    /// <summary>The demand that is given up, by entry and period.</summary>
+    public Dictionary<(IDemanded Of, int Period), decimal> Shortages { get; } = [];
 
     public decimal[][] Bought { get; }
 
@@ -84,6 +91,31 @@ internal sealed class PlanTotals
     {
         decimal[] used = order.Item is { } item ? PiecesUsed[_items[item]] : UnitsUsed[_products[order.Product!]];
         used[order.Period - 1] += order.Quantity;
+    }
+
+    private void AddReady(ReadyPattern ready)
+    {
+        if (_stocks.TryGetValue(ready.Stock, out int k))
+            _settings.Add(new MachineSetting(_machines[ready.Machine], ready.Period, k, [.. ready.Pieces]));
+    }
+
+    private void AddShortage(Row row, Shortage shortage)
+    {
+        if (!Counts(row, shortage.Quantity))
+            return;
+        if ((shortage.Item is null) == (shortage.Product is null))
+            Report(row, "a shortage names either a product or an item");
+        else if (shortage.Item is not null && Find(row, "item", shortage.Item, _items, out int i))
+            GiveUp(_instance.Items[i], PiecesUsed[i]);
+        else if (shortage.Product is not null && Find(row, "product", shortage.Product, _products, out int f))
+            GiveUp(_instance.Products[f], UnitsUsed[f]);
+
+        void GiveUp(IDemanded entry, decimal[] used)
+        {
+            int t = row.Period - 1;
+            used[t] -= shortage.Quantity;
+            Shortages[(entry, t)] = Shortages.GetValueOrDefault((entry, t)) + shortage.Quantity;
+        }
     }
 
     private void AddPurchase(Row row, Purchase purchase)

@@ -8,7 +8,7 @@ internal static class InstanceReader
     private static readonly string[] TopFields =
     [
         "format", "name", "unit", "periods", "wasteCost", "stockCapacity", "assemblyCapacity", "surplus", "quantities",
-        "stocks", "machines", "items", "products", "orders", "$schema",
+        "stocks", "machines", "items", "products", "orders", "locked", "frozen", "$schema",
     ];
 
     private static readonly string[] StockFields =
@@ -23,15 +23,20 @@ internal static class InstanceReader
         "patternCost", "patternTime",
     ];
 
-    private static readonly string[] ItemFields = ["name", "length", "material", "holdingCost", "demand", "initialInventory", "note"];
+    private static readonly string[] ItemFields =
+    [
+        "name", "length", "material", "holdingCost", "demand", "initialInventory", "note", "shortageCost", "shortageLimit",
+    ];
 
     private static readonly string[] ProductFields =
     [
         "name", "demand", "parts", "setupCost", "setupTime", "unitCost", "unitTime", "holdingCost", "initialInventory", "safetyStock", "backlogCost",
-        "subassemblies",
+        "subassemblies", "shortageCost", "shortageLimit",
     ];
 
     private static readonly string[] OrderFields = ["name", "product", "item", "period", "quantity"];
+
+    private static readonly string[] LockedFields = ["purchases", "cuts", "assemblies"];
 
     public static Instance Read(string text, string? file)
     {
@@ -73,6 +78,10 @@ internal static class InstanceReader
             Items = [.. top.Rows("items", row => ReadItem(row.Only(ItemFields)))],
             Products = [.. top.Rows("products", row => ReadProduct(row.Only(ProductFields)))],
             Orders = [.. top.Rows("orders", row => ReadOrder(row.Only(OrderFields)))],
+            Locked = top["locked"] is { } locked
+                ? PlanReader.ReadRows(new JsonRecord(locked).Only(LockedFields))
+                : defaults.Locked,
+            FrozenPeriods = (int)(top["frozen"]?.Whole() ?? 0),
         };
 
         int Length(string list) => top[list] is { Kind: JsonValueKind.Array } field ? field.Element.GetArrayLength() : 0;
@@ -125,6 +134,8 @@ internal static class InstanceReader
         Demand = Series(row["demand"]),
         InitialInventory = row["initialInventory"]?.Number() ?? 0,
         Note = row["note"]?.Name(),
+        ShortageCost = Optional(row["shortageCost"]),
+        ShortageLimit = Optional(row["shortageLimit"]),
     };
 
     private static Product ReadProduct(JsonRecord row) => new()
@@ -141,6 +152,8 @@ internal static class InstanceReader
         SafetyStock = Series(row["safetyStock"]),
         BacklogCost = Optional(row["backlogCost"]),
         Subassemblies = row["subassemblies"]?.Map(count => (int)count.Whole()) ?? [],
+        ShortageCost = Optional(row["shortageCost"]),
+        ShortageLimit = Optional(row["shortageLimit"]),
     };
 
     private static Order ReadOrder(JsonRecord row) => new()
@@ -170,7 +183,8 @@ internal static class InstanceReader
     /// <summary>The value at a place, or the nearest one around it that the file holds.</summary>
     private static JsonElement Find(JsonElement element, InstancePlace place)
     {
-        foreach (object? step in new object?[] { place.List, place.Index, place.Field, place.Key, place.Position })
+        object?[] steps = [.. place.List?.Split('.') ?? [], place.Index, place.Field, place.Key, place.Position];
+        foreach (object? step in steps)
         {
             if (step is string key && element.ValueKind == JsonValueKind.Object && element.TryGetProperty(key, out JsonElement member))
                 element = member;

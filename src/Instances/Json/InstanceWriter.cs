@@ -19,7 +19,9 @@ internal static class InstanceWriter
         ("machines", instance.Machines.SequenceEqual(new Instance().Machines) ? null : Rows(instance.Machines.Select(Write))),
         ("items", instance.Items.Count == 0 ? null : Rows(instance.Items.Select(Write))),
         ("products", instance.Products.Count == 0 ? null : Rows(instance.Products.Select(Write))),
-        ("orders", instance.Orders.Count == 0 ? null : Rows(instance.Orders.Select(Write)))) + "\n";
+        ("orders", instance.Orders.Count == 0 ? null : Rows(instance.Orders.Select(Write))),
+        ("frozen", UnlessZero(instance.FrozenPeriods)),
+        ("locked", instance.Locked.Count == 0 ? null : PlanWriter.Write(instance.Locked))) + "\n";
 
     private static string Write(Stock stock) => Row(
         ("name", Text(stock.Name)),
@@ -62,7 +64,9 @@ internal static class InstanceWriter
         ("holdingCost", UnlessZero(item.HoldingCost)),
         ("demand", UnlessZero(item.Demand)),
         ("initialInventory", UnlessZero(item.InitialInventory)),
-        ("note", Label(item.Note)));
+        ("note", Label(item.Note)),
+        ("shortageCost", Series(item.ShortageCost)),
+        ("shortageLimit", Series(item.ShortageLimit)));
 
     private static string Write(Product product) => Row(
         ("name", Text(product.Name)),
@@ -76,7 +80,9 @@ internal static class InstanceWriter
         ("holdingCost", UnlessZero(product.HoldingCost)),
         ("initialInventory", UnlessZero(product.InitialInventory)),
         ("safetyStock", UnlessZero(product.SafetyStock)),
-        ("backlogCost", Series(product.BacklogCost)));
+        ("backlogCost", Series(product.BacklogCost)),
+        ("shortageCost", Series(product.ShortageCost)),
+        ("shortageLimit", Series(product.ShortageLimit)));
 
     private static string Write(Order order) => Row(
         ("name", Text(order.Name)),

@@ -19,5 +19,6 @@ public static class PlanJson
 
     /// <summary>The JSON text, a row to a line, with the gap, cost by kind, waste, surplus, inventories and search statistics.</summary>
     /// <exception cref="InputException">The instance is not valid.</exception>
-    public static string ToJson(Instance instance, Plan plan) => PlanWriter.Write(instance, plan, PlanChecker.Check(instance, plan));
+    public static string ToJson(Instance instance, Plan plan) =>
+        PlanWriter.Write(instance, plan, PlanChecker.CheckPartial(instance, plan));
 }

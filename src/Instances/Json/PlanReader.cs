@@ -12,43 +12,57 @@ internal static class PlanReader
         JsonRecord top = new JsonRecord(source.Root).OfFormat(PlanJson.Format);
         if (top["status"] is null && top["purchases"] is null && top["cuts"] is null && top["assemblies"] is null)
             throw source.Root.Fault("this is not a plan: it has no status, purchases, cuts or assemblies");
-        return new Plan
+        var plan = new Plan
         {
             Instance = top["instance"]?.Name() ?? "",
             Status = top["status"]?.Choice<PlanStatus>() ?? PlanStatus.Feasible,
             Cost = top["cost"]?.Number(),
             LowerBound = top["lowerBound"]?.Number(),
-            Purchases = [.. top.Rows("purchases", row => new Purchase
+            Shortages = [.. top.Rows("shortages", row => new Shortage
             {
-                Period = (int)Whole(row.Required("period")),
-                Stock = row.Required("stock").Name(),
-                Quantity = row.Required("quantity").Number(),
-            })],
-            Cuts = [.. top.Rows("cuts", row => new Cut
-            {
-                Period = (int)Whole(row.Required("period")),
-                Machine = row.Required("machine").Name(),
-                Stock = row.Required("stock").Name(),
-                Pieces = row.Required("pieces").Map(count => (int)Whole(count)),
-                Quantity = Whole(row.Required("quantity"), long.MaxValue),
-            })],
-            Assemblies = [.. top.Rows("assemblies", row => new AssemblyLot
-            {
-                Period = (int)Whole(row.Required("period")),
-                Product = row.Required("product").Name(),
+                Period = (int)Whole(row.Required("period"), broken),
+                Item = row["item"]?.Name(),
+                Product = row["product"]?.Name(),
                 Quantity = row.Required("quantity").Number(),
             })],
             Search = ReadSearch(top["search"]),
         };
+        return plan.With(ReadRows(top, broken));
+    }
 
-        long Whole(JsonField field, long limit = int.MaxValue)
+    /// <summary>The purchases, cuts and assemblies of a plan, or of an instance's locks.</summary>
+    public static LockedRows ReadRows(JsonRecord top, List<string>? broken = null) => new()
+    {
+        Purchases = [.. top.Rows("purchases", row => new Purchase
         {
-            decimal value = field.Number();
-            if (broken is null || (decimal.IsInteger(value) && Math.Abs(value) <= limit))
-                return field.Whole(limit);
-            broken.Add($"{field.Path}: {Wording.Number(value)} is {(decimal.IsInteger(value) ? "too large" : "not whole")}");
-            return (long)Math.Clamp(Math.Ceiling(value), -limit, limit);
-        }
+            Period = (int)Whole(row.Required("period"), broken),
+            Stock = row.Required("stock").Name(),
+            Quantity = row.Required("quantity").Number(),
+        })],
+        Cuts = [.. top.Rows("cuts", row => new Cut
+        {
+            Period = (int)Whole(row.Required("period"), broken),
+            Machine = row.Required("machine").Name(),
+            Stock = row.Required("stock").Name(),
+            Pieces = row.Required("pieces").Map(count => (int)Whole(count, broken)),
+            Quantity = Whole(row.Required("quantity"), broken, long.MaxValue),
+        })],
+        Assemblies = [.. top.Rows("assemblies", row => new AssemblyLot
+        {
+            Period = (int)Whole(row.Required("period"), broken),
+            Product = row.Required("product").Name(),
+            Quantity = row.Required("quantity").Number(),
+        })],
+    };
+
+    private static long Whole(JsonField field, List<string>? broken, long limit = int.MaxValue)
+    {
+        decimal value = field.Number();
+        if (broken is null || (decimal.IsInteger(value) && Math.Abs(value) <= limit))
+            return field.Whole(limit);
+        string fault = decimal.IsInteger(value) ? "too large" : "not whole";
+        broken.Add($"{field.Path}: {Wording.Number(value)} is {fault}");
+        return (long)Math.Clamp(Math.Ceiling(value), -limit, limit);
     }
 
     /// <summary>The statistics are no part of the plan, so another program's, in a shape of its own, are passed over too.</summary>

@@ -19,8 +19,21 @@ internal static class PlanWriter
         ("purchases", Rows(plan.Purchases.Select(Write))),
         ("cuts", Rows(plan.Cuts.Select(Write))),
         ("assemblies", Rows(plan.Assemblies.Select(Write))),
+        ("shortages", plan.Shortages.Count == 0 ? null : Rows(plan.Shortages.Select(Write))),
         ("inventories", plan.IsAbsent ? null : Inventories(instance, check)),
         ("search", plan.Search is { } search ? Write(search) : null)) + "\n";
+
+    /// <summary>Locked rows, which are written as a plan's are.</summary>
+    public static string Write(LockedRows rows) => Block(
+        ("purchases", rows.Purchases.Count == 0 ? null : Rows(rows.Purchases.Select(Write))),
+        ("cuts", rows.Cuts.Count == 0 ? null : Rows(rows.Cuts.Select(Write))),
+        ("assemblies", rows.Assemblies.Count == 0 ? null : Rows(rows.Assemblies.Select(Write))));
+
+    private static string Write(Shortage row) => Row(
+        ("period", Number(row.Period)),
+        ("item", row.Item is null ? null : Text(row.Item)),
+        ("product", row.Product is null ? null : Text(row.Product)),
+        ("quantity", Number(row.Quantity)));
 
     private static string Write(Waste waste) => Row(
         ("length", Number(waste.Length)),

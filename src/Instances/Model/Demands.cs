@@ -27,4 +27,45 @@ internal static class Demands
             return new PerPeriod(due);
         }
     }
+
+    /// <summary>The most of an entry's demand that may be given up, in an instance whose orders are folded.</summary>
+    public static PerPeriod MostGivenUp(this Instance instance, IDemanded entry)
+    {
+        if (entry.ShortageCost is null)
+            return 0;
+        if (instance.Settled is not null)
+            return entry.ShortageLimit ?? 0;
+        return PerPeriod.From(instance.Periods, t => Math.Min(entry.Demand[t], entry.ShortageLimit?[t] ?? Limits.Number));
+    }
+
+    /// <summary>The instance, with its orders folded, after these shortages are taken off its demand for good.</summary>
+    public static Instance Less(this Instance instance, IReadOnlyList<Shortage> shortages)
+    {
+        instance = instance.WithOrdersFolded();
+        ILookup<string?, Shortage> byItem = shortages.ToLookup(row => row.Item);
+        ILookup<string?, Shortage> byProduct = shortages.ToLookup(row => row.Product);
+        return instance with
+        {
+            Items = [.. instance.Items.Select(item => item with { Demand = Rest(item, byItem) })],
+            Products = [.. instance.Products.Select(product => product with { Demand = Rest(product, byProduct) })],
+        };
+
+        PerPeriod Rest(IDemanded entry, ILookup<string?, Shortage> rows)
+        {
+            if (!rows.Contains(entry.Name))
+                return entry.Demand;
+            decimal[] due = [.. Enumerable.Range(0, instance.Periods).Select(t => entry.Demand[t])];
+            foreach (Shortage row in rows[entry.Name])
+                due[row.Period - 1] -= row.Quantity;
+            return new PerPeriod(due);
+        }
+    }
+
+    /// <summary>Its items, and then its products.</summary>
+    public static IEnumerable<IDemanded> Demanded(this Instance instance) =>
+        instance.Items.Concat<IDemanded>(instance.Products);
+
+    /// <summary>Whether some demand may be given up.</summary>
+    public static bool AllowsShortages(this Instance instance) =>
+        instance.Demanded().Any(entry => entry.ShortageCost is not null);
 }

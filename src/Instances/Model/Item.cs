@@ -1,7 +1,7 @@
 namespace LotCut;
 
 /// <summary>A piece that is cut from stock. Immutable.</summary>
-public sealed record Item
+public sealed record Item : IDemanded
 {
     /// <summary>The name, unique within its list.</summary>
     public required string Name { get; init; }
@@ -23,4 +23,10 @@ public sealed record Item
 
     /// <summary>Text for the saw sheet, such as end angles.</summary>
     public string? Note { get; init; }
+
+    /// <summary>Cost per unit of its own demand, orders included, that is given up for good; null forbids that.</summary>
+    public PerPeriod? ShortageCost { get; init; }
+
+    /// <summary>The most that is given up at that cost in a period; null is all.</summary>
+    public PerPeriod? ShortageLimit { get; init; }
 }

@@ -1,7 +1,7 @@
 namespace LotCut;
 
 /// <summary>A product that is assembled from items. Immutable.</summary>
-public sealed record Product
+public sealed record Product : IDemanded
 {
     /// <summary>The name, unique within its list.</summary>
     public required string Name { get; init; }
@@ -38,4 +38,10 @@ public sealed record Product
 
     /// <summary>Other products per unit, by name, which an assembly takes from their inventory. They form no cycle.</summary>
     public IReadOnlyDictionary<string, int> Subassemblies { get; init => field = Frozen.Copy(value); } = new Dictionary<string, int>().AsReadOnly();
+
+    /// <summary>Cost per unit of its own demand, orders included, that is given up for good; null forbids that.</summary>
+    public PerPeriod? ShortageCost { get; init; }
+
+    /// <summary>The most that is given up at that cost in a period; null is all.</summary>
+    public PerPeriod? ShortageLimit { get; init; }
 }

@@ -24,6 +24,9 @@ public sealed record Plan
     /// <summary>What is assembled.</summary>
     public IReadOnlyList<AssemblyLot> Assemblies { get; init => field = [.. value]; } = [];
 
+    /// <summary>The demand that is given up.</summary>
+    public IReadOnlyList<Shortage> Shortages { get; init => field = [.. value]; } = [];
+
     /// <summary>How the search went, when the plan comes from one.</summary>
     public SearchStatistics? Search { get; init; }
 
@@ -32,5 +35,6 @@ public sealed record Plan
 
     /// <summary>True for the result of a search that found no plan, as against a plan in which nothing needs doing.</summary>
     internal bool IsAbsent =>
-        Status is PlanStatus.Infeasible or PlanStatus.Unknown && Cost is null && Purchases.Count + Cuts.Count + Assemblies.Count == 0;
+        Status is PlanStatus.Infeasible or PlanStatus.Unknown && Cost is null
+        && Purchases.Count + Cuts.Count + Assemblies.Count + Shortages.Count == 0;
 }

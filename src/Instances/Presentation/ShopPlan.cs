@@ -11,7 +11,7 @@ internal sealed class ShopPlan
     {
         Instance = instance;
         Plan = plan;
-        Check = PlanChecker.Check(instance, plan);
+        Check = PlanChecker.CheckPartial(instance, plan);
         KeepsOffcuts = instance.Stocks.Any(stock => stock.MinOffcut is not null);
         _actionable = Check.IsValid ? plan : new Plan();
     }

@@ -3,7 +3,8 @@ namespace LotCut;
 /// <summary>A place in an instance, in the field names of the JSON format.</summary>
 internal readonly record struct InstancePlace
 {
-    /// <summary><c>stocks</c>, <c>machines</c>, <c>items</c>, <c>products</c> or <c>orders</c>; null for the top level.</summary>
+    /// <summary><c>stocks</c>, <c>machines</c>, <c>items</c>, <c>products</c>, <c>orders</c>, or one such as
+    /// <c>locked.cuts</c>; null for the top level.</summary>
     public string? List { get; init; }
 
     /// <summary>The position in the list, from 0; null for the list as a whole.</summary>

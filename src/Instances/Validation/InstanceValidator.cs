@@ -23,6 +23,7 @@ internal sealed class InstanceValidator
             return;
         SizeRules.CheckCounts(instance, file);
         new InstanceValidator(instance, file).CheckFields();
+        new LockedRowRules(instance, file).Check();
         SubassemblyRules.Check(instance, file);
         SizeRules.CheckOrders(instance, file);
         SizeRules.CheckPieces(instance, file);
@@ -104,6 +105,13 @@ internal sealed class InstanceValidator
         CheckSeries(at["holdingCost"], item.HoldingCost);
         CheckSeries(at["demand"], item.Demand);
         CheckNumber(at["initialInventory"], item.InitialInventory);
+        CheckShortage(at, item);
+    }
+
+    private void CheckShortage(InstancePlace at, IDemanded entry)
+    {
+        CheckSeries(at["shortageCost"], entry.ShortageCost);
+        CheckSeries(at["shortageLimit"], entry.ShortageLimit);
     }
 
     private void CheckMachine(InstancePlace at, Machine machine, HashSet<string> stocks)
@@ -141,6 +149,7 @@ internal sealed class InstanceValidator
         CheckNumber(at["initialInventory"], product.InitialInventory);
         CheckSeries(at["safetyStock"], product.SafetyStock);
         CheckSeries(at["backlogCost"], product.BacklogCost);
+        CheckShortage(at, product);
         if (product.BacklogCost is not null && Enumerable.Range(0, _instance.Periods).Any(t => product.SafetyStock[t] > 0))
             throw at["backlogCost"].Fault(_file, "a product cannot have both backlogCost and safetyStock; leave one out");
         foreach ((string item, int count) in product.Parts)

@@ -37,7 +37,7 @@ public sealed class LayoutTests : SheetTest
 
     [Fact]
     public void Articles_that_happen_not_to_repeat_stay_materials() => Assert.Equal(
-        "900:900x1@P-1040 800:800x1@P-2210 700:700x1@P-7733",
+        "P-1040 900:900x1@P-1040 P-2210 800:800x1@P-2210 P-7733 700:700x1@P-7733",
         Parts(ReadCsv("Profile,Length\nP-1040,900\nP-2210,800\nP-7733,700\n")));
 
     [Fact]

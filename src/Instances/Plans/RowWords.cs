@@ -1,0 +1,26 @@
+using static LotCut.Wording;
+
+namespace LotCut;
+
+/// <summary>Says the rows of a plan in words, without their period.</summary>
+internal static class RowWords
+{
+    public static string InWords(this Purchase row) => $"buy {Number(row.Quantity)} of {Quote(row.Stock)}";
+
+    public static string InWords(this Cut row)
+    {
+        IEnumerable<string> pieces = row.Pieces.Select(piece => $"{Number(piece.Value)} x {Quote(piece.Key)}");
+        return $"cut {Number(row.Quantity)} of {Quote(row.Stock)} on {Quote(row.Machine)} "
+            + $"into {string.Join(" + ", pieces)}";
+    }
+
+    public static string InWords(this AssemblyLot row) => $"assemble {Number(row.Quantity)} of {Quote(row.Product)}";
+
+    /// <summary>Each row with its period: the purchases, then the cuts, then the assemblies.</summary>
+    public static IEnumerable<(int Period, string Words)> InWords(this LockedRows rows) =>
+    [
+        .. rows.Purchases.Select(row => (row.Period, row.InWords())),
+        .. rows.Cuts.Select(row => (row.Period, row.InWords())),
+        .. rows.Assemblies.Select(row => (row.Period, row.InWords())),
+    ];
+}
