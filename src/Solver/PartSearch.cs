@@ -44,11 +44,14 @@ internal sealed class PartSearch(Instance[] parts, SolveOptions options, SearchS
     {
         HashSet<string> stocks = [.. part.Stocks.Select(stock => stock.Name)];
         HashSet<string> products = [.. part.Products.Select(product => product.Name)];
+        HashSet<string> items = [.. part.Items.Select(item => item.Name)];
+        bool IsOwn(Shortage row) => row.Item is { } item ? items.Contains(item) : products.Contains(row.Product!);
         return plan with
         {
             Purchases = [.. plan.Purchases.Where(row => stocks.Contains(row.Stock))],
             Cuts = [.. plan.Cuts.Where(row => stocks.Contains(row.Stock))],
             Assemblies = [.. plan.Assemblies.Where(row => products.Contains(row.Product))],
+            Shortages = [.. plan.Shortages.Where(IsOwn)],
         };
     }
 
@@ -59,6 +62,7 @@ internal sealed class PartSearch(Instance[] parts, SolveOptions options, SearchS
         Purchases = [.. plans.SelectMany(plan => plan.Purchases).OrderBy(row => row.Period)],
         Cuts = [.. plans.SelectMany(plan => plan.Cuts).OrderBy(row => row.Period)],
         Assemblies = [.. plans.SelectMany(plan => plan.Assemblies).OrderBy(row => row.Period)],
+        Shortages = [.. plans.SelectMany(plan => plan.Shortages).OrderBy(row => row.Period)],
     };
 
     /// <summary>Under a node limit the nodes are shared and not the time, so that the run repeats.</summary>

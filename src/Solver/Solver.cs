@@ -31,8 +31,16 @@ public static partial class Solver
             new SearchState(options.NodeLimit) { OnBound = OptimumWatch.OfBounds(instance, options.KnownOptimum) };
         InstanceValidator.Validate(instance);
 
-        var merged = new MergedItems(instance.WithOrdersFolded());
-        ISearch search = SearchFor(instance, merged, options, state);
+        var unlocked = new Unlocked(instance.WithOrdersFolded());
+        if (unlocked.Faults.Count > 0)
+        {
+            state.NoteBound(double.PositiveInfinity);
+            return Conclusion.Of(instance, null, state, options);
+        }
+
+        var merged = new MergedItems(unlocked.Instance);
+        Plan Reduce(Plan whole) => merged.Merge(unlocked.Remove(whole));
+        ISearch search = SearchFor(instance, merged.Instance, Reduce, options, state);
         var clock = new SolveClock(options, state);
         clock.Supervise(search, progress, cancellation);
 
@@ -43,7 +51,8 @@ public static partial class Solver
             state.Log.Run(Components.Tidying, () => best = Tidy(problem, best, clock, state));
         }
 
-        Plan plan = Conclusion.Of(instance, best is null ? null : merged.Split(best), state, options, search.Tree);
+        best = best is null ? null : unlocked.Restore(merged.Split(best));
+        Plan plan = Conclusion.Of(instance, best, state, options, search.Tree);
         progress?.Report(state.Record());
         return plan;
     }
@@ -55,20 +64,21 @@ public static partial class Solver
                 nameof(options), unknown, "No component of this name can be switched off.");
     }
 
-    private static ISearch SearchFor(Instance instance, MergedItems merged, SolveOptions options, SearchState state)
+    private static ISearch SearchFor(
+        Instance instance, Instance reduced, Func<Plan, Plan> reduce, SolveOptions options, SearchState state)
     {
         Plan? start = options.Start is { IsAbsent: false } given
             ? given with { Status = PlanStatus.Feasible, Cost = null, LowerBound = null }
             : null;
         options = options with
         {
-            Start = start is not null && PlanChecker.CheckRows(instance, start).IsValid ? merged.Merge(start) : null,
-            KnownOptimum = options.KnownOptimum is { } optimum ? merged.Merge(optimum) : null,
+            Start = start is not null && PlanChecker.CheckRows(instance, start).IsValid ? reduce(start) : null,
+            KnownOptimum = options.KnownOptimum is { } optimum ? reduce(optimum) : null,
         };
         Instance[] parts = options.KnownOptimum is null && !options.Without.Contains(Components.Parts)
-            ? IndependentParts.Of(merged.Instance)
+            ? IndependentParts.Of(reduced)
             : [];
-        return parts.Length > 1 ? new PartSearch(parts, options, state) : new Search(merged.Instance, options, state);
+        return parts.Length > 1 ? new PartSearch(parts, options, state) : new Search(reduced, options, state);
     }
 
     private static Plan Tidy(Problem problem, Plan plan, SolveClock clock, SearchState state)

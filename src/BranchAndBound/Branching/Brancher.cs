@@ -41,6 +41,8 @@ internal sealed class Brancher
             _ =>
                 _model.Integers(Role.Assembly, Role.ProductLevel, Role.Packs, Role.Purchase, Role.Bars, Role.BarsSoFar),
         };
+        if (goal.Wholeness >= Wholeness.Lots)
+            _counts = [.. _counts, .. _model.Integers(Role.Shortage, Role.Made)];
         if (isHeuristic && goal.Wholeness == Wholeness.All)
             _counts = [.. _counts, .. LotsBestWhole(_model)];
         bool proves = goal.Wholeness >= Wholeness.Lots && !isHeuristic;

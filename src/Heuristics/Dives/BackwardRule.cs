@@ -71,7 +71,7 @@ internal sealed class BackwardRule(Formulation model, Domain domain, Random rand
         int rank = variable.Role switch
         {
             Role.ProductLevel => 5,
-            Role.Assembly => 4,
+            Role.Assembly or Role.Shortage => 4,
             Role.Packs => 3,
             Role.BarsSoFar => 2,
             Role.Bars => 1,

@@ -77,7 +77,10 @@ internal sealed class Diver : IDisposable
 
     /// <summary>The variables of products that a dive makes whole before it turns to the patterns.</summary>
     public static int[] Lots(Formulation model) =>
-        [.. model.Integers(Role.ProductLevel, Role.Assembly), .. Brancher.LotsBestWhole(model)];
+    [
+        .. model.Integers(Role.ProductLevel, Role.Assembly, Role.Shortage, Role.Made),
+        .. Brancher.LotsBestWhole(model),
+    ];
 
     public void Step()
     {

@@ -66,7 +66,8 @@ internal sealed class Rounder(Workbench bench)
     }
 
     private IEnumerable<int> Counts() =>
-        _model.Bars.OfRoute.Concat(_model.Products.Lots.Select(product => product.Quantity)).SelectMany(line => line);
+        _model.Bars.OfRoute.Concat(_model.Products.Lots.Select(product => product.Quantity)).SelectMany(line => line)
+            .Concat(_model.Integers(Role.Shortage));
 
     private void Round(Point point, double priority)
     {
@@ -133,8 +134,8 @@ internal sealed class Rounder(Workbench bench)
         }
 
         long before = _beam.Work;
-        List<Usage>? cuts =
-            _beam.Pack(solution.Quantities(_model, _model.Products.Lots), solution.Usages, prices, budget, point.Width);
+        Draft lots = solution.ToDraft(_model, cuts: []);
+        List<Usage>? cuts = _beam.Pack(lots, solution.Usages, prices, budget, point.Width);
         bench.Context.Work += _beam.Work - before;
         if (cuts is not null)
             _goal.Offer(solution.ToDraft(_model, cuts));

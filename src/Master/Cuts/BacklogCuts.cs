@@ -18,12 +18,16 @@ internal sealed class BacklogCuts(Formulation model) : ICutFamily
     {
         for (int f = 0; f < model.Products.Lots.Length; f++)
         {
-            for (int last = model.Window.First + 1;
-                last <= model.Window.Last && model.Problem.Products[f].BacklogCost is not null;
-                last++)
+            if (!WaitsForSetups(model.Problem.Products[f]))
+                continue;
+            for (int last = model.Window.First + 1; last <= model.Window.Last; last++)
                 Separate(point.Values, f, last, cuts);
         }
     }
+
+    /// <summary>It may be late, and no locked lot can clear its backlog.</summary>
+    private static bool WaitsForSetups(Lot product) => product.MayBeLate
+        && product.Demand.Index().Skip(1).All(due => due.Item >= (product.Shortage?.Most[due.Index] ?? 0));
 
     private void Separate(double[] values, int f, int last, List<Violated> cuts)
     {

@@ -5,7 +5,7 @@ namespace LotCut.Master;
 /// end.
 /// </summary>
 /// <remarks>
-/// <code>Σ pieces cut  ≤  Σ demand + Σ users count·X + Σ final inventory.</code>
+/// <code>Σ pieces cut  ≤  Σ demand − Σ shortages + Σ users count·X + Σ final inventory.</code>
 /// It is added only at a node whose solution is whole but makes no plan as cheap, as when a bar is cut only to be rid
 /// of it.
 /// </remarks>
@@ -35,6 +35,7 @@ internal static class NoDropping
             byPiece[problem.Items[i].Piece] = -1;
             demand += problem.Items[i].Demand.Sum();
             terms.Add(new Term(model.Items.Level[i][^1], 1));
+            terms.AddRange(model.Shortages.OfItem[i].Select(shortage => new Term(shortage, -1)));
             for (int t = 0; t < problem.Periods; t++)
                 terms.AddRange(model.Products.Uses(model.Items.Users[i], t));
         }

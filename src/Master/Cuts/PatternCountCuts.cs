@@ -71,7 +71,8 @@ internal sealed class PatternCountCuts(Formulation model, Inventories inventorie
         if (!model.Problem.IsAggregate)
             return inventories.Items[item];
         Inventory melted = inventories.Items[_real.Items[item].Material];
-        return melted with { Demand = _real.Items[item].Demand, Level = melted.Backlog };
+        Term[][] givenUp = ShortageRows.Terms(model.Shortages.OfItem[item]);
+        return melted with { Demand = _real.Items[item].Demand, Level = melted.Backlog, GivenUp = givenUp };
     }
 
     private void Separate(double[] values, Subject subject, int first, List<Violated> cuts)
@@ -92,7 +93,7 @@ internal sealed class PatternCountCuts(Formulation model, Inventories inventorie
                 foreach ((Inventory inventory, double weight) in subject.Kinds[c].Holdings)
                 {
                     demand[c] += weight * (inventory.Demand[last] - Margin * Math.Abs(inventory.Demand[last]));
-                    held[c] += weight * values[inventory.Late[last]];
+                    held[c] += weight * inventory.Unmet(values, last);
                 }
             }
 
@@ -152,8 +153,8 @@ internal sealed class PatternCountCuts(Formulation model, Inventories inventorie
             foreach ((Inventory inventory, double weight) in kind.Holdings)
             {
                 terms.Add(new Term(inventory.LevelBefore(first), weight * share / choice.Bar));
-                terms.AddRange(
-                    inventory.Late[first..(last + 1)].Select(late => new Term(late, weight * share / choice.Bar)));
+                for (int t = first; t <= last; t++)
+                    inventory.AddUnmet(terms, t, weight * share / choice.Bar);
             }
         }
 

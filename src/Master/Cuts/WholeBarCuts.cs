@@ -8,7 +8,7 @@ namespace LotCut.Master;
 /// </summary>
 /// <remarks>
 /// For any <see cref="Valuation"/>, with V the value of a bar, and over any run of periods,
-/// <code>(value held before) + Σ V·(bars)  ≥  (value of the demand) + (value held after).</code>
+/// <code>(value held before) + Σ V·(bars)  ≥  (value of the demand that is met) + (value held after).</code>
 /// The bars are counted where they are cut, or where they are bought, and a count may be replaced by its packs, or by
 /// its limit times its setup. Each form is then rounded. Items are valued by their lengths, and by their dual prices.
 /// </remarks>
@@ -23,6 +23,7 @@ internal sealed class WholeBarCuts(
 
     private readonly Problem _problem = model.Problem;
     private readonly MixedIntegerRounding _rounding = new(model);
+    private readonly bool _allowsShortages = model.Problem.Source.AllowsShortages();
     private Valuation[]? _byLength;
 
     private enum Form { Cut, CutBySetup, Bought, BoughtBySetup, BoughtByLargeSetup }
@@ -101,11 +102,13 @@ internal sealed class WholeBarCuts(
         {
             AddHeld(run, inventories.Products[f].Level, values.OfProduct[f]);
             AddHeld(run, inventories.Products[f].Backlog, -values.OfProduct[f]);
+            AddGivenUp(run, inventories.Products[f], values.OfProduct[f]);
         }
         foreach (int i in values.Items)
         {
             _rounding.Add(inventories.Items[i].LevelBefore(run.First), values.OfItem[i]);
             _rounding.AddLeast(inventories.Items[i].Level[run.Last], -values.OfItem[i]);
+            AddGivenUp(run, inventories.Items[i], values.OfItem[i]);
         }
         foreach (int k in form >= Form.Bought ? values.Stocks : [])
             AddHeld(run, inventories.Stocks[k].Level, values.OfStock[k]);
@@ -117,6 +120,15 @@ internal sealed class WholeBarCuts(
         if (run.First > 0)
             _rounding.Add(level[run.First - 1], value);
         _rounding.Add(level[run.Last], -value);
+    }
+
+    private void AddGivenUp(in Run run, Inventory inventory, double value)
+    {
+        for (int t = run.First; t <= run.Last && _allowsShortages; t++)
+        {
+            foreach (Term term in inventory.GivenUp[t])
+                _rounding.Add(term.Variable, value * term.Coefficient);
+        }
     }
 
     private void AddBars(in Run run)

@@ -24,17 +24,18 @@ internal sealed class Formulation
     {
         Problem = problem;
         var builder = new ModelBuilder(problem);
-        Products = new ProductRows(builder);
+        Shortages = new ShortageRows(builder);
+        Products = new ProductRows(builder, Shortages);
         Bars = new BarRows(builder);
         Stocks = new StockRows(builder, Bars);
         Patterns = new PatternSetupRows(builder, Bars);
         Counts = new PatternCountRows(builder, Bars);
-        Machines = new MachineRows(builder, Bars, Patterns.Setups.Concat(Counts.Setups));
+        Machines = new MachineRows(builder, Bars, [.. Patterns.Setups, .. Counts.Setups.Where(each => !each.IsFree)]);
         _twins = new TwinRows(builder, Machines);
         _assemblyTime = new LevelRows(builder, problem.Assembly, Products.Lots);
         _purchaseTime = new LevelRows(builder, problem.Purchasing, Stocks.Lots);
         VariablesBeforeItems = builder.Variables.Count;
-        Items = new ItemRows(builder, Products, Bars);
+        Items = new ItemRows(builder, Products, Bars, Shortages);
 
         int rowsBeforeItems = builder.Rows.Count;
         Shortfall = builder.Append(new Variable(Role.Shortfall, 0, 0, 0, 0, false));
@@ -60,6 +61,7 @@ internal sealed class Formulation
     {
         Problem = whole.Problem with { Offset = offset };
         Block = block.Block;
+        Shortages = whole.Shortages.Under(block);
         Products = whole.Products.Under(block);
         Bars = whole.Bars.Under(block);
         Stocks = whole.Stocks.Under(block);
@@ -119,6 +121,8 @@ internal sealed class Formulation
 
     public int Shortfall { get; }
 
+    public ShortageRows Shortages { get; }
+
     public ProductRows Products { get; }
 
     public StockRows Stocks { get; }
@@ -175,7 +179,7 @@ internal sealed class Formulation
         return cost;
     }
 
-    /// <summary>Derives all other variables from the lots, the machines' bars and the patterns.</summary>
+    /// <summary>Derives all other variables from the lots, the shortages, the machines' bars and the patterns.</summary>
     public void Complete(Solution solution)
     {
         _twins.Arrange(solution);
@@ -189,6 +193,7 @@ internal sealed class Formulation
         Products.Complete(solution);
         Stocks.Complete(solution);
         Items.Complete(solution);
+        Shortages.Complete(solution);
         Machines.Complete(solution);
         _assemblyTime.Complete(solution);
         _purchaseTime.Complete(solution);

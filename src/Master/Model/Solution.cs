@@ -14,6 +14,7 @@ internal sealed record Solution(double[] Values, List<Usage> Usages)
     {
         Draft draft = PlanRows.Read(model.Problem, plan);
         Solution solution = OfLots(model, draft.Purchases, draft.Assemblies);
+        model.Shortages.Set(solution, draft.GivenUp);
         solution.AddCuts(model, draft.Cuts);
         model.Complete(solution);
         return solution;
@@ -64,11 +65,11 @@ internal sealed record Solution(double[] Values, List<Usage> Usages)
     }
 
     /// <summary>The lots of this point, by stock or product and period, with whole ones rounded.</summary>
-    public double[][] Quantities(Formulation model, LotVariables[] lots)
-    {
-        double Read(int j) => model.Variables[j].IsInteger ? Math.Round(Values[j]) : Math.Max(0, Values[j]);
-        return Array.ConvertAll(lots, lot => Array.ConvertAll(lot.Quantity, Read));
-    }
+    public double[][] Quantities(Formulation model, LotVariables[] lots) =>
+        Array.ConvertAll(lots, lot => Rounded(model, lot.Quantity));
+
+    public double[] Rounded(Formulation model, int[] variables) =>
+        Array.ConvertAll(variables, j => model.Variables[j].IsInteger ? Math.Round(Values[j]) : Math.Max(0, Values[j]));
 
     /// <summary>The lots of this point, and these whole bars, dealt to the machines as the point has them.</summary>
     public Draft ToDraft(Formulation model, List<Usage> cuts)
@@ -93,7 +94,10 @@ internal sealed record Solution(double[] Values, List<Usage> Usages)
             }
         }
 
-        return new Draft(Quantities(model, model.Stocks.Lots), Quantities(model, model.Products.Lots), batches);
+        return new Draft(Quantities(model, model.Stocks.Lots), Quantities(model, model.Products.Lots), batches)
+        {
+            GivenUp = model.Shortages.Read(model, this),
+        };
     }
 
     /// <summary>

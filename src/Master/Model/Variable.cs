@@ -34,6 +34,12 @@ internal enum Role
     /// <summary>The units of one period's demand that are delivered late.</summary>
     Late,
 
+    /// <summary>The units of one period's demand that are given up.</summary>
+    Shortage,
+
+    /// <summary>Some of an item or a product is made, so none may be left over.</summary>
+    Made,
+
     /// <summary>The different patterns that a machine cuts of a material, where they are not listed.</summary>
     Patterns,
 

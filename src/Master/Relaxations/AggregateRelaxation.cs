@@ -17,7 +17,7 @@ internal static class AggregateRelaxation
     /// Each figure of the aggregate problem is a sum over many items. This margin, on the safe side, covers its
     /// rounding error.
     /// </summary>
-    private const double Margin = 1e-11;
+    public const double Margin = 1e-11;
 
     /// <summary>It has no place for a listed pattern.</summary>
     public static bool Applies(Problem problem) =>

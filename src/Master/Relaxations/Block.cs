@@ -59,7 +59,7 @@ internal sealed record Block(bool[] HasMaterial, PeriodRun Window)
 
         List<int[]> lines = [];
         foreach (int f in problem.UsersFirst.Where(f => !hasProduct[f]))
-            lines.AddRange([.. model.Products.Lots[f].All, model.Products.Late[f]]);
+            lines.AddRange([.. model.Products.Lots[f].All, model.Products.Late[f], model.Shortages.OfProduct[f]]);
         foreach (int material in Enumerable.Range(0, HasMaterial.Length).Where(material => !HasMaterial[material]))
         {
             lines.AddRange(

@@ -20,8 +20,9 @@ internal static class PlanTidier
             return plan;
 
         // The search adds up in doubles, so exact decimals have the last word.
-        PlanCheck check = PlanChecker.Check(problem.Source, tidied with { Assemblies = plan.Assemblies });
-        if (!check.IsValid || check.Cost > (plan.Cost ?? PlanChecker.Check(problem.Source, plan).Cost))
+        PlanCheck check = PlanChecker.CheckRows(
+            problem.Source, tidied with { Assemblies = plan.Assemblies, Shortages = plan.Shortages });
+        if (!check.IsValid || check.Cost > (plan.Cost ?? PlanChecker.CheckRows(problem.Source, plan).Cost))
             return plan;
         return plan with
         {

@@ -44,16 +44,16 @@ internal sealed class BeamPacker(Problem problem, Random random, CancellationTok
     /// <summary>
     /// Whole patterns for the same bars, or null if the search finds none that lose less than the budget.
     /// </summary>
-    /// <param name="assemblies">By product and period.</param>
+    /// <param name="lots">The assemblies and the shortages.</param>
     /// <param name="usages">The LP's patterns.</param>
     /// <param name="prices">The LP's duals, by period and item.</param>
     /// <param name="budget">The most that a packing may cost above the LP.</param>
     /// <param name="width">The partial packings kept at each step.</param>
-    public List<Usage>? Pack(double[][] assemblies, List<Usage> usages, double[][] prices, double budget, int width)
+    public List<Usage>? Pack(Draft lots, List<Usage> usages, double[][] prices, double budget, int width)
     {
         List<Usage> packed = [];
         double loosening = Loosening * (0.25 + random.NextDouble());
-        long[][] needs = Draft.Needs(problem, assemblies);
+        long[][] needs = Draft.Needs(problem.For(lots), lots.Assemblies);
         foreach (var material in usages.GroupBy(usage => problem.Routes[usage.Pattern.Route].Material))
         {
             int[][] free = [.. prices.Select(_ => new int[problem.Routes.Length])];

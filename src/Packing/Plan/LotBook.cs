@@ -17,7 +17,7 @@ internal sealed class LotBook
         _overload = Array.ConvertAll(problem.Assembly.CapacityTicks, capacity => -capacity);
         Dust = problem.IsWhole ? 0 : 1e-8;
         Lots = Counts.Table<double>(problem.Products.Length, problem.Periods);
-        Spare = Array.ConvertAll(problem.Products, SpareWithoutLots);
+        Spare = [.. problem.Products.Select(SpareWithoutLots)];
     }
 
     /// <summary>Fractional quantities of up to this size are rounding errors.</summary>
@@ -124,14 +124,14 @@ internal sealed class LotBook
             Spare[child.Index][t] -= units * child.Count;
     }
 
-    private double[] SpareWithoutLots(Lot product)
+    private double[] SpareWithoutLots(Lot product, int f)
     {
         _meter.Spend(2 * _problem.Periods);
         double[] spare = new double[_problem.Periods];
         double level = 0;
         for (int t = 0; t < spare.Length; t++)
         {
-            level -= product.Demand[t];
+            level -= product.Demand[t] - _problem.GivenUp.OfProduct(f, t);
             spare[t] = Math.Abs(level - Math.Round(level)) < 1e-9 ? Math.Round(level) : level;
         }
 

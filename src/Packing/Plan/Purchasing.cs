@@ -85,10 +85,11 @@ internal sealed class Purchasing(Problem problem, WorkMeter meter)
         _pending.Clear();
     }
 
-    /// <summary>Buys the bars that are cut of a stock in other lots, if that is cheaper.</summary>
+    /// <summary>Buys the bars that are cut of a stock in other lots, if that is cheaper or bars are owed.</summary>
     public void Replan(StockAccount account)
     {
-        if (account.CanBuy && _planner.Plan(account, _ticksLeft, problem.Periods) < account.CostOf(account.Lots))
+        double toBeat = account.IsOwed ? double.PositiveInfinity : account.CostOf(account.Lots);
+        if (account.CanBuy && _planner.Plan(account, _ticksLeft, problem.Periods) < toBeat)
             SetLots(account, account.ProposedLots);
     }
 

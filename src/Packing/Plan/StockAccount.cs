@@ -13,6 +13,7 @@ internal sealed class StockAccount
         Pack = stock.PackSize ?? 1;
         LeastLot = Math.Max(Pack, PacksAbove(stock.MinOrder));
         FreeSoFar = new double[periods];
+        Unclaimed = new double[periods];
         Cut = new long[periods];
         MoreCut = new long[periods];
         Lots = new double[periods];
@@ -22,6 +23,14 @@ internal sealed class StockAccount
             FreeSoFar[t] = (t > 0 ? FreeSoFar[t - 1] : 0) - stock.Demand[t];
             CanBuy |= stock.MostQuantity[t] >= LeastLot;
         }
+
+        double least = double.PositiveInfinity;
+        for (int t = periods - 1; t >= 0; t--)
+        {
+            least = Math.Min(least, FreeSoFar[t]);
+            Unclaimed[t] = Math.Max(0, least);
+        }
+        IsOwed = least < -Rounding;
     }
 
     public Lot Stock { get; }
@@ -36,6 +45,12 @@ internal sealed class StockAccount
 
     /// <summary>The initial inventory and the arrivals up to each period.</summary>
     public double[] FreeSoFar { get; }
+
+    /// <summary>The same, less the bars that locked rows cut later.</summary>
+    public double[] Unclaimed { get; }
+
+    /// <summary>Locked rows cut bars that are yet to be bought.</summary>
+    public bool IsOwed { get; }
 
     public long[] Cut { get; }
 

@@ -35,7 +35,7 @@ internal sealed class WorkingPlan
         double[][] used = Draft.Used(problem, assemblies.Lots);
         Needs = Array.ConvertAll(used, Draft.Needs);
         _spare = Array.ConvertAll(Needs, Lacking);
-        _startCost = problem.Offset + assemblies.Cost() + CostOfInventories(used);
+        _startCost = problem.Offset + assemblies.Cost() + CostOfInventories(used) + CostOfShortages();
         meter.Spend(8L * problem.Periods * (problem.Items.Length + problem.Stocks.Length + problem.Machines.Length));
     }
 
@@ -70,6 +70,7 @@ internal sealed class WorkingPlan
     /// <param name="meter">Counts the work of its moves.</param>
     public static WorkingPlan Of(Problem problem, Draft draft, WorkMeter meter)
     {
+        problem = problem.For(draft);
         var plan = new WorkingPlan(problem, LotBook.Of(problem, draft.Assemblies, meter), meter);
         foreach ((StockAccount account, double[] lots) in plan.Purchasing.Accounts.Zip(draft.Purchases))
             plan.Purchasing.SetLots(account, lots);
@@ -86,7 +87,10 @@ internal sealed class WorkingPlan
     public Draft ToDraft() => new(
         Array.ConvertAll(Purchasing.Accounts, account => account.Lots.ToArray()),
         Assemblies.Lots,
-        [.. Runs.SelectMany(runs => runs).Select(run => run.ToBatch())]);
+        [.. Runs.SelectMany(runs => runs).Select(run => run.ToBatch())])
+    {
+        GivenUp = Problem.GivenUp,
+    };
 
     /// <summary>The plan as it stands, with no claim about its cost.</summary>
     public Plan ToPlan() => PlanRows.Write(Problem, ToDraft());
@@ -217,6 +221,14 @@ internal sealed class WorkingPlan
         }
 
         return cost;
+    }
+
+    private double CostOfShortages()
+    {
+        static double Cost(ShortageData? shortage, double[] units) =>
+            units.Select((each, t) => each * (shortage?.Cost[t] ?? 0)).Sum();
+        return Problem.GivenUp.OfItems.Sum(own => Cost(Problem.Items[own.Key].Shortage, own.Value))
+            + Problem.GivenUp.OfProducts.Sum(own => Cost(Problem.Products[own.Key].Shortage, own.Value));
     }
 
     private Score ProposedCutting()

@@ -24,8 +24,9 @@ internal sealed class MergedItems
         IEnumerable<KeyValuePair<string, int>> parts = instance.Products.SelectMany(product => product.Parts);
         HashSet<string> apart = [.. parts.Where(part => !isWhole || part.Value > MostCount).Select(part => part.Key)];
 
-        // Opening pieces, and what is left of a piece, serve only their own item.
-        bool StaysApart(Item item) => apart.Contains(item.Name) || item.InitialInventory != 0 || !item.Demand.IsWhole();
+        // Opening and locked pieces, what is left of a piece, and a shortage serve only their own item.
+        bool StaysApart(Item item) => apart.Contains(item.Name) || item.InitialInventory != 0 || !item.Demand.IsWhole()
+            || item.Demand.Least() < 0 || item.ShortageCost is not null;
         Item[][] groups = [.. instance.Items
             .GroupBy(item => (item.Length, item.Material, item.HoldingCost, StaysApart(item) ? item.Name : null))
             .Select(group => group.ToArray())];
@@ -58,14 +59,10 @@ internal sealed class MergedItems
         return plan with
         {
             Cuts = [.. cuts
-                .GroupBy(cut => (cut.Period, cut.Machine, cut.Stock, Spelled(cut.Pieces)))
+                .GroupBy(cut => (cut.Period, cut.Machine, cut.Stock, RowArithmetic.Spelled(cut.Pieces)))
                 .Select(equal => equal.First() with { Quantity = equal.Sum(cut => cut.Quantity) })],
         };
     }
-
-    private static string Spelled(IReadOnlyDictionary<string, int> pieces) => string.Concat(pieces
-        .OrderBy(piece => piece.Key, StringComparer.Ordinal)
-        .Select(piece => $"{piece.Value}×{piece.Key.Length}:{piece.Key}"));
 
     private static IEnumerable<Cut> Split(Cut cut, Dictionary<string, Queue<Claim>> claims)
     {

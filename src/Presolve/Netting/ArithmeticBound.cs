@@ -12,7 +12,7 @@ internal static class ArithmeticBound
         Instance instance = problem.Source;
         double[] units = LeastUnits(problem);
         double[] pieces = LeastPieces(problem);
-        double cost = 0;
+        double cost = (double)(instance.Settled?.Cost ?? 0);
         foreach (int f in problem.UsersFirst.Where(f => units[f] > Tolerance.Integer))
         {
             cost += (double)instance.Products[f].SetupCost.Least()
@@ -38,7 +38,7 @@ internal static class ArithmeticBound
     /// <summary>By item: the pieces that every plan cuts. It is negative where some on hand are spare.</summary>
     public static double[] LeastPieces(Problem problem)
     {
-        double[] pieces = Array.ConvertAll(problem.Items, item => Least(item.Demand));
+        double[] pieces = Array.ConvertAll(problem.Items, item => Least(item.Demand, item.Shortage));
         foreach ((Lot product, double units) in problem.Products.Zip(LeastUnits(problem)))
         {
             foreach (Component part in units > Tolerance.Integer ? product.Parts : [])
@@ -50,7 +50,7 @@ internal static class ArithmeticBound
 
     private static double[] LeastUnits(Problem problem)
     {
-        double[] units = Array.ConvertAll(problem.Products, product => Least(product.Demand));
+        double[] units = Array.ConvertAll(problem.Products, product => Least(product.Demand, product.Shortage));
         foreach (int f in problem.UsersFirst.Where(f => units[f] > Tolerance.Integer))
         {
             foreach (Component part in problem.Products[f].Subassemblies)
@@ -59,6 +59,9 @@ internal static class ArithmeticBound
 
         return units;
     }
+
+    private static double Least(double[] demand, ShortageData? shortage) =>
+        Least(demand) - (1 + Margin) * (shortage?.Most.Sum() ?? 0);
 
     /// <summary>The sum of figures of either sign, rounded down.</summary>
     private static double Least(double[] figures) => figures.Sum() - Margin * figures.Sum(Math.Abs);
@@ -72,7 +75,9 @@ internal static class ArithmeticBound
         // Each length is in some pattern, and a pattern holds no more of them than its bar is long.
         double lengths =
             Math.Max(items.Select(item => item.Length).Distinct().Sum(), routes.Min(route => route.Length));
-        double patterns = lengths * LeastByLength((_, m) => problem.Machines[m].PatternCost.Min());
+        double patterns = problem.ReadyPatterns.Length > 0
+            ? 0
+            : lengths * LeastByLength((_, m) => problem.Machines[m].PatternCost.Min());
 
         Route[] stocks = [.. routes.DistinctBy(route => route.Stock)];
         double lacking =

@@ -25,8 +25,9 @@ internal sealed class CostStep
             grid.Add(instance, stock);
         foreach (Machine machine in instance.Machines)
             grid.Add(instance, machine);
+        bool piecesVary = instance.Surplus == SurplusRule.Keep || instance.AllowsShortages();
         foreach (Item item in instance.Items)
-            grid.Add(instance, item);
+            grid.Add(instance, item, piecesVary);
         foreach (Product product in instance.Products)
             grid.Add(product);
         return grid._isTooFine ? 0 : (double)grid._step;
@@ -64,13 +65,14 @@ internal sealed class CostStep
     }
 
     /// <summary>
-    /// Where surplus is forbidden, every plan cuts the same pieces, and their lengths tell no two plans apart.
+    /// Without surplus and shortages, every plan cuts the same pieces, and their lengths tell no two plans apart.
     /// </summary>
-    private void Add(Instance instance, Item item)
+    private void Add(Instance instance, Item item, bool piecesVary)
     {
-        if (instance.Periods > 1 || instance.Surplus == SurplusRule.Keep)
+        Add(item.ShortageCost ?? 0);
+        if (instance.Periods > 1 || piecesVary)
             Add(item.HoldingCost);
-        if (instance.Surplus == SurplusRule.Keep || instance.Stocks.Any(stock => stock.MinOffcut is not null))
+        if (piecesVary || instance.Stocks.Any(stock => stock.MinOffcut is not null))
             Add(instance.WasteCost, item.Length);
     }
 
@@ -79,6 +81,7 @@ internal sealed class CostStep
     {
         Add(product.SetupCost);
         Add(product.UnitCost);
+        Add(product.ShortageCost ?? 0);
         decimal unit = product.BacklogCost is null ? 1 : Divisor(Divisor(1, product.Demand), product.InitialInventory);
         Add(product.HoldingCost, unit);
         Add(product.BacklogCost ?? 0, unit);

@@ -13,6 +13,7 @@ internal sealed class Disposal
 
     public Disposal(Instance instance)
     {
+        CreditsUse = instance.Surplus == SurplusRule.Keep || instance.AllowsShortages();
         bool hasPatternSetups = instance.Machines.Any(HasPatternSetups);
         foreach (Stock stock in instance.Stocks)
         {
@@ -27,6 +28,9 @@ internal sealed class Disposal
             _burdens[stock.Material ?? ""] = _burdens.GetValueOrDefault(stock.Material ?? "") + length;
         }
     }
+
+    /// <summary>Plans differ in the pieces that they cut, so each piece earns its length back where it is used.</summary>
+    public bool CreditsUse { get; }
 
     public static bool HasPatternSetups(Machine machine) =>
         machine.PatternCost.Most() > 0 || (machine.Capacity is not null && machine.PatternTime.Most() > 0);

@@ -45,12 +45,12 @@ internal sealed class MachineBuilder
             OvertimeLimit = overtime.ToDoubles(periods),
             OvertimeCost = _machine.OvertimeCost.ToDoubles(periods),
             BarTime = [.. CutTimes.Select(time => time.ToDoubles(periods))],
-            Room = room,
+            Room = Frost.Given(_instance, room),
             RegularRoom = regularRoom,
             Tick = _clock.Tick,
-            CapacityTicks = _clock.Capacity,
-            OvertimeTicks = _clock.Given(overtime),
-            SetupTicks = _clock.Taken(_machine.SetupTime),
+            CapacityTicks = Frost.Given(_instance, _clock.Capacity),
+            OvertimeTicks = Frost.Given(_instance, _clock.Given(overtime)),
+            SetupTicks = Frost.Taken(_instance, _clock.Taken(_machine.SetupTime)),
             PatternTicks = _clock.Taken(_machine.PatternTime),
         };
     }

@@ -12,6 +12,7 @@ internal sealed class MaterialNetting
     private readonly int _periods;
     private readonly Item[] _items;
     private readonly Need[] _needs;
+    private readonly Wanted[] _wanted;
     private readonly Stock[] _stocks;
     private readonly Affordable _affordable;
 
@@ -24,6 +25,7 @@ internal sealed class MaterialNetting
         _periods = instance.Periods;
         _items = items;
         _needs = needs;
+        _wanted = Array.ConvertAll(items, item => new Wanted(instance, item));
         _stocks = stocks;
         _affordable = affordable;
         _neededFrom = [.. items.Select((_, piece) => NeededFrom(piece))];
@@ -56,7 +58,7 @@ internal sealed class MaterialNetting
         double lengthNeeded = _items.Select((item, piece) => (double)item.Length * _neededFrom[piece][0]).Sum();
         bool mayDrop = KeepsSurplus ? disposal.IsFree(name) : disposal.IsLikelyFree(name, lengthNeeded);
         double mostLength = _stocks.Sum(stock => MostBarsFrom(stock)[0] * (double)stock.Length);
-        var rules = new Rules(material, disposal.IsFree(name), mayDrop, mostLength, lengths);
+        var rules = new Rules(material, disposal.IsFree(name), mayDrop, disposal.CreditsUse, mostLength, lengths);
         return [.. _items.Select((_, piece) => Build(piece, indices[piece], rules, findings))];
     }
 
@@ -73,7 +75,7 @@ internal sealed class MaterialNetting
         decimal loose = 0;
         for (int t = _periods - 1; t >= 0; t--)
         {
-            loose += _items[piece].Demand[t];
+            loose += Math.Max(0, _items[piece].Demand[t]);
             used[t] = (double)loose + _needs[piece].MostFrom[t];
         }
         return used;
@@ -82,9 +84,23 @@ internal sealed class MaterialNetting
     private double[] NeededFrom(int piece)
     {
         double[] used = UsedFrom(piece);
-        double lacking = Math.Max(0, used[0] - (double)_items[piece].InitialInventory);
+        double mostUsed = (double)MostDue(_items[piece]) + _needs[piece].MostFrom[0];
+        double lacking = Math.Max(0, mostUsed - (double)_items[piece].InitialInventory);
         double total = KeepsSurplus ? Math.Ceiling(lacking) : (double)decimal.Ceiling(ToCut(piece));
         return [.. used.Select(pieces => Math.Min(total, Math.Ceiling(pieces)))];
+    }
+
+    /// <summary>The most that is due up to any period. Locked pieces can make that more than the total.</summary>
+    private decimal MostDue(Item item)
+    {
+        decimal due = 0;
+        decimal most = decimal.MinValue;
+        for (int t = 0; t < _periods; t++)
+        {
+            due += item.Demand[t];
+            most = Math.Max(most, due);
+        }
+        return most;
     }
 
     private decimal Used(int piece) => _items[piece].Demand.Total(_periods) + _needs[piece].Total;
@@ -97,12 +113,15 @@ internal sealed class MaterialNetting
         bool wholeLots = _instance.Quantities == QuantityRule.Whole;
         decimal credit = _instance.WasteCost * item.Length;
         decimal toCut = ToCut(piece);
-        findings.AddCost(-credit, KeepsSurplus ? item.Demand.Total(_periods) - item.InitialInventory : toCut);
-        if (!KeepsSurplus && Math.Abs(toCut - decimal.Round(toCut)) > (wholeLots ? 0 : 0.000001m))
+        Wanted wanted = _wanted[piece];
+        decimal leastUsed = item.Demand.Total(_periods) - wanted.GivenUp + _needs[piece].Least;
+        bool isExact = !KeepsSurplus && leastUsed == Used(piece);
+        findings.AddCost(-credit, rules.CreditsUse ? item.Demand.Total(_periods) - item.InitialInventory : toCut);
+        if (isExact && Math.Abs(toCut - decimal.Round(toCut)) > (wholeLots ? 0 : 0.000001m))
             findings.ForceSurplus($"item {Wording.Quote(item.Name)}");
 
-        bool isWhole = (wholeLots || !_needs[piece].IsUsed) && decimal.IsInteger(item.InitialInventory)
-            && item.Demand.IsWhole();
+        bool isWhole = (wholeLots || (!_needs[piece].IsUsed && wanted.GivenUp == 0))
+            && decimal.IsInteger(item.InitialInventory) && item.Demand.IsWhole();
         double[] mostCut = _neededFrom[piece][.._periods];
         double mostExtra = 0;
         decimal holding = 0;
@@ -116,7 +135,9 @@ internal sealed class MaterialNetting
         }
 
         double leastFinal = KeepsSurplus ? 0 : (double)Math.Max(0, item.InitialInventory - Used(piece));
-        double mostFinal = KeepsSurplus ? (double)item.InitialInventory + mostExtra + (isWhole ? 0 : 1) : leastFinal;
+        double mostFinal = KeepsSurplus
+            ? (double)wanted.Free + mostExtra + (isWhole ? 0 : 1)
+            : (double)Math.Max(0, item.InitialInventory - leastUsed);
         double[] demand = item.Demand.ToDoubles(_periods);
         demand[0] = (double)(item.Demand[0] - item.InitialInventory);
         return new ItemData
@@ -131,22 +152,26 @@ internal sealed class MaterialNetting
             HoldingCost = item.HoldingCost.ToDoubles(_periods),
             HeldFrom = item.HoldingCost.SumsFrom(_periods),
             Demand = demand,
-            Credit = KeepsSurplus ? (double)credit : 0,
-            FinalCost = (double)(item.HoldingCost[_periods - 1] - (KeepsSurplus ? credit : 0)),
+            Credit = rules.CreditsUse ? (double)credit : 0,
+            FinalCost = (double)(item.HoldingCost[_periods - 1] - (rules.CreditsUse ? credit : 0)),
             LeastFinalLevel = leastFinal,
             MostLevel = [.. UsedFrom(piece).Skip(1)
                 .Select((later, t) => t < _periods - 1 ? Tolerance.Above(later + mostFinal) : mostFinal)],
             MostCut = mostCut,
             MostPieces = Math.Max(_neededFrom[piece][0], mostExtra),
             IsWhole = isWhole,
-            IsDroppable = rules.MayDrop && isWhole && item.InitialInventory == 0,
+            IsDroppable = rules.MayDrop && isWhole && wanted.Free == 0,
+            Shortage = wanted.Shortage(credit),
+            IsMadeOrLeft = !KeepsSurplus && toCut > 0 && mostFinal > 0,
         };
     }
 
     /// <param name="Material">The material's index.</param>
     /// <param name="IsFree">See <see cref="Disposal.IsFree"/>.</param>
     /// <param name="MayDrop">See <see cref="ItemData.IsDroppable"/>.</param>
+    /// <param name="CreditsUse">See <see cref="Disposal.CreditsUse"/>.</param>
     /// <param name="MostLength">The length of all bars that can be cut.</param>
     /// <param name="Lengths">The grid of all lengths.</param>
-    private sealed record Rules(int Material, bool IsFree, bool MayDrop, double MostLength, Grid Lengths);
+    private sealed record Rules(
+        int Material, bool IsFree, bool MayDrop, bool CreditsUse, double MostLength, Grid Lengths);
 }

@@ -61,11 +61,13 @@ internal sealed class ProblemBuilder
         for (int material = 0; material < _materials.Length; material++)
             AddMaterial(material, products.OfItems);
         Route[] routes = _routes.Routes;
+        Level assembly = LevelOf(products.Products, _instance.AssemblyCapacity, SoftLimits.AssemblyTime, clock);
+        _findings.AddCost(_instance.Settled?.Cost ?? 0, 1);
         return new Problem
         {
             Source = _instance,
             Purchasing = Purchasing(),
-            Assembly = LevelOf(products.Products, _instance.AssemblyCapacity, SoftLimits.AssemblyTime, clock),
+            Assembly = assembly with { CapacityTicks = Frost.Given(_instance, assembly.CapacityTicks) },
             Items = _itemData,
             Machines = Array.ConvertAll(_machines, machine => machine.Build()),
             Routes = routes,
@@ -80,6 +82,7 @@ internal sealed class ProblemBuilder
             PatternSetups = Array.Exists(routes, route => route.HasPatternSetups)
                 ? PatternSetups.Counted
                 : PatternSetups.None,
+            ReadyPatterns = ReadyPatterns(),
             ForcedSurplus = _findings.ForcedSurplus,
             HasLooseLimits = _findings.HasLooseLimits,
         };
@@ -103,6 +106,29 @@ internal sealed class ProblemBuilder
         }
 
         _routes.Add(items, data, stocks, netting);
+    }
+
+    /// <summary>Each length stands for itself by its first item. Patterns of other lengths cannot be cut.</summary>
+    private Batch[] ReadyPatterns()
+    {
+        if (_instance.Settled is not { Patterns.Count: > 0 } settled)
+            return [];
+        Dictionary<string, int> stocks = Names.Positions(_instance.Stocks, stock => stock.Name);
+        Dictionary<string, int> machines = Names.Positions(_instance.Machines, machine => machine.Name);
+        ILookup<(string?, decimal), int> kinds =
+            Enumerable.Range(0, _items.Length).ToLookup(i => (_items[i].Material, _items[i].Length));
+        List<Batch> patterns = [];
+        foreach (ReadyPattern ready in settled.Patterns.Where(ready => stocks.ContainsKey(ready.Stock)))
+        {
+            int k = stocks[ready.Stock];
+            string? material = _instance.Stocks[k].Material;
+            if (!ready.Pieces.All(piece => kinds.Contains((material, piece.Length))))
+                continue;
+            (int, int)[] pieces =
+                Array.ConvertAll(ready.Pieces, piece => (kinds[(material, piece.Length)].First(), (int)piece.Count));
+            patterns.Add(new Batch(ready.Period, machines[ready.Machine], k, pieces, Bars: 1));
+        }
+        return [.. patterns];
     }
 
     private Level Purchasing()

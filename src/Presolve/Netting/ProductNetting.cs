@@ -10,6 +10,7 @@ internal sealed class ProductNetting
     private readonly int _periods;
     private readonly bool _whole;
     private readonly bool _keep;
+    private readonly bool _creditsUse;
     private readonly Item[] _items;
     private readonly Dictionary<string, int> _itemIndex;
     private readonly Dictionary<string, int> _productIndex;
@@ -32,6 +33,7 @@ internal sealed class ProductNetting
         _periods = instance.Periods;
         _whole = instance.Quantities == QuantityRule.Whole;
         _keep = instance.Surplus == SurplusRule.Keep;
+        _creditsUse = disposal.CreditsUse;
         _items = items;
         _itemIndex = Names.Positions(items, item => item.Name);
         _productIndex = Names.Positions(instance.Products, product => product.Name);
@@ -60,17 +62,19 @@ internal sealed class ProductNetting
         Product product = _instance.Products[f];
         Component[] parts = Components(product.Parts, _itemIndex);
         Component[] subassemblies = Components(product.Subassemblies, _productIndex);
-        Netted netted = _ofProducts[f].IsUsed ? NetSubassembly(product, _ofProducts[f]) : NetEndProduct(product);
-        if (!_keep && netted.Made > 0 && netted.Left > 0)
+        var wanted = new Wanted(_instance, product);
+        bool isPlain = !_ofProducts[f].IsUsed && wanted is { GivenUp: 0, Inflow: 0 };
+        Netted netted = isPlain ? NetPlain(product) : NetOpenly(product, wanted, _ofProducts[f]);
+        if (!_keep && netted.LeastMade == netted.Made && netted.Made > 0 && netted.Left > 0)
             _findings.ForceSurplus($"product {Wording.Quote(product.Name)}");
 
         double extra = _keep && ExtraUnitsMayPay(product, parts, subassemblies) ? MostExtraUnits(f) : 0;
         double[] mostFrom = [.. netted.MostFrom.Select(units => units + extra)];
         int depth = _ofProducts[f].Depth;
         foreach (Component part in parts)
-            OfItems[part.Index].Add(part.Count, netted.Made, mostFrom, depth);
+            OfItems[part.Index].Add(part.Count, netted.Made, netted.LeastMade, mostFrom, depth);
         foreach (Component subassembly in subassemblies)
-            _ofProducts[subassembly.Index].Add(subassembly.Count, netted.Made, mostFrom, depth);
+            _ofProducts[subassembly.Index].Add(subassembly.Count, netted.Made, netted.LeastMade, mostFrom, depth);
 
         return new Lot
         {
@@ -79,7 +83,7 @@ internal sealed class ProductNetting
             SetupTime = product.SetupTime.ToDoubles(_periods),
             UnitCost = NetUnitCost(product, parts),
             UnitTime = product.UnitTime.ToDoubles(_periods),
-            SetupTicks = clock.Taken(product.SetupTime),
+            SetupTicks = Frost.Taken(_instance, clock.Taken(product.SetupTime)),
             UnitTicks = clock.Taken(product.UnitTime),
             HoldingCost = product.HoldingCost.ToDoubles(_periods),
             HeldFrom = product.HoldingCost.SumsFrom(_periods),
@@ -90,6 +94,8 @@ internal sealed class ProductNetting
             Parts = parts,
             Subassemblies = subassemblies,
             Depth = depth,
+            Shortage = wanted.Shortage(credit: 0),
+            IsMadeOrLeft = !_keep && netted.Made > 0 && netted.MostFinal > 0,
         };
     }
 
@@ -109,7 +115,7 @@ internal sealed class ProductNetting
     /// Nothing else takes its opening units, so they meet its first demand. What they and its safety stock cost to hold
     /// is a constant.
     /// </summary>
-    private Netted NetEndProduct(Product product)
+    private Netted NetPlain(Product product)
     {
         decimal[] demand = new decimal[_periods];
         decimal due = -product.InitialInventory;
@@ -132,14 +138,15 @@ internal sealed class ProductNetting
             mostFrom[t] = Tolerance.Above((double)left);
             left -= product.BacklogCost is null ? demand[t] : 0;
         }
-        return new Netted(demand, made, made - due - product.SafetyStock[_periods - 1], mostFrom, MostFinal: 0);
+        decimal surplus = made - due - product.SafetyStock[_periods - 1];
+        return new Netted(demand, made, LeastMade: made, surplus, mostFrom, MostFinal: 0);
     }
 
     /// <summary>
-    /// Its users may take its opening units at any time, so those stay in the inventory, which is counted above the
-    /// safety stock.
+    /// Users, shortages and locked lots each leave it open when its opening units go. So those stay in the inventory,
+    /// which is counted above the safety stock.
     /// </summary>
-    private Netted NetSubassembly(Product product, Need need)
+    private Netted NetOpenly(Product product, Wanted wanted, Need need)
     {
         decimal[] demand = new decimal[_periods];
         decimal due = 0;
@@ -160,13 +167,20 @@ internal sealed class ProductNetting
             ? Math.Ceiling(Math.Max(0, (double)peak + need.MostFrom[0]))
             : Tolerance.Above((double)made);
         double[] mostFrom = new double[_periods];
+        PerPeriod outflow = product.Demand.Map(units => Math.Max(0, units));
         for (int t = 0; t < _periods; t++)
         {
-            double wanted = (double)(product.Demand.Total(_periods, t) + product.SafetyStock.Most()) + need.MostFrom[t];
-            mostFrom[t] = Math.Min(mostMade, Math.Ceiling(wanted));
+            decimal own = outflow.Total(_periods, product.BacklogCost is null ? t : 0) + product.SafetyStock.Most();
+            mostFrom[t] = Math.Min(mostMade, Math.Ceiling((double)own + need.MostFrom[t]));
         }
-        double mostFinal = _keep ? Math.Max(0, mostMade - (double)due) : (double)left;
-        return new Netted(demand, made, left, mostFrom, Tolerance.Above(mostFinal));
+
+        decimal leastLacking = due - wanted.GivenUp + need.Least;
+        bool isExact = leastLacking == due + need.Total;
+        decimal leastMade = isExact ? made : Math.Max(0, leastLacking);
+        double mostFinal = _keep
+            ? Math.Max(0, mostMade - (double)(due - wanted.GivenUp))
+            : (double)(isExact ? left : Math.Max(0, -leastLacking));
+        return new Netted(demand, made, leastMade, left, mostFrom, Tolerance.Above(mostFinal));
     }
 
     /// <summary>What is held is used later, or is there at the end.</summary>
@@ -184,7 +198,7 @@ internal sealed class ProductNetting
 
     private double[] NetUnitCost(Product product, Component[] parts)
     {
-        double length = _keep ? (double)parts.Sum(part => (decimal)part.Count * _items[part.Index].Length) : 0;
+        double length = _creditsUse ? (double)parts.Sum(part => (decimal)part.Count * _items[part.Index].Length) : 0;
         double credit = (double)_instance.WasteCost * length;
         // In decimals, so that two nearly equal figures leave no large error. A credit too large for that dwarfs any
         // unit cost.
@@ -194,10 +208,12 @@ internal sealed class ProductNetting
     }
 
     private decimal ExactCredit(Component[] parts) =>
-        _keep ? _instance.WasteCost * parts.Sum(part => (decimal)part.Count * _items[part.Index].Length) : 0;
+        _creditsUse ? _instance.WasteCost * parts.Sum(part => (decimal)part.Count * _items[part.Index].Length) : 0;
 
     private double Fit(Product product, int t)
     {
+        if (t < _instance.FrozenPeriods)
+            return 0;
         double affordable = _affordable.Units(product.UnitCost[t]);
         if (_instance.AssemblyCapacity is not { } capacity || _instance.Soft.HasFlag(SoftLimits.AssemblyTime))
             return affordable;
@@ -211,7 +227,7 @@ internal sealed class ProductNetting
     private bool ExtraUnitsMayPay(Product product, Component[] parts, Component[] subassemblies)
     {
         bool IsOptional(Item item) =>
-            item.InitialInventory == 0 && item.Demand.IsWhole() && _disposal.IsFree(item.Material);
+            new Wanted(_instance, item).Free == 0 && item.Demand.IsWhole() && _disposal.IsFree(item.Material);
         if (_whole && _instance.WasteCost == 0 && subassemblies.Length == 0
             && parts.All(part => IsOptional(_items[part.Index])))
             return false;
@@ -244,11 +260,13 @@ internal sealed class ProductNetting
         foreach (Component part in Components(product.Parts, _itemIndex))
         {
             Item item = _items[part.Index];
-            most = Math.Min(most, ((double)item.InitialInventory + _affordable.Pieces(item)) / part.Count);
+            most = Math.Min(most, ((double)new Wanted(_instance, item).Free + _affordable.Pieces(item)) / part.Count);
         }
         foreach (Component part in Components(product.Subassemblies, _productIndex))
-            most = Math.Min(most,
-                ((double)_instance.Products[part.Index].InitialInventory + _mostUnits[part.Index]!.Value) / part.Count);
+        {
+            decimal free = new Wanted(_instance, _instance.Products[part.Index]).Free;
+            most = Math.Min(most, ((double)free + _mostUnits[part.Index]!.Value) / part.Count);
+        }
         return Math.Ceiling(most);
     }
 
@@ -256,8 +274,10 @@ internal sealed class ProductNetting
 
     /// <param name="Demand">By period.</param>
     /// <param name="Made">The units made when nothing is made beyond need.</param>
-    /// <param name="Left">What that leaves above the safety stock at the end.</param>
+    /// <param name="LeastMade">The same, when all demand is given up that may be.</param>
+    /// <param name="Left">What the first leaves above the safety stock at the end.</param>
     /// <param name="MostFrom">The most units made from each period on.</param>
     /// <param name="MostFinal">The largest final inventory, as the problem counts it.</param>
-    private sealed record Netted(decimal[] Demand, decimal Made, decimal Left, double[] MostFrom, double MostFinal);
+    private sealed record Netted(
+        decimal[] Demand, decimal Made, decimal LeastMade, decimal Left, double[] MostFrom, double MostFinal);
 }

@@ -65,12 +65,18 @@ internal sealed class RouteBuilder(Instance instance, Affordable affordable)
             || Disposal.HasPatternSetups(a) != Disposal.HasPatternSetups(b))
             return false;
 
+        if (HasReadyPatterns(instance, a) || HasReadyPatterns(instance, b))
+            return false;
+
         // Otherwise the LP would cut the bars on one machine, and set their patterns up on the other.
         bool CutsAlike(Stock stock) =>
             a.CutCost[stock.Name] == b.CutCost[stock.Name] && a.CutTime[stock.Name] == b.CutTime[stock.Name];
         return !Disposal.HasPatternSetups(a)
             || (a.PatternCost == b.PatternCost && a.PatternTime == b.PatternTime && instance.Stocks.All(CutsAlike));
     }
+
+    private static bool HasReadyPatterns(Instance instance, Machine machine) =>
+        instance.Settled?.Patterns.Any(ready => ready.Machine == machine.Name) == true;
 
     private static int Copies(double pieces) => (int)Math.Min(pieces, int.MaxValue);
 
@@ -161,12 +167,13 @@ internal sealed class RouteBuilder(Instance instance, Affordable affordable)
         PerPeriod cutTime = machine.CutTime[stock.Name];
         double[] most = new double[instance.Periods];
         double[] wanted = netting.MostBarsFrom(stock);
-        for (int t = 0; t < most.Length; t++)
+        PerPeriod firstPattern = HasReadyPatterns(instance, machine) ? 0 : machine.PatternTime;
+        for (int t = instance.FrozenPeriods; t < most.Length; t++)
         {
             most[t] = Math.Min(wanted[t], Math.Floor(affordable.Units(cutCost[t])));
             if (machine.Capacity is not { } capacity)
                 continue;
-            decimal room = capacity[t] + machine.OvertimeLimit[t] - machine.SetupTime[t] - machine.PatternTime[t];
+            decimal room = capacity[t] + machine.OvertimeLimit[t] - machine.SetupTime[t] - firstPattern[t];
             most[t] = Math.Min(most[t], PeriodFigures.Fit(room, cutTime[t], whole: true));
         }
         return most;

@@ -1,7 +1,7 @@
 namespace LotCut.Presolve;
 
-/// <summary>Turns a stock into a lot with finite limits. Its lead time becomes a limit of 0.</summary>
-/// <remarks>In an excerpt of a plant, negative arrivals are bars that the rest of the plan cuts.</remarks>
+/// <summary>Turns a stock into a lot with finite limits. Its lead time and frozen periods are a limit of 0.</summary>
+/// <remarks>Negative arrivals are bars that locked rows cut or, in an excerpt, the rest of the plan.</remarks>
 internal static class StockNetting
 {
     /// <summary>The least step by which a purchase can change; 0 if it has no packs.</summary>
@@ -41,7 +41,7 @@ internal static class StockNetting
 
         double[] most = new double[periods];
         double taken = 0;
-        for (int t = periods - 1; t >= stock.LeadTime; t--)
+        for (int t = periods - 1; t >= Math.Max(stock.LeadTime, instance.FrozenPeriods); t--)
         {
             taken += Math.Max(0, demand[t]);
             double wanted = MostWanted(instance, stock, piecesFrom[t] + taken);
@@ -65,6 +65,9 @@ internal static class StockNetting
             SoftLimit = isSoft ? stock.Supply.ToLimits(periods) : null,
             PackSize = pack > 0 ? pack : null,
             MinOrder = (double)stock.MinOrder,
+            Ordered = instance.Settled is { } settled
+                ? [.. Enumerable.Range(0, periods).Where(t => settled.Orders.Contains((stock.Name, t)))]
+                : [],
         };
     }
 

@@ -44,6 +44,8 @@ internal sealed class CutList
             { Periods: 1, Products: [], Routes: [Route route], KeepsSurplus: false, ForcedSurplus: null })
             return null;
         if (problem.Source is not { Stocks: [Stock stock], Machines: [Machine machine], Soft: 0 }
+            || problem.Source is not { Settled: null, FrozenPeriods: 0 }
+            || problem.Source.AllowsShortages()
             || !IsPlain(stock, machine))
             return null;
         ItemData[] items = Array.FindAll(problem.Items, item => item.MostPieces > 0);

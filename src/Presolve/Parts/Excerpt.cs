@@ -5,7 +5,7 @@ namespace LotCut.Presolve;
 /// </summary>
 /// <remarks>
 /// Its machines have the time that the rest leaves, and are set up for free where the rest sets them up. It may place
-/// new orders in its own periods, and change the size of those in others.
+/// new orders in its own periods, and change the size of those in others. The plan's shortages stay as they are.
 /// </remarks>
 internal sealed class Excerpt
 {
@@ -32,9 +32,10 @@ internal sealed class Excerpt
             Cuts = [.. plan.Cuts.Where(IsOwn)],
             Assemblies = [.. plan.Assemblies.Where(IsOwn)],
         };
-        _rest = PlanChecker.CheckRows(whole, Merge(plan, new Plan { Status = PlanStatus.Feasible }));
+        _rest = PlanChecker.CheckRows(whole, Merge(plan, new Plan()) with { Shortages = [] });
         Instance = whole with
         {
+            Settled = whole.Settled is { } settled ? settled with { Cost = 0 } : null,
             Stocks = NarrowStocks(),
             Machines = [.. whole.Machines.Select((machine, m) => Narrow(machine, _rest.MachineLoad[m]))],
             StockCapacity = whole.StockCapacity is { } capacity
@@ -62,7 +63,7 @@ internal sealed class Excerpt
     /// <param name="run">The periods.</param>
     public static Excerpt OfMaterial(Problem problem, Plan plan, int index, PeriodRun run)
     {
-        Instance whole = problem.Source;
+        Instance whole = Served(problem.Source, plan);
         string? material = whole.Stocks[problem.StocksOf[index][0]].Material;
         var excerpt =
             new Excerpt(whole, plan, run, whole.Stocks.Where(stock => stock.Material == material), assembles: false);
@@ -93,10 +94,10 @@ internal sealed class Excerpt
     /// <param name="run">The periods.</param>
     public static Excerpt OfPlant(Problem problem, Plan plan, PeriodRun run)
     {
-        Instance whole = problem.Source;
+        Instance whole = Served(problem.Source, plan);
         var excerpt = new Excerpt(whole, plan, run, whole.Stocks, assembles: true);
-        excerpt.Instance =
-            new Boundary(whole.Periods, run).Confine(excerpt.Instance, PlanChecker.CheckRows(whole, plan));
+        PlanCheck check = PlanChecker.CheckRows(whole, plan with { Shortages = [] });
+        excerpt.Instance = new Boundary(whole.Periods, run).Confine(excerpt.Instance, check);
         return excerpt;
     }
 
@@ -108,7 +109,21 @@ internal sealed class Excerpt
         Cuts = [.. plan.Cuts.Where(row => !IsOwn(row)).Concat(excerpt.Cuts).OrderBy(row => row.Period)],
         Assemblies =
             [.. plan.Assemblies.Where(row => !IsOwn(row)).Concat(excerpt.Assemblies).OrderBy(row => row.Period)],
+        Shortages = plan.Shortages,
     };
+
+    /// <summary>The instance whose whole demand is what the plan serves.</summary>
+    private static Instance Served(Instance instance, Plan plan)
+    {
+        if (!instance.AllowsShortages())
+            return instance;
+        Instance served = instance.Less(plan.Shortages);
+        return served with
+        {
+            Items = [.. served.Items.Select(item => item with { ShortageCost = null })],
+            Products = [.. served.Products.Select(product => product with { ShortageCost = null })],
+        };
+    }
 
     private bool IsOwn(Purchase row) => _stocks.Contains(row.Stock);
 

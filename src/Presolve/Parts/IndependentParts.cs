@@ -32,8 +32,16 @@ internal static class IndependentParts
         var (stocks, items) = (instance.Stocks.ToLookup(stock => PartOf(stock.Material)), instance.Items.ToLookup(item => PartOf(item.Material)));
         ILookup<int, Product> products = instance.Products.ToLookup(product => PartOf(Materials(product).First()));
         // Splitting pays only if two parts have items to cut.
-        return items.Count < 2 ? [instance] : [.. Enumerable.Range(0, leader.Length).Where(part => Find(part) == part)
-            .Select(part => WithOnly(instance, [.. stocks[part]]) with { Items = [.. items[part]], Products = [.. products[part]] })];
+        if (items.Count < 2)
+            return [instance];
+        return [.. Enumerable.Range(0, leader.Length).Where(part => Find(part) == part).Select(Part)];
+
+        Instance Part(int part, int place) => WithOnly(instance, [.. stocks[part]]) with
+        {
+            Items = [.. items[part]],
+            Products = [.. products[part]],
+            Settled = place > 0 && instance.Settled is { } settled ? settled with { Cost = 0 } : instance.Settled,
+        };
     }
 
     private static bool IsShared(Machine machine) => machine.Capacity is not null || (machine.SetupCost.Values?.Sum() ?? machine.SetupCost[0]) > 0;

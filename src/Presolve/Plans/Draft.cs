@@ -14,16 +14,24 @@ internal sealed record Batch(int Period, int Machine, int Stock, (int Item, int 
 /// <param name="Cuts">In any order. Equal ones may repeat.</param>
 internal sealed record Draft(double[][] Purchases, double[][] Assemblies, List<Batch> Cuts)
 {
+    public GivenUp GivenUp { get; init; } = GivenUp.Nothing;
+
     /// <summary>
     /// The whole pieces that each period needs beyond those of the periods before, by item and period.
     /// </summary>
     public static long[][] Needs(Problem problem, double[][] assemblies) =>
         Array.ConvertAll(Used(problem, assemblies), Needs);
 
-    /// <summary>What leaves each item's inventory, by item and period.</summary>
+    /// <summary>What leaves each item's inventory, by item and period, with the problem's shortages.</summary>
     public static double[][] Used(Problem problem, double[][] assemblies)
     {
         double[][] used = Array.ConvertAll(problem.Items, item => item.Demand.ToArray());
+        foreach ((int item, double[] givenUp) in problem.GivenUp.OfItems)
+        {
+            for (int t = 0; t < problem.Periods; t++)
+                used[item][t] -= givenUp[t];
+        }
+
         for (int f = 0; f < assemblies.Length; f++)
         {
             foreach ((int item, double count) in problem.Products[f].Parts)

@@ -29,7 +29,22 @@ internal static class PlanRows
             draft.Cuts.Add(new Batch(cut.Period - 1, machines[cut.Machine], stocks[cut.Stock], pieces, cut.Quantity));
         }
 
-        return draft;
+        if (plan.Shortages.Count == 0)
+            return draft;
+        return draft with { GivenUp = new GivenUp(Sums(row => row.Item, items), Sums(row => row.Product, products)) };
+
+        Dictionary<int, double[]> Sums(Func<Shortage, string?> nameOf, Dictionary<string, int> positions)
+        {
+            Dictionary<int, double[]> sums = [];
+            foreach (Shortage row in plan.Shortages)
+            {
+                if (nameOf(row) is not { } name)
+                    continue;
+                sums.TryAdd(positions[name], new double[problem.Periods]);
+                sums[positions[name]][row.Period - 1] += (double)row.Quantity;
+            }
+            return sums;
+        }
     }
 
     /// <summary>The plan, with equal cuts merged. It states no cost.</summary>
@@ -40,7 +55,24 @@ internal static class PlanRows
         Purchases = [.. Lots(problem.Stocks, draft.Purchases).Select(lot => PurchaseOf(problem, lot))],
         Cuts = Merged(draft.Cuts).ConvertAll(batch => CutOf(problem, batch)),
         Assemblies = [.. Lots(problem.Products, draft.Assemblies).Select(lot => AssemblyOf(problem, lot))],
+        Shortages = [.. Shortages(problem, draft.GivenUp).OrderBy(row => row.Period)],
     };
+
+    private static IEnumerable<Shortage> Shortages(Problem problem, GivenUp givenUp)
+    {
+        IEnumerable<Shortage> Rows(double[] quantities, string? item, string? product) => quantities
+            .Index()
+            .Where(entry => entry.Item > Noise)
+            .Select(entry => new Shortage
+            {
+                Period = entry.Index + 1,
+                Item = item,
+                Product = product,
+                Quantity = Exact(entry.Item, unitTime: 0),
+            });
+        return givenUp.OfProducts.SelectMany(own => Rows(own.Value, null, problem.Products[own.Key].Name))
+            .Concat(givenUp.OfItems.SelectMany(own => Rows(own.Value, problem.Items[own.Key].Name, null)));
+    }
 
     private static double[][] NoLots(Problem problem, Lot[] lots) =>
         Array.ConvertAll(lots, _ => new double[problem.Periods]);

@@ -16,7 +16,7 @@ internal static class Trimming
                 Cancel(purchases[batch.Stock], batch);
         }
 
-        return new Draft(purchases, draft.Assemblies, cuts);
+        return draft with { Purchases = purchases, Cuts = cuts };
     }
 
     /// <summary>
@@ -24,7 +24,7 @@ internal static class Trimming
     /// </summary>
     private static long[][] SparePieces(Problem problem, Draft draft)
     {
-        long[][] needs = Draft.Needs(problem, draft.Assemblies);
+        long[][] needs = Draft.Needs(problem.For(draft), draft.Assemblies);
         long[][] spare = Array.ConvertAll(needs, _ => new long[problem.Periods]);
         foreach (Batch batch in draft.Cuts)
         {

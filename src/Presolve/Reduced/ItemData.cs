@@ -27,7 +27,7 @@ internal sealed record ItemData
     /// <summary>The cost of holding a piece from a period to the horizon. One entry past the horizon is 0.</summary>
     public required double[] HeldFrom { get; init; }
 
-    /// <summary>Loose demand, less the opening inventory in the first period.</summary>
+    /// <summary>Loose demand, less the opening inventory in the first period, and net of locked rows.</summary>
     public required double[] Demand { get; init; }
 
     /// <summary>The waste cost that a piece left at the end earns back.</summary>
@@ -56,6 +56,12 @@ internal sealed record ItemData
     /// allowed where a plan that never cuts the piece is likely to be valid and no dearer.
     /// </summary>
     public required bool IsDroppable { get; init; }
+
+    /// <summary>Null when all demand must be met.</summary>
+    public ShortageData? Shortage { get; init; }
+
+    /// <summary>Surplus is forbidden, and a plan can choose between making some and leaving some over.</summary>
+    public bool IsMadeOrLeft { get; init; }
 
     /// <summary>What a piece adds when it is cut in a period, and takes off when it is used then.</summary>
     public double CostOfCutting(int period) => HeldFrom[period] - Credit;

@@ -57,12 +57,21 @@ internal sealed record Lot
 
     public double MinOrder { get; init; }
 
+    /// <summary>The periods with a locked purchase, to which any number of packs may be added.</summary>
+    public int[] Ordered { get; init; } = [];
+
     public Component[] Parts { get; init; } = [];
 
     public Component[] Subassemblies { get; init; } = [];
 
     /// <summary>0 unless it goes into another product, and then more than that product's.</summary>
     public int Depth { get; init; }
+
+    /// <summary>Null when all demand must be met.</summary>
+    public ShortageData? Shortage { get; init; }
+
+    /// <summary>Surplus is forbidden, and a plan can choose between making some and leaving some over.</summary>
+    public bool IsMadeOrLeft { get; init; }
 
     /// <summary>A lot cannot simply be made one unit smaller.</summary>
     public bool HasOrderRules => PackSize is not null || MinOrder > 0;
@@ -72,6 +81,8 @@ internal sealed record Lot
     /// <summary>The cost of an inventory at the end of a period, or of a backlog if it is negative.</summary>
     public double CostOfLevel(int period, double level) =>
         level * (level > 0 ? HoldingCost[period] : -BacklogCost?[period] ?? 0);
+
+    public double MinOrderIn(int period) => Ordered.Contains(period) ? 0 : MinOrder;
 
     public double TicksOf(int period, double lot) => lot > 0 ? SetupTicks[period] + (lot * UnitTicks[period]) : 0;
 }

@@ -65,6 +65,12 @@ internal sealed record Problem
     /// </summary>
     public bool HasLooseLimits { get; init; }
 
+    /// <summary>The patterns that locked rows have set up. Each length is given by its first item.</summary>
+    public Batch[] ReadyPatterns { get; init; } = [];
+
+    /// <summary>The demand that the searches without an LP take as given up. The master chooses for itself.</summary>
+    public GivenUp GivenUp { get; init; } = GivenUp.Nothing;
+
     /// <summary>For an aggregate problem, the one that it relaxes.</summary>
     public Problem? Real { get; init; }
 
@@ -105,6 +111,9 @@ internal sealed record Problem
     /// <summary>The items of a material, in groups of one length.</summary>
     public IEnumerable<int[]> KindsOf(int material) =>
         Materials[material].GroupBy(i => Items[i].Kind).Select(kind => kind.ToArray());
+
+    /// <summary>The same problem, for searches that are to keep the shortages of a draft.</summary>
+    public Problem For(Draft draft) => draft.GivenUp == GivenUp ? this : this with { GivenUp = draft.GivenUp };
 
     /// <summary>Whether the columns of a route state their runs.</summary>
     public bool HasRuns(Route route) => PatternSetups == PatternSetups.Runs && route.HasPatternSetups;

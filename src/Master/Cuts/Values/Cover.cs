@@ -13,8 +13,8 @@ internal sealed record LeastLot(double Demand, Row Cover, double Unit);
 /// The demand of periods t … l is late, or is held before t, or is made in those periods. A lot of period τ can meet at
 /// most the demand of τ … l, and only if it is set up. So, for any choice between the two terms of each minimum,
 /// <code>held before t  +  late  +  Σ τ, sources min(amount, demand(τ … l)·setup)  ≥  demand(t … l).</code>
-/// What comes for free is netted off first. A final inventory may be left out with its demand, and is where it holds
-/// enough.
+/// What comes for free is netted off first, and what is given up counts as late. A final inventory may be left out with
+/// its demand, and is where it holds enough.
 /// </remarks>
 internal sealed class Cover
 {
@@ -173,7 +173,7 @@ internal sealed class Cover
             double unpaid = 0;
             for (int t = first; t <= last; t++)
             {
-                own += _values[inventory.Late[t]];
+                own += inventory.Unmet(_values, t);
                 unpaid += inventory.Demand[t] * _unpaid[t];
             }
             _isCounted[h] = !inventory.IsFinal || unpaid > own;
@@ -268,7 +268,7 @@ internal sealed class Cover
             terms.Add(new Term(inventory.LevelBefore(first), weight));
             for (int t = first; t <= last; t++)
             {
-                terms.Add(new Term(inventory.Late[t], weight));
+                inventory.AddUnmet(terms, t, weight);
                 size += weight * Math.Abs(inventory.Demand[t]);
             }
         }

@@ -5,10 +5,28 @@ namespace LotCut.Master;
 /// <param name="Level">The variables of its level.</param>
 /// <param name="Backlog">The variables of its backlog.</param>
 /// <param name="Late">The variables of each period's demand that is late.</param>
+/// <param name="GivenUp">The terms of each period's demand that is given up.</param>
 /// <param name="IsFinal">Nothing is made of it, so it serves its own demand alone.</param>
-internal sealed record Inventory(double[] Demand, int[] Level, int[] Backlog, int[] Late, bool IsFinal)
+internal sealed record Inventory(double[] Demand, int[] Level, int[] Backlog, int[] Late, Term[][] GivenUp, bool IsFinal)
 {
     public int LevelBefore(int period) => period > 0 ? Level[period - 1] : Formulation.Zero;
+
+    /// <summary>How much of a period's demand is late or given up at a point.</summary>
+    public double Unmet(double[] values, int period)
+    {
+        double unmet = values[Late[period]];
+        foreach (Term term in GivenUp[period])
+            unmet += term.Coefficient * values[term.Variable];
+        return unmet;
+    }
+
+    /// <summary>Adds the terms of <see cref="Unmet"/>, with a weight.</summary>
+    public void AddUnmet(List<Term> terms, int period, double weight)
+    {
+        terms.Add(new Term(Late[period], weight));
+        foreach (Term term in GivenUp[period])
+            terms.Add(new Term(term.Variable, weight * term.Coefficient));
+    }
 }
 
 /// <summary>An inventory, and how much of something one unit in it holds.</summary>
@@ -33,11 +51,12 @@ internal sealed class Inventories
         int[] none = new int[problem.Periods];
         Products = [.. model.Products.Lots.Select((lot, f) =>
             new Inventory(problem.Products[f].Demand, lot.Level, lot.Backlog, model.Products.Late[f],
-                model.Products.Users[f].Count == 0))];
+                ShortageRows.Terms(model.Shortages.OfProduct[f]), model.Products.Users[f].Count == 0))];
         Items = [.. problem.Items.Select((item, i) =>
-            new Inventory(item.Demand, model.Items.Level[i], none, none, model.Items.Users[i].Count == 0))];
+            new Inventory(item.Demand, model.Items.Level[i], none, none, model.Shortages.TermsOfItem(problem, i),
+                model.Items.Users[i].Count == 0))];
         Stocks = [.. model.Stocks.Lots.Select((lot, k) =>
-            new Inventory(problem.Stocks[k].Demand, lot.Level, none, none, IsFinal: false))];
+            new Inventory(problem.Stocks[k].Demand, lot.Level, none, none, ShortageRows.Terms(none), IsFinal: false))];
         _served = [.. Items.Select((_, i) => Served(i))];
 
         OfProduct = new Holding[Products.Length][];
@@ -74,7 +93,8 @@ internal sealed class Inventories
     private Inventory[]? Served(int item)
     {
         Inventory[] users = [.. _model.Items.Users[item].Select(user => Products[user.Index])];
-        bool onlyServes = !Items[item].IsFinal && Array.TrueForAll(Items[item].Demand, demand => demand == 0);
+        bool onlyServes = !Items[item].IsFinal && Array.TrueForAll(Items[item].Demand, demand => demand == 0)
+            && Array.TrueForAll(Items[item].GivenUp, terms => terms.Length == 0);
         return onlyServes && Array.TrueForAll(users, user => user.IsFinal) ? users : null;
     }
 

@@ -2,10 +2,11 @@ namespace LotCut.Master;
 
 /// <summary>The two families of rows that hold priced patterns, and the items' inventories.</summary>
 /// <remarks>
-/// With λ the bars cut to a pattern of aᵢ pieces of each item, S an inventory, X a product's lot and B a route's bars:
+/// With λ the bars cut to a pattern of aᵢ pieces of each item, S an inventory, U a shortage, X a product's lot and B
+/// a route's bars:
 /// <code>
-/// item    Σ aᵢ·λ + Sₜ₋₁ − Sₜ − Σ users count·X ≥ demand      dual π
-/// route   Σ λ − B = 0                                       dual σ
+/// item    Σ aᵢ·λ + U + Sₜ₋₁ − Sₜ − Σ users count·X ≥ demand      dual π
+/// route   Σ λ − B = 0                                           dual σ
 /// </code>
 /// The item row is an equation where pieces may not be dropped, or are only carried on.
 /// Listed patterns stand in the item rows as ordinary variables, and so do the bars of an aggregate problem.
@@ -15,16 +16,20 @@ internal sealed record ItemRows
     private readonly Problem _problem;
     private readonly ProductRows _products;
 
+    /// <summary>By item and period.</summary>
+    private readonly Term[][][] _givenUp;
+
     /// <summary>By item and period; empty for an item whose inventory is whole.</summary>
     private readonly int[][] _piecesSoFar;
 
     /// <summary>
     /// Adds the variables, and the rows without patterns. <see cref="AddPatternRows"/> adds the rest.
     /// </summary>
-    public ItemRows(ModelBuilder builder, ProductRows products, BarRows bars)
+    public ItemRows(ModelBuilder builder, ProductRows products, BarRows bars, ShortageRows shortages)
     {
         _problem = builder.Problem;
         _products = products;
+        _givenUp = [.. _problem.Items.Select((_, i) => shortages.TermsOfItem(_problem, i))];
         Users = ProductRows.UsersOf(_problem, _problem.Items.Length, product => product.Parts);
         Filled = _problem.IsAggregate ? Array.ConvertAll(_problem.Materials, _ => new int[_problem.Periods]) : [];
         int[] firstCut = FirstCuts(bars);
@@ -34,6 +39,12 @@ internal sealed record ItemRows
             Enumerable.Range(0, _problem.Periods).Select(t => OnlyCarries(i, t)).ToArray())];
         _piecesSoFar = [.. _problem.Items.Select((item, i) =>
             item.IsWhole || _problem.IsAggregate ? [] : AddPiecesSoFar(builder, i))];
+        foreach (ItemData item in _problem.Items.Where(item => item.IsMadeOrLeft))
+        {
+            List<Term> cut = [.. Enumerable.Range(0, _problem.Periods).SelectMany(t => Outflow(item.Index, t))];
+            int final = Level[item.Index][^1];
+            shortages.AddChoice(builder, [.. cut, new(final, 1)], item.Demand.Sum(), item.MostPieces, final);
+        }
     }
 
     /// <summary>By item: the products that it is a part of.</summary>
@@ -67,7 +78,13 @@ internal sealed record ItemRows
 
     public int LevelBefore(int item, int period) => period > 0 ? Level[item][period - 1] : Formulation.Zero;
 
-    public int[][] VariablesOf(int item) => [Level[item], _piecesSoFar[item], _problem.IsAggregate ? Filled[item] : []];
+    public int[][] VariablesOf(int item) =>
+    [
+        Level[item],
+        _piecesSoFar[item],
+        _problem.IsAggregate ? Filled[item] : [],
+        [.. _givenUp[item].SelectMany(terms => terms).Select(term => term.Variable)],
+    ];
 
     public void AddPatternRows(ModelBuilder builder, BarRows bars, PatternSetupRows patterns, int shortfall)
     {
@@ -110,7 +127,7 @@ internal sealed record ItemRows
             double soFar = 0;
             for (int t = 0; t < _problem.Periods; t++)
             {
-                level += cut[i][t] - _problem.Items[i].Demand[t] - solution.Sum(_products.Uses(Users[i], t));
+                level += cut[i][t] - _problem.Items[i].Demand[t] - solution.Sum(Outflow(i, t));
                 soFar += cut[i][t];
                 solution.Set(Level[i][t], Math.Max(0, level));
                 if (_piecesSoFar[i].Length > 0)
@@ -141,7 +158,7 @@ internal sealed record ItemRows
     {
         bool isHeld = !_problem.IsAggregate && t < _problem.Periods - 1 && Level[i][t] != Formulation.Zero;
         bool IsIdle(Component user) => _products.Lots[user.Index].Quantity[t] == Formulation.Zero;
-        return isHeld && _problem.Items[i].Demand[t] == 0 && Users[i].TrueForAll(IsIdle);
+        return isHeld && _problem.Items[i].Demand[t] == 0 && _givenUp[i][t].Length == 0 && Users[i].TrueForAll(IsIdle);
     }
 
     /// <summary>By material: the first period in which a bar can be cut.</summary>
@@ -163,16 +180,35 @@ internal sealed record ItemRows
         if (t == _problem.Periods - 1)
             return builder.Add(
                 Role.ItemLevel, t, item.FinalCost, item.MostLevel[t], item.IsWhole, item.LeastFinalLevel);
-        double most = t < firstCut
-            ? Math.Min(item.MostLevel[t], Tolerance.Above(Math.Max(0, -item.Demand[0])))
-            : item.MostLevel[t];
+        double most = t < firstCut ? Math.Min(item.MostLevel[t], MostUncut(builder, item, t)) : item.MostLevel[t];
         return builder.Add(Role.ItemLevel, t, item.HoldingCost[t], most, item.IsWhole);
+    }
+
+    /// <summary>The most pieces that are there by the end of a period without being cut.</summary>
+    private double MostUncut(ModelBuilder builder, ItemData item, int last)
+    {
+        double pieces = 0;
+        for (int t = 0; t <= last; t++)
+        {
+            double givenUp = _givenUp[item.Index][t].Sum(term => term.Coefficient * builder.Upper(term.Variable));
+            pieces += Math.Max(0, givenUp - item.Demand[t]);
+        }
+        return Tolerance.Above(pieces);
+    }
+
+    /// <summary>What leaves an item's inventory beside its demand.</summary>
+    private List<Term> Outflow(int i, int t)
+    {
+        List<Term> terms = _products.Uses(Users[i], t);
+        foreach (Term shortage in _givenUp[i][t])
+            terms.Add(shortage with { Coefficient = -shortage.Coefficient });
+        return terms;
     }
 
     /// <summary>The terms of an item's balance, but for the pieces cut.</summary>
     private List<Term> Flow(int i, int t)
     {
-        List<Term> terms = [];
+        List<Term> terms = [.. _givenUp[i][t]];
         foreach (Component user in Users[i])
             terms.Add(new Term(_products.Lots[user.Index].Quantity[t], -user.Count));
         terms.Add(new Term(LevelBefore(i, t), 1));

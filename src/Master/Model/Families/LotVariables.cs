@@ -95,7 +95,7 @@ internal sealed record LotVariables
         double most = _lot.MostQuantity[t];
         if (_lot.PackSize is { } pack)
             most = Tolerance.Above(pack * Tolerance.Floor(most / pack));
-        return most < _lot.MinOrder * (1 - Tolerance.Cost) ? 0 : most;
+        return most < _lot.MinOrderIn(t) * (1 - Tolerance.Cost) ? 0 : most;
     }
 
     private int AddSetup(ModelBuilder builder, Level level, int t)
@@ -103,13 +103,14 @@ internal sealed record LotVariables
         if (Quantity[t] == Formulation.Zero)
             return Formulation.Zero;
         bool takesTime = _lot.SetupTime[t] > 0 && double.IsFinite(level.Capacity[t]);
-        if (_lot.SetupCost[t] == 0 && !takesTime && _lot.MinOrder == 0)
+        double least = _lot.MinOrderIn(t);
+        if (_lot.SetupCost[t] == 0 && !takesTime && least == 0)
             return Formulation.One;
 
         int setup = builder.AddSetup(t, _lot.SetupCost[t]);
         builder.GovernWithRow(Quantity[t], setup);
-        if (_lot.MinOrder > 0)
-            builder.Add(Row.AtLeast(0, [new(Quantity[t], 1), new(setup, -_lot.MinOrder)]));
+        if (least > 0)
+            builder.Add(Row.AtLeast(0, [new(Quantity[t], 1), new(setup, -least)]));
         return setup;
     }
 

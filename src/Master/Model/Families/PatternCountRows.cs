@@ -10,7 +10,7 @@ namespace LotCut.Master;
 /// count   Σ machines z − Σ λ/n ≥ 0      dual ρ
 /// </code>
 /// A column that states no run is taken to be of the longest that its route allows. That is a relaxation, and so is
-/// sharing the row among machines that are alike.
+/// sharing the row among machines that are alike, and charging nothing where locked rows have set patterns up.
 /// </remarks>
 internal sealed record PatternCountRows
 {
@@ -85,8 +85,12 @@ internal sealed record PatternCountRows
 
         List<PatternSetup> setups = [];
         foreach ((int m, double most) in mostBars.Where(machine => machine.Value > 0))
-            setups.Add(new PatternSetup(routes[0], m, t,
-                builder.Add(Role.Patterns, t, _problem.Machines[m].PatternCost[t], most, true)));
+        {
+            bool isFree = _problem.ReadyPatterns.Any(ready =>
+                ready.Period == t && ready.Machine == m && Array.Exists(routes, route => route.Stock == ready.Stock));
+            int count = builder.Add(Role.Patterns, t, isFree ? 0 : _problem.Machines[m].PatternCost[t], most, true);
+            setups.Add(new PatternSetup(routes[0], m, t, count) { IsFree = isFree });
+        }
         return new Count(routes, t, setups);
     }
 

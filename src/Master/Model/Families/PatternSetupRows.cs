@@ -49,6 +49,11 @@ internal sealed class PatternSetupRows
         return most;
     }
 
+    /// <summary>A locked row has set the machine up for these lengths.</summary>
+    private static bool IsReady(Problem problem, Route route, int t, Pattern pattern) => problem.ReadyPatterns
+        .Where(ready => ready.Period == t && ready.Machine == route.Machines[0] && ready.Stock == route.Stock)
+        .Any(ready => new Pattern(route.Index, ready.Pieces).Setting(problem).Equals(pattern.Setting(problem)));
+
     private void AddListed(ModelBuilder builder, Route route, int t, Pattern[][] settings, int total)
     {
         List<Term> all = [new(total, -1)];
@@ -64,14 +69,14 @@ internal sealed class PatternSetupRows
                 Listed.Add(new ListedPattern(pattern, t, bars));
                 own.Add(new Term(bars, 1));
             }
-            if (own.Count == 0)
+            all.AddRange(own);
+            if (own.Count == 0 || IsReady(builder.Problem, route, t, setting[0]))
                 continue;
 
             int setup =
                 builder.AddSetup(t, builder.Problem.Machines[route.Machines[0]].PatternCost[t], Role.PatternSetup);
             Setups.Add(new PatternSetup(route, route.Machines[0], t, setup));
             own.ForEach(term => builder.Govern(term.Variable, setup));
-            all.AddRange(own);
             double limit = Math.Min(builder.Upper(total), Math.Round(builder.Most(own)));
             builder.Add(Row.AtMost(0, [.. own, new(setup, -limit)]));
         }
@@ -82,7 +87,11 @@ internal sealed class PatternSetupRows
 /// <summary>
 /// The variable that sets a machine to a pattern of a route in a period, or counts the patterns of its material.
 /// </summary>
-internal sealed record PatternSetup(Route Route, int Machine, int Period, int Variable);
+internal sealed record PatternSetup(Route Route, int Machine, int Period, int Variable)
+{
+    /// <summary>It counts patterns of which some need no setup, and so is charged neither cost nor time.</summary>
+    public bool IsFree { get; init; }
+}
 
 /// <summary>A listed pattern in a period, and the variable that counts its bars.</summary>
 internal sealed record ListedPattern(Pattern Pattern, int Period, int Bars);

@@ -2,9 +2,9 @@ namespace LotCut.Master;
 
 /// <summary>The balance of each product, and the part of each period's demand that is late.</summary>
 /// <remarks>
-/// With X a lot, S an inventory, B a backlog and Lₜ the units of period t's demand that are late:
+/// With X a lot, S an inventory, B a backlog, U a shortage and Lₜ the late units of period t's demand:
 /// <code>
-/// X + Sₜ₋₁ − Sₜ − Bₜ₋₁ + Bₜ − Σ users count·X = demand;      Lₜ ≤ Bₜ
+/// X + U + Sₜ₋₁ − Sₜ − Bₜ₋₁ + Bₜ − Σ users count·X = demand;      Lₜ ≤ Bₜ
 /// </code>
 /// L costs nothing and changes no plan. It lets <see cref="CoverCuts"/> and <see cref="BacklogCuts"/> say what a late
 /// unit must cost.
@@ -12,10 +12,12 @@ namespace LotCut.Master;
 internal sealed record ProductRows
 {
     private readonly Problem _problem;
+    private readonly ShortageRows _shortages;
 
-    public ProductRows(ModelBuilder builder)
+    public ProductRows(ModelBuilder builder, ShortageRows shortages)
     {
         _problem = builder.Problem;
+        _shortages = shortages;
         Lots = [.. _problem.Products.Select(lot =>
             new LotVariables(builder, lot, _problem.Assembly, Role.Assembly, Role.ProductLevel))];
         Users = UsersOf(_problem, _problem.Products.Length, product => product.Subassemblies);
@@ -23,7 +25,12 @@ internal sealed record ProductRows
         for (int t = 0; t < _problem.Periods; t++)
         {
             for (int f = 0; f < Lots.Length; f++)
-                Lots[f].AddBalance(builder, t, Uses(Users[f], t));
+                Lots[f].AddBalance(builder, t, Outflow(f, t));
+        }
+        foreach (LotVariables lot in Lots.Where((_, f) => _problem.Products[f].IsMadeOrLeft))
+        {
+            List<Term> made = [.. lot.Quantity.Select(quantity => new Term(quantity, 1))];
+            shortages.AddChoice(builder, made, 0, builder.Most(made), lot.Level[^1]);
         }
     }
 
@@ -65,12 +72,18 @@ internal sealed record ProductRows
     {
         for (int f = 0; f < Lots.Length; f++)
         {
-            Lots[f].Complete(solution, t => Uses(Users[f], t));
+            Lots[f].Complete(solution, t => Outflow(f, t));
             // The oldest demand is served first, so a backlog holds the latest.
             for (int t = 0; t < _problem.Periods; t++)
-                solution.Set(Late[f][t], Math.Min(_problem.Products[f].Demand[t], solution.Values[Lots[f].Backlog[t]]));
+            {
+                double due = _problem.Products[f].Demand[t] - solution.Values[_shortages.OfProduct[f][t]];
+                solution.Set(Late[f][t], Math.Clamp(due, 0, solution.Values[Lots[f].Backlog[t]]));
+            }
         }
     }
+
+    /// <summary>What leaves a product's inventory beside its demand.</summary>
+    private List<Term> Outflow(int f, int t) => [.. Uses(Users[f], t), new(_shortages.OfProduct[f][t], -1)];
 
     private int AddLate(ModelBuilder builder, int f, int t)
     {

@@ -18,7 +18,10 @@ internal sealed class Rack(WorkingPlan plan, Material material, CutStyle style, 
     {
         _now = t;
         for (int position = 0; position < _levels.Length; position++)
-            _levels[position][t] = (t > 0 ? _levels[position][t - 1] : 0) - _accounts[position].Stock.Demand[t];
+        {
+            double[] free = _accounts[position].Unclaimed;
+            _levels[position][t] = free[t] + (t > 0 ? _levels[position][t - 1] - free[t - 1] : 0);
+        }
     }
 
     /// <summary>False when a stock is used up and cannot be bought.</summary>

@@ -1,0 +1,32 @@
+namespace LotCut.Presolve;
+
+/// <summary>The demand of one item or product that may be given up. Arrays run over periods.</summary>
+/// <param name="Cost">Of a unit. For an item it includes the waste cost that the piece would have earned back.</param>
+/// <param name="Most">The limit.</param>
+internal sealed record ShortageData(double[] Cost, double[] Most);
+
+/// <summary>The demand that a plan gives up, by index and period. Immutable.</summary>
+/// <param name="OfItems">Only items that may be short need be there.</param>
+/// <param name="OfProducts">Likewise.</param>
+internal sealed record GivenUp(
+    IReadOnlyDictionary<int, double[]> OfItems, IReadOnlyDictionary<int, double[]> OfProducts)
+{
+    public static GivenUp Nothing { get; } = new(new Dictionary<int, double[]>(), new Dictionary<int, double[]>());
+
+    /// <summary>All that may be given up of the items and products that are chosen.</summary>
+    public static GivenUp AllOf(Problem problem, Func<int, bool> isItemChosen, Func<int, bool> isProductChosen)
+    {
+        Dictionary<int, double[]> Most(IEnumerable<ShortageData?> shortages, Func<int, bool> isChosen) => shortages
+            .Index()
+            .Where(entry => entry.Item is not null && isChosen(entry.Index))
+            .ToDictionary(entry => entry.Index, entry => entry.Item!.Most);
+        return new GivenUp(
+            Most(problem.Items.Select(item => item.Shortage), isItemChosen),
+            Most(problem.Products.Select(product => product.Shortage), isProductChosen));
+    }
+
+    public double OfItem(int item, int period) => OfItems.TryGetValue(item, out double[]? own) ? own[period] : 0;
+
+    public double OfProduct(int product, int period) =>
+        OfProducts.TryGetValue(product, out double[]? own) ? own[period] : 0;
+}
