@@ -43,6 +43,8 @@ internal static class Program
             SolveCommand.Create(terminal),
             CheckCommand.Create(terminal),
             ReportCommand.Create(terminal),
+            LockCommand.Create(terminal),
+            CompareCommand.Create(terminal),
             RollCommand.Create(terminal),
             .. FileCommands.Create(terminal),
             GenerateCommand.Create(terminal),

@@ -16,6 +16,12 @@ public sealed class PlanDocuments(Instance instance, Plan plan)
     /// <summary>For an infeasible instance, what <see cref="Planner.WhyNoPlan"/> said.</summary>
     public IReadOnlyList<NoPlanReason> WhyNoPlan { get; init; } = [];
 
+    /// <summary>An earlier plan of the same periods. The report then says what changed.</summary>
+    public Plan? Before { get; init; }
+
+    /// <summary>See <see cref="ShopPlan.Cheapest"/>.</summary>
+    internal Plan? Cheapest { get; init; }
+
     /// <summary>The report: one page that has no script and fetches nothing.</summary>
     public string ToHtml() => PlanReport.Render(Checked());
 
@@ -30,6 +36,8 @@ public sealed class PlanDocuments(Instance instance, Plan plan)
     {
         Reading = Source?.Job.Reading ?? ReadingNotes.None,
         WhyNoPlan = [.. WhyNoPlan.SelectMany(reason => reason.Lines)],
+        Before = Before is { IsAbsent: false } && !plan.IsAbsent ? Before : null,
+        Cheapest = Cheapest,
     };
 
     /// <param name="file">Where the plan was read from, for the error.</param>

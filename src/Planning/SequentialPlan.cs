@@ -8,7 +8,10 @@ internal sealed record SequentialPlan(Plan Plan, string? FailedStep, bool IsProv
 {
     public static SequentialPlan Of(Instance instance, SolveOptions options, CancellationToken cancellation)
     {
-        instance = instance.WithOrdersFolded();
+        Refuse(instance, file: null);
+
+        // The usual way meets all demand.
+        instance = instance.WithOrdersFolded().WithFirmDemand();
         var budget = new SolveBudget(options, cancellation);
         Plan lots = budget.Solve(AssemblyAlone(instance), 0.3);
         if (lots.IsAbsent)
@@ -25,6 +28,13 @@ internal sealed record SequentialPlan(Plan Plan, string? FailedStep, bool IsProv
         return check.IsValid
             ? new SequentialPlan(plan with { Cost = check.Cost }, null, new[] { lots, cuts, bought }.All(step => step.Status == PlanStatus.Optimal))
             : throw new InvalidOperationException($"The sequential plan is not valid: {check.Summary}");
+    }
+
+    /// <exception cref="InputException">The instance has locks, which tie its levels together.</exception>
+    public static void Refuse(Instance instance, string? file)
+    {
+        if (instance.Locked.Count > 0 || instance.FrozenPeriods > 0)
+            throw new InputException(file, null, "with locks or frozen periods, no plan is made level by level");
     }
 
     private static Instance AssemblyAlone(Instance instance) => instance with

@@ -45,6 +45,10 @@ internal static class PlanReport
         PlanCheck check = shop.Check;
         if (check.IsValid)
         {
+            if (shop.Plan.Shortages.Count > 0)
+                yield return ("shortages", "Demand given up", page => ShortageSection.Write(page, shop));
+            if (shop.Before is { } before)
+                yield return ("changes", "What changed", page => ChangeSection.Write(page, shop, before));
             if (OrderStatus.AllOf(instance, shop.Plan) is { Count: > 0 } orders)
                 yield return ("orders", "Orders", page => OrderSection.Write(page, shop, orders));
             if (instance.Stocks.Count + shop.BoughtIn.Count > 0)

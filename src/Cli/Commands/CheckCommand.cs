@@ -12,14 +12,18 @@ internal static class CheckCommand
         var input = new InstanceInput(command);
         var planPath = new Argument<string>("PLAN") { Description = "The plan: JSON, a workbook or a folder." };
         command.Arguments.Add(planPath);
-        command.SetAction(parsed => Run(input.Load(parsed, terminal), parsed.GetRequiredValue(planPath), terminal));
+        var partial = new Option<bool>("--partial") { Description = "Let the plan give up any demand that it lists." };
+        command.Options.Add(partial);
+        command.SetAction(parsed =>
+            Run(input.Load(parsed, terminal), parsed.GetRequiredValue(planPath), parsed.GetValue(partial), terminal));
         return command;
     }
 
-    private static int Run(Instance instance, string path, Terminal terminal)
+    private static int Run(Instance instance, string path, bool isPartial, Terminal terminal)
     {
         var violations = new List<string>();
-        PlanCheck check = PlanChecker.Check(instance, PlanInput.Load(path, instance, violations));
+        Plan plan = PlanInput.Load(path, instance, violations);
+        PlanCheck check = isPartial ? PlanChecker.CheckPartial(instance, plan) : PlanChecker.Check(instance, plan);
         violations.AddRange(check.Violations);
         foreach (string violation in violations)
             terminal.Out.WriteLine(violation);

@@ -19,7 +19,10 @@ internal static class ReportCommand
             Description = "The page; - prints it (default: beside the plan, ending in .html).",
             HelpName = "FILE.html",
         };
+        var beforeOption =
+            new Option<string>("--before") { Description = "Say what changed since this plan.", HelpName = "PLAN" };
         command.Arguments.Add(planArgument);
+        command.Options.Add(beforeOption);
         command.Options.Add(outOption);
         command.SetAction(parsed =>
         {
@@ -27,11 +30,14 @@ internal static class ReportCommand
             (Instance instance, Spreadsheet? source) = input.File(parsed).Read(terminal.Error);
             Plan plan = PlanInput.Load(planPath, instance);
             string output = parsed.GetValue(outOption) ?? Beside(planPath);
-            OutputGuard.EnsureWritable(output, [.. input.Paths(parsed), .. PlanInput.Paths(planPath)]);
+            string? beforePath = parsed.GetValue(beforeOption);
+            OutputGuard.EnsureWritable(
+                output, [.. input.Paths(parsed), .. PlanInput.Paths(planPath), .. PlanInput.Paths(beforePath)]);
             var options = new SolveOptions { TimeLimit = TimeToDiagnose };
             var documents = new PlanDocuments(instance, plan)
             {
                 Source = source,
+                Before = beforePath is null ? null : PlanInput.Load(beforePath, instance),
                 WhyNoPlan = plan.IsAbsent ? Planner.WhyNoPlan(instance, plan, options, terminal.Cancellation) : [],
             };
             PlanOutput.WriteReport(output, documents.Checked(planPath), terminal.Out, terminal.Error);

@@ -29,7 +29,13 @@ internal sealed class SolveCommand
     };
 
     private readonly Option<string> _start =
-        new("--start") { Description = "Begin from this plan; never do worse.", HelpName = "PLAN" };
+        new("--start") { Description = "Begin from this plan, mended if need be; never do worse.", HelpName = "PLAN" };
+
+    private readonly Option<decimal?> _steady = NumberOption.Create(
+        "--steady", "SHARE", "Stay close to the --start plan, for at most this share more cost, such as 0.01.", 0, 1m);
+
+    private readonly Option<bool> _partial =
+        new("--partial") { Description = "Where not all demand can be met, plan what can be, and list the rest." };
 
     private readonly Option<bool> _compare =
         new("--compare-sequential") { Description = "Also plan level by level, and print both costs." };
@@ -56,7 +62,10 @@ internal sealed class SolveCommand
     private SolveCommand(Command command)
     {
         Option[] options =
-            [_out, _report, _rack, _timeLimit, _gap, _threads, _seed, _nodeLimit, _start, _compare, _stats];
+        [
+            _out, _report, _rack, _timeLimit, _gap, _threads, _seed, _nodeLimit, _start, _steady, _partial, _compare,
+            _stats,
+        ];
         foreach (Option option in options)
             command.Options.Add(option);
         _without = new WithoutOption(command, "Switch off components or families of cuts. May be repeated.");
@@ -119,6 +128,8 @@ internal sealed class SolveCommand
         string summary = PlanListing.Of(shop) + PlanSummary.Of(shop);
         if (result.Usual is { } usual && shop.Plan.Status != PlanStatus.Infeasible)
             summary += PlanSummary.Layout(SequentialSummary.Lines(shop.Instance, shop.Plan, shop.Check, usual));
+        if (shop.Plan.Status == PlanStatus.Infeasible && !options.Replan.Partial)
+            summary += PlanSummary.Layout([("Meanwhile", "--partial plans all that can be made, and lists the rest")]);
         if (PlanListing.IsTooLong(shop.Plan) && options is { Plans: [], Report: null })
             summary += PlanSummary.Layout([("Plan", TooLong)]);
         return summary + PlanSummary.Of(shop.Reading);
@@ -145,6 +156,7 @@ internal sealed class SolveCommand
                 Without = _without.Names(parsed),
             },
             Start = parsed.GetValue(_start),
+            Replan = new ReplanOptions { Partial = parsed.GetValue(_partial), Steady = parsed.GetValue(_steady) },
             CompareSequential = parsed.GetValue(_compare),
             Plans = parsed.GetValue(_out) ?? [],
             Report = parsed.GetValue(_report),

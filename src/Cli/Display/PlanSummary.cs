@@ -10,7 +10,11 @@ internal static class PlanSummary
     /// <summary>The report and the workbook list them all.</summary>
     private const int MostLateOrders = 5;
 
-    public static string Of(ShopPlan shop) => Layout([.. Lines(shop), .. shop.WhyNoPlan]);
+    /// <summary>The same holds for the demand that is given up.</summary>
+    private const int MostShortLines = 20;
+
+    public static string Of(ShopPlan shop) =>
+        Layout([.. Lines(shop), .. Labelled("Given up", GivenUp(shop)), .. Changes(shop), .. shop.WhyNoPlan]);
 
     /// <summary>How each column of a spreadsheet was taken, and last of all each doubt, where it will not be missed.</summary>
     public static string Of(ReadingNotes reading) =>
@@ -25,7 +29,7 @@ internal static class PlanSummary
     private static IEnumerable<(string Label, string Value)> Lines(ShopPlan shop)
     {
         (Instance instance, Plan plan, PlanCheck check) = (shop.Instance, shop.Plan, shop.Check);
-        yield return ("Status", Status(plan));
+        yield return ("Status", Status(shop));
         int width = Figures.Cost(plan.Cost).Length;
         if (!plan.IsAbsent)
         {
@@ -52,8 +56,43 @@ internal static class PlanSummary
             yield return ("Search", $"{Figures.Seconds(search.Seconds)}, {Count(search.Nodes, "node")}, {Count(search.Threads, "thread")}");
     }
 
-    private static string Status(Plan plan)
+    private static IEnumerable<string> GivenUp(ShopPlan shop)
     {
+        List<DemandLine> lines = shop.Plan.Shortages.Count == 0
+            ? []
+            : DemandLine.AllOf(shop.Instance, shop.Plan).FindAll(line => line.GivenUp > 0);
+        foreach (DemandLine line in lines.OrderBy(line => line.Order is null).Take(MostShortLines))
+        {
+            string order = line.Order is { } name ? $", order {Quote(name)}" : "";
+            string due = shop.Instance.Periods > 1 ? $", due in {shop.Instance.NameOfPeriod(line.Due)}" : "";
+            string made = line.Served > 0 ? $"; {Grouped(line.Served)} can be had" : "";
+            yield return $"{Grouped(line.GivenUp)} of {Grouped(line.Quantity)} of {line.Subject}{order}{due}{made}";
+        }
+        if (lines.Count > MostShortLines)
+            yield return $"and {Count(lines.Count - MostShortLines, "more line")}, which the report lists";
+    }
+
+    private static IEnumerable<(string Label, string Value)> Changes(ShopPlan shop)
+    {
+        if (shop.Before is not { } before)
+            return [];
+        var changes = new PlanChanges(shop.Instance, before, shop.Plan);
+        return shop.Cheapest is { } cheapest
+            ? [.. ChangeSummary.Lines(changes), ("Steadiness", ChangeSummary.Steadiness(changes, cheapest))]
+            : ChangeSummary.Lines(changes);
+    }
+
+    private static string Status(ShopPlan shop)
+    {
+        Plan plan = shop.Plan;
+        if (shop.IsPartial)
+        {
+            return plan.Status == PlanStatus.Optimal
+                ? "partial: no plan gives up less, and this is optimal among those that give up the same"
+                : "partial: the bound is of the plans that give up the same, and a better plan may exist";
+        }
+        if (plan.Status == PlanStatus.Feasible && shop.Cheapest?.Cost < plan.Cost)
+            return "feasible: it stays close to the start plan, and a cheaper plan exists";
         string stop = plan.Search?.StoppedBy switch
         {
             StopReason.TimeLimit => "the time limit was reached",
@@ -74,11 +113,13 @@ internal static class PlanSummary
     private static string Orders(List<OrderStatus> orders)
     {
         List<OrderStatus> late = orders.FindAll(order => order.PeriodsLate > 0);
+        int incomplete = orders.Count(order => order.GivenUp > 0);
+        string all = Grouped(orders.Count) + (incomplete > 0 ? $", {Grouped(incomplete)} not met in full" : "");
         if (late.Count == 0)
-            return $"{Grouped(orders.Count)}, none late";
+            return $"{all}, none late";
         var named = late.Take(MostLateOrders).Select(order => $"{Quote(order.Name)} by {Count(order.PeriodsLate, "period")}");
         string others = late.Count > MostLateOrders ? $" and {Grouped(late.Count - MostLateOrders)} more" : "";
-        return $"{Grouped(orders.Count)}, {Grouped(late.Count)} late: {string.Join(", ", named)}{others}";
+        return $"{all}, {Grouped(late.Count)} late: {string.Join(", ", named)}{others}";
     }
 
     private static string Surplus(Instance instance, Surplus surplus) => (surplus.Pieces, surplus.Products) switch

@@ -20,9 +20,12 @@ public sealed class JobOptions
 
     /// <summary>
     /// The path of a plan to begin from, in place of <see cref="SolveOptions.Start"/>. It is priced afresh, and
-    /// passed over with a word in the log if it no longer fits.
+    /// mended if it no longer fits.
     /// </summary>
     public string? Start { get; init; }
+
+    /// <summary>Whether demand may be given up, and how close to stay to the start plan.</summary>
+    public ReplanOptions Replan { get; init; } = new();
 
     /// <summary>Whether to plan level by level first, in at most a third of the time, and begin from that.</summary>
     public bool CompareSequential { get; init; }

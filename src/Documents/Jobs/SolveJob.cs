@@ -37,9 +37,10 @@ public sealed class SolveJob
                 + "with the columns Product or Item, Period and Quantity");
         }
         _outputs.EnsureSuits(Instance);
-        Plan? start = options.Start is null
-            ? StartPlan.Priced(options.Solve.Start, Instance)
-            : StartPlan.Load(options.Start, Instance, options.Log);
+        if (options.CompareSequential)
+            SequentialPlan.Refuse(Instance, options.Input);
+        Plan? start =
+            options.Start is null ? options.Solve.Start : StartPlan.Load(options.Start, Instance, options.Log);
         TimeSpan left = SolveBudget.After(Stopwatch.GetElapsedTime(began), options.Solve.TimeLimit);
         _solve = options.Solve with { Start = start, TimeLimit = left };
     }
@@ -60,6 +61,9 @@ public sealed class SolveJob
         ArgumentNullException.ThrowIfNull(options);
         ArgumentNullException.ThrowIfNull(options.Input);
         options.Solve.Validate();
+        options.Replan.Validate();
+        if (options is { Replan.Steady: not null, Start: null, Solve.Start: null })
+            throw new InputException(null, "--steady", "there is no plan to stay close to; give one with --start");
         return new SolveJob(options);
     }
 
@@ -89,7 +93,7 @@ public sealed class SolveJob
             TimeLimit = budget.Left,
             TimeToWrite = plan => _outputs.TimeToWrite(Instance, plan),
         };
-        Plan plan = Solver.Solve(Instance, search, progress, cancellation);
+        (Plan plan, Plan? cheapest) = Replanning.Run(Instance, search, _options.Replan, progress, cancellation);
 
         IReadOnlyList<NoPlanReason> whyNoPlan = [];
         if (plan.Status == PlanStatus.Infeasible)
@@ -99,7 +103,13 @@ public sealed class SolveJob
         }
 
         stages?.Report(JobStage.Writing);
-        ShopPlan shop = new PlanDocuments(Instance, plan) { Source = Source, WhyNoPlan = whyNoPlan }.ToShopPlan();
+        ShopPlan shop = new PlanDocuments(Instance, plan)
+        {
+            Source = Source,
+            WhyNoPlan = whyNoPlan,
+            Before = _solve.Start,
+            Cheapest = cheapest,
+        }.ToShopPlan();
         if (!plan.IsAbsent && !shop.Check.IsValid)
             throw new InvalidOperationException($"the plan that was found fails its check: {shop.Check.Summary}");
         return new JobResult(shop, usual, whyNoPlan, _outputs.Write(shop));
@@ -116,6 +126,11 @@ public sealed class SolveJob
         return SequentialPlan.Of(Instance, share, cancellation);
     }
 
-    private Plan? CheaperStart(SequentialPlan? usual) =>
-        usual?.Plan is { Cost: { } cost } && !(_solve.Start?.Cost <= cost) ? usual.Plan : _solve.Start;
+    /// <summary>A steady plan keeps the start that it is to stay close to.</summary>
+    private Plan? CheaperStart(SequentialPlan? usual)
+    {
+        if (usual?.Plan.Cost is not { } cost || _options.Replan.Steady is not null)
+            return _solve.Start;
+        return StartPlan.CostOf(_solve.Start, Instance) <= cost ? _solve.Start : usual.Plan;
+    }
 }

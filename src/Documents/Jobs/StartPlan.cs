@@ -4,33 +4,26 @@ namespace LotCut.Documents;
 /// <remarks>Only its rows count: prices may have changed since, and its bound says nothing of this instance.</remarks>
 internal static class StartPlan
 {
-    /// <summary>The plan at today's cost, or null if it no longer fits. The log is told which.</summary>
-    public static Plan? Load(string path, Instance instance, TextWriter log)
+    /// <summary>Reads the plan, and tells the log whether it still fits.</summary>
+    public static Plan Load(string path, Instance instance, TextWriter log)
     {
         List<string> broken = [];
-        Plan rows = RowsOf(PlanInput.Load(path, instance, broken));
-        PlanCheck check = PlanChecker.Check(instance, rows);
+        Plan plan = PlanInput.Load(path, instance, broken);
+        PlanCheck check = PlanChecker.CheckPartial(instance, RowsOf(plan));
         string name = Wording.Printable(path);
-        if (!check.IsValid || broken.Count > 0)
-        {
-            string fault = broken.FirstOrDefault() ?? check.Summary;
-            log.WriteLine($"The start plan {name} no longer fits, so it is not used: {fault}");
-            return null;
-        }
-
-        log.WriteLine($"Starting from {name}, which costs {Wording.Cost((double)check.Cost)}");
-        return rows with { Cost = check.Cost };
+        string fault = broken.FirstOrDefault() ?? check.Summary;
+        if (plan.IsAbsent)
+            log.WriteLine($"The start plan {name} is not used: {fault}");
+        else if (broken.Count > 0 || !check.IsValid)
+            log.WriteLine($"The start plan {name} no longer fits, so it is mended: {fault}");
+        else
+            log.WriteLine($"Starting from {name}, which costs {Wording.Cost((double)check.Cost)}");
+        return plan;
     }
 
-    /// <summary>The plan at today's cost, or null if it no longer fits.</summary>
-    public static Plan? Priced(Plan? plan, Instance instance)
-    {
-        if (plan is null)
-            return null;
-        Plan rows = RowsOf(plan);
-        PlanCheck check = PlanChecker.Check(instance, rows);
-        return check.IsValid ? rows with { Cost = check.Cost } : null;
-    }
+    /// <summary>What the plan costs today, or null if there is none that fits.</summary>
+    public static decimal? CostOf(Plan? plan, Instance instance) =>
+        plan is not null && PlanChecker.Check(instance, RowsOf(plan)) is { IsValid: true } check ? check.Cost : null;
 
     private static Plan RowsOf(Plan plan) => plan.IsAbsent
         ? plan

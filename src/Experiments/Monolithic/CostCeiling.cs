@@ -1,3 +1,5 @@
+using LotCut.Presolve;
+
 namespace LotCut.Experiments.Monolithic;
 
 /// <summary>A cost that the optimum cannot exceed, known without a plan, for instances that may keep surplus.</summary>
@@ -10,11 +12,13 @@ internal static class CostCeiling
     public static double Of(Instance instance)
     {
         int[] periods = [.. Enumerable.Range(0, instance.Periods)];
-        double Total(PerPeriod figure) => periods.Sum(t => (double)figure[t]);
+        double Total(PerPeriod figure) => periods.Sum(t => (double)Math.Max(0, figure[t]));
+        double Free(IDemanded entry) => (double)new Wanted(instance, entry).Free;
         double Highest(PerPeriod figure) => periods.Max(t => (double)figure[t]);
         Dictionary<string, decimal> needs = Needs(instance);
         double Need(Product product) => (double)needs[product.Name];
-        double Fillers(Stock stock) => (double)QuantityLimits.FillerBars(instance, stock);
+        double Fillers(Stock stock) =>
+            (double)QuantityLimits.FillerBars(instance, stock) + Total(stock.Arrivals.Map(arriving => -arriving));
 
         double bars =
             instance.Items.Sum(item => 1 + Total(item.Demand)) + instance.Products.Sum(p => Need(p) * p.Parts.Values.Sum(n => (double)n));
@@ -26,10 +30,11 @@ internal static class CostCeiling
         return ((bars + instance.Stocks.Count) * dearestBar)
             + instance.Stocks.Sum(s => Total(s.SetupCost) + (Total(s.HoldingCost) * (double)QuantityLimits.FreeBars(instance, s)))
             + instance.Stocks.Sum(s => Fillers(s) * (Highest(s.UnitCost) + Total(s.HoldingCost)))
+            + instance.Demanded().Sum(entry => Highest(entry.ShortageCost ?? 0) * Total(instance.MostGivenUp(entry)))
             + instance.Machines.Sum(m => Total(m.SetupCost) + (Total(m.OvertimeCost) * Highest(m.OvertimeLimit)))
-            + instance.Items.Sum(i => Total(i.HoldingCost) * ((double)i.InitialInventory + (bars * longest / (double)i.Length)))
+            + instance.Items.Sum(i => Total(i.HoldingCost) * (Free(i) + (bars * longest / (double)i.Length)))
             + instance.Products.Sum(p => Total(p.SetupCost) + (Highest(p.UnitCost) * Need(p))
-                + (Total(p.HoldingCost) * ((double)p.InitialInventory + Need(p))) + (Total(p.BacklogCost ?? default) * Total(p.Demand)));
+                + (Total(p.HoldingCost) * (Free(p) + Need(p))) + (Total(p.BacklogCost ?? default) * Total(p.Demand)));
     }
 
     /// <summary>The most of each product that a plan with no spare unit assembles.</summary>

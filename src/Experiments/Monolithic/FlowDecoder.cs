@@ -16,7 +16,7 @@ internal static class FlowDecoder
         Instance instance = model.Instance;
         decimal[] values = [.. model.Milp.Columns.Select(column => Clean(column, solution))];
         int[] periods = [.. Enumerable.Range(0, instance.Periods)];
-        return new Plan
+        return model.Unlocked.Restore(new Plan
         {
             Instance = instance.Name,
             Status = PlanStatus.Feasible,
@@ -27,7 +27,14 @@ internal static class FlowDecoder
             Assemblies = [.. periods.SelectMany(t => instance.Products.Select((product, f) =>
                 new AssemblyLot { Period = t + 1, Product = product.Name, Quantity = values[model.Assemblies[f, t].Size] }))
                     .Where(lot => lot.Quantity > 0)],
-        };
+            Shortages = [.. model.Shortages.Where(each => values[each.Value] > 0).Select(each => new Shortage
+            {
+                Period = each.Key.Period + 1,
+                Item = each.Key.Item,
+                Product = each.Key.Product,
+                Quantity = values[each.Value],
+            })],
+        });
     }
 
     /// <summary>Whole packs are exact, where a fractional quantity has the solver's rounding in it.</summary>

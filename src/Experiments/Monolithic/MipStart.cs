@@ -17,6 +17,9 @@ internal static class MipStart
     {
         Instance instance = model.Instance;
         double[] values = new double[model.Milp.Columns.Count];
+        plan = model.Unlocked.Remove(plan);
+        foreach (Shortage row in plan.Shortages.Where(row => row.Quantity > 0))
+            values[model.Shortages[(row.Item, row.Product, row.Period - 1)]] += (double)row.Quantity;
         void AddLot(LotColumns lot, decimal size) => (values[lot.Size], values[lot.Setup]) = (values[lot.Size] + (double)size, 1);
 
         var stocks = instance.Stocks.Index().ToDictionary(s => s.Item.Name, s => s.Index);
@@ -46,6 +49,7 @@ internal static class MipStart
         {
             double missing = row.RightSide - row.Terms.Sum(term => term.Coefficient * values[term.Column]);
             double value = Math.Round(missing / row.Terms.Find(term => term.Column == column).Coefficient, 9);
+            value = model.Milp.Columns[column].IsInteger ? Math.Ceiling(value) : value;
             values[column] = Math.Max(model.Milp.Columns[column].Lower, value);
         }
 

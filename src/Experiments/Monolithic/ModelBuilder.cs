@@ -22,11 +22,15 @@ internal sealed class ModelBuilder
     private readonly Dictionary<string, (int Held, int? Late)> _opening = [];
     private readonly Dictionary<string, int> _productPositions;
 
-    public ModelBuilder(Instance instance, GraphKind kind)
+    /// <summary>By the key of an item or a product: the columns that make it.</summary>
+    private readonly Dictionary<string, List<int>> _making = [];
+
+    public ModelBuilder(MonolithicModel model, GraphKind kind)
     {
+        Instance instance = model.Unlocked.Instance;
         _instance = instance;
         _tight = kind == GraphKind.Reduced;
-        _model = new MonolithicModel(instance);
+        _model = model;
         _milp = _model.Milp;
         _productPositions = instance.Products.Index().ToDictionary(entry => entry.Item.Name, entry => entry.Index);
         _limits = new QuantityLimits(instance);
@@ -60,9 +64,12 @@ internal sealed class ModelBuilder
             for (int m = 0; m < _instance.Machines.Count; m++)
                 AddMachine(m, t, stocks, items);
             AddAssemblies(t, items, products);
+            AddShortages(t, items, products);
             AddInventories(t, stocks, items, products);
         }
 
+        if (_instance.Settled is { } settled)
+            _model.Derived.Add(AddConstant("locked", settled.Cost));
         return _model;
     }
 
@@ -81,6 +88,32 @@ internal sealed class ModelBuilder
         }
     }
 
+    private (int Column, MilpRow Row) AddConstant(string name, decimal cost)
+    {
+        int column = _milp.AddColumn(name, cost, 1, false);
+        return (column, _milp.AddEquation($"{name}_once", 1).Add(column, 1));
+    }
+
+    private void AddShortages(int t, MilpRow[] items, MilpRow[] products)
+    {
+        foreach ((IDemanded entry, MilpRow balance) in _instance.Demanded().Zip([.. items, .. products]))
+        {
+            if (entry.ShortageCost is not { } cost)
+                continue;
+            double most = (double)_instance.MostGivenUp(entry)[t];
+            string name = balance.Name.Replace("balance", "short", StringComparison.Ordinal);
+            int column = _milp.AddColumn(name, cost[t], Whole ? Math.Floor(most) : most, Whole);
+            _model.Shortages[entry is Item ? (entry.Name, null, t) : (null, entry.Name, t)] = column;
+            balance.Add(column, 1);
+        }
+    }
+
+    private void NoteMaking(string key, int column)
+    {
+        _making.TryAdd(key, []);
+        _making[key].Add(column);
+    }
+
     private MilpRow Balance(string key, int t, decimal demand, decimal initial)
     {
         MilpRow row = _milp.AddEquation($"balance_{key}_t{t + 1}", demand - (t == 0 ? initial : 0));
@@ -94,12 +127,14 @@ internal sealed class ModelBuilder
         MilpRow? time = _instance.StockCapacity is { } capacity ? _milp.AddAtMost($"time_buying_t{t + 1}", capacity[t]) : null; // (12)
         foreach (var (k, stock) in _instance.Stocks.Index())
         {
-            double supply = t < stock.LeadTime ? 0 : (double?)stock.Supply?[t] ?? Unbounded;
+            double supply = t < Math.Max(stock.LeadTime, _instance.FrozenPeriods) ? 0 : (double?)stock.Supply?[t] ?? Unbounded;
             double most = Math.Min(BigM(_limits.Purchase(k, t)), Whole ? Math.Floor(supply) : supply);
             string key = $"k{k + 1}_t{t + 1}";
             LotColumns lot = AddLot("buy", key, stock.UnitCost[t], stock.SetupCost[t], most);
-            Link(key, [lot.Size], lot.Setup, most, setupIsFree: stock.SetupCost[t] + stock.SetupTime[t] + stock.MinOrder == 0); // (5)
-            _model.Purchases[k, t] = AddBuyingRules(stock, key, lot, most);
+            bool isOrdered = _instance.Settled?.Orders.Contains((stock.Name, t)) == true;
+            Stock rules = isOrdered ? stock with { MinOrder = 0 } : stock;
+            Link(key, [lot.Size], lot.Setup, most, setupIsFree: stock.SetupCost[t] + stock.SetupTime[t] + rules.MinOrder == 0); // (5)
+            _model.Purchases[k, t] = AddBuyingRules(rules, key, lot, most);
             time?.Add(lot.Size, (double)stock.UnitTime[t]).Add(lot.Setup, (double)stock.SetupTime[t]);
             stocks[k].Add(lot.Size, 1);
         }
@@ -122,11 +157,12 @@ internal sealed class ModelBuilder
         foreach (var (f, product) in _instance.Products.Index())
         {
             string key = $"f{f + 1}_t{t + 1}";
-            double most = BigM(_limits.Assembly(f, t));
+            double most = t < _instance.FrozenPeriods ? 0 : BigM(_limits.Assembly(f, t));
             LotColumns lot = _model.Assemblies[f, t] = AddLot("assemble", key, product.UnitCost[t], product.SetupCost[t], most);
             Link(key, [lot.Size], lot.Setup, most, setupIsFree: product.SetupCost[t] + product.SetupTime[t] == 0); // (7)
             time?.Add(lot.Size, (double)product.UnitTime[t]).Add(lot.Setup, (double)product.SetupTime[t]);
             products[f].Add(lot.Size, 1);
+            NoteMaking($"f{f + 1}", lot.Size);
             foreach (var (i, item) in _instance.Items.Index())
                 items[i].Add(lot.Size, -product.Parts.GetValueOrDefault(item.Name));
             foreach ((string part, int count) in product.Subassemblies)
@@ -172,7 +208,7 @@ internal sealed class ModelBuilder
             foreach (var (k, _) in graph.Ends)
             {
                 Stock stock = _instance.Stocks[k];
-                double most = BigM(_limits.Bars(k, m, t));
+                double most = t < _instance.FrozenPeriods ? 0 : BigM(_limits.Bars(k, m, t));
                 bars.Add(_milp.AddColumn(
                     $"bars_k{k + 1}_{key}", machine.CutCost[stock.Name][t] + (_instance.WasteCost * stock.Length), most, true));
                 stocks[k].Add(bars[^1], -1);
@@ -236,6 +272,7 @@ internal sealed class ModelBuilder
             pieces.Add(_milp.AddColumn($"pieces_i{i + 1}_{machineKey}", -_instance.WasteCost * _instance.Items[i].Length, most, _tight));
             AddDerived(pieces[^1], counts[i], -1);
             items[i].Add(pieces[^1], 1);
+            NoteMaking($"i{i + 1}", pieces[^1]);
         }
 
         return pieces;
@@ -251,39 +288,40 @@ internal sealed class ModelBuilder
         return remainder >= stock.MinOffcut ? stock.OffcutCost[network.Period] - (_instance.WasteCost * remainder) : 0;
     }
 
-    // Without surplus, what is assembled in all is fixed by the demand, and so is what is cut: the last inventory has a known ceiling.
     private void AddInventories(int t, MilpRow[] stocks, MilpRow[] items, MilpRow[] products)
     {
-        int periods = _instance.Periods;
-        bool last = t == periods - 1, closed = last && _instance.Surplus == SurplusRule.None;
-        Dictionary<string, decimal> shortfalls = closed ? Shortfalls() : [];
-        decimal Shortfall(Product p) => shortfalls[p.Name];
-        decimal Used(Item item) =>
-            item.Demand.Total(periods) + _instance.Products.Sum(p => p.Parts.GetValueOrDefault(item.Name) * Math.Max(0, Shortfall(p)));
-
+        bool last = t == _instance.Periods - 1;
+        FinalLevels? final = last && _instance.Surplus == SurplusRule.None ? new FinalLevels(_instance) : null;
         foreach (var (k, stock) in _instance.Stocks.Index())
             AddInventory($"k{k + 1}", t, stocks[k], stock.HoldingCost[t], 0, null, null);
         foreach (var (i, item) in _instance.Items.Index())
-            AddInventory(
-                $"i{i + 1}", t, items[i], item.HoldingCost[t], 0, closed ? Math.Max(0, item.InitialInventory - Used(item)) : null, null);
+        {
+            AddInventory($"i{i + 1}", t, items[i], item.HoldingCost[t], 0, final?.MostLeft(item), null);
+            AddMadeOrLeft($"i{i + 1}", item, final);
+        }
         foreach (var (f, p) in _instance.Products.Index())
         {
-            decimal? ceiling = closed ? p.SafetyStock[t] + Math.Max(0, -Shortfall(p)) : null;
-            AddInventory($"f{f + 1}", t, products[f], p.HoldingCost[t], p.SafetyStock[t], ceiling, last ? null : p.BacklogCost?[t]);
+            decimal? ceiling = p.SafetyStock[t] + final?.MostLeft(p);
+            decimal? backlogCost = last ? null : p.BacklogCost?[t];
+            AddInventory($"f{f + 1}", t, products[f], p.HoldingCost[t], p.SafetyStock[t], ceiling, backlogCost);
+            AddMadeOrLeft($"f{f + 1}", p, final);
         }
     }
 
-    /// <summary>What each product lacks over the horizon, the needs of its users included; negative where some is left over.</summary>
-    private Dictionary<string, decimal> Shortfalls()
+    /// <summary>Where shortages leave the choice, a plan either makes some of it or leaves some over.</summary>
+    private void AddMadeOrLeft(string key, IDemanded entry, FinalLevels? final)
     {
-        int periods = _instance.Periods;
-        var shortfalls = _instance.Products.ToDictionary(p => p.Name, p => p.Demand.Total(periods) + p.SafetyStock[periods - 1] - p.InitialInventory);
-        foreach (Product product in _instance.ProductsUsersFirst().Select(f => _instance.Products[f]))
-        {
-            foreach ((string part, int count) in product.Subassemblies)
-                shortfalls[part] += count * Math.Max(0, shortfalls[product.Name]);
-        }
-        return shortfalls;
+        if (final is null || final.MostLeft(entry) == 0 || final.MostMade(entry) == 0)
+            return;
+        int isMade = _milp.AddColumn($"made_{key}", 0, 1, true);
+        MilpRow made = _milp.AddAtMost($"making_{key}", 0);
+        foreach (int column in _making.GetValueOrDefault(key, []))
+            made.Add(column, 1);
+        AddDerived(isMade, made, -(double)final.MostMade(entry));
+        int held = _opening[key].Held;
+        _milp.AddAtMost($"left_{key}", (decimal)_milp.Columns[held].Upper)
+            .Add(held, 1)
+            .Add(isMade, (double)final.MostLeft(entry));
     }
 
     private void AddInventory(string key, int t, MilpRow balance, decimal holdingCost, decimal floor, decimal? ceiling, decimal? backlogCost)

@@ -1,3 +1,5 @@
+using LotCut.Presolve;
+
 namespace LotCut.Experiments.Monolithic;
 
 /// <summary>The columns of one lot: its size, whether it is set up, and its number of packs if it comes in packs.</summary>
@@ -7,12 +9,18 @@ internal readonly record struct LotColumns(int Size, int Setup, int? Packs = nul
 internal sealed record Network(int Machine, int Period, ArcGraph Graph, int FirstArc, IReadOnlyList<int> Bars);
 
 /// <summary>The whole problem as one arc-flow MILP (equations 1–23 of the paper, with every field but pattern setups), and what its columns mean.</summary>
-internal sealed class MonolithicModel(Instance instance)
+/// <remarks>Its columns are what a plan has beyond the locked rows, whose cost one fixed column carries.</remarks>
+internal sealed class MonolithicModel(Instance instance, Unlocked unlocked)
 {
     /// <summary>The most arc columns. The model takes about 300 bytes of memory, and of file, for each.</summary>
     public const int MaxArcs = 10_000_000;
 
     public Instance Instance { get; } = instance;
+
+    public Unlocked Unlocked { get; } = unlocked;
+
+    /// <summary>The column of each item's or product's shortage in a period, which counts from 0.</summary>
+    public Dictionary<(string? Item, string? Product, int Period), int> Shortages { get; } = [];
 
     public Milp Milp { get; } = new();
 
@@ -42,7 +50,11 @@ internal sealed class MonolithicModel(Instance instance)
             RefusePatternSetups(at["patternCost"], machine.PatternCost, instance.Periods);
             RefusePatternSetups(at["patternTime"], machine.PatternTime, instance.Periods);
         }
-        return new ModelBuilder(instance.WithOrdersFolded(), kind).Build();
+        instance = instance.WithOrdersFolded();
+        var unlocked = new Unlocked(instance);
+        return unlocked.Faults.Count == 0
+            ? new ModelBuilder(new MonolithicModel(instance, unlocked), kind).Build()
+            : throw new InputException(null, "locked", $"these rows cannot hold: {unlocked.Faults[0]}");
     }
 
     /// <summary>A model without them would have another optimum, and a comparison with it would be false.</summary>

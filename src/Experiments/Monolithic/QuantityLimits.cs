@@ -1,3 +1,5 @@
+using LotCut.Presolve;
+
 namespace LotCut.Experiments.Monolithic;
 
 /// <summary>Upper bounds on lots and bars that some optimal plan obeys all at once: the big-Ms of the model.</summary>
@@ -50,7 +52,8 @@ internal sealed class QuantityLimits
     public double Purchase(int stock, int t)
     {
         Stock bought = _instance.Stocks[stock];
-        double wanted = Math.Min(UsefulBars(bought, t), CuttingRoomFrom(bought, t));
+        double owed = Math.Ceiling((double)Outflow(bought.Arrivals.Map(bars => -bars), t));
+        double wanted = owed + Math.Min(UsefulBars(bought, t), CuttingRoomFrom(bought, t));
         double order = wanted > 0 ? Math.Max(wanted, Math.Ceiling((double)bought.MinOrder)) : 0;
         if (bought.PackSize is { } pack)
             order = Math.Ceiling(order / (double)pack) * (double)pack;
@@ -59,7 +62,7 @@ internal sealed class QuantityLimits
 
     /// <summary>Bars on hand or arriving, over the whole horizon.</summary>
     internal static decimal FreeBars(Instance instance, Stock stock) =>
-        stock.InitialInventory + stock.Arrivals.Total(instance.Periods);
+        stock.InitialInventory + stock.Arrivals.Map(bars => Math.Max(0, bars)).Total(instance.Periods);
 
     /// <summary>The most bars, over the whole horizon, that are bought only to fill a pack or a least order.</summary>
     internal static decimal FillerBars(Instance instance, Stock stock) => instance.Periods * (stock.MinOrder + (stock.PackSize ?? 0));
@@ -135,7 +138,7 @@ internal sealed class QuantityLimits
     private double Affordable(decimal unitCost) => unitCost > 0 ? _costCeiling.Value / (double)unitCost : double.PositiveInfinity;
 
     private double MostFromParts(Product product) => _instance.Items.Where(item => product.Parts.GetValueOrDefault(item.Name) > 0).Select(item =>
-        ((double)item.InitialInventory + _instance.Stocks.Where(stock => stock.Material == item.Material && stock.Length >= item.Length)
+        ((double)new Wanted(_instance, item).Free + _instance.Stocks.Where(stock => stock.Material == item.Material && stock.Length >= item.Length)
             .Sum(stock => Floor((double)(stock.Length / item.Length)) * MostBars(stock))) / product.Parts[item.Name])
         .DefaultIfEmpty(double.PositiveInfinity).Min();
 
@@ -146,7 +149,10 @@ internal sealed class QuantityLimits
         return Math.Min((double)FreeBars(_instance, stock) + bought, Math.Min(CuttingRoomFrom(stock, 0), Affordable(cheapestCut)));
     }
 
-    private double PiecesFrom(Item item, int from) => Math.Ceiling(-1e-9 + (double)Periods.Skip(from).Sum(t => item.Demand[t])
+    /// <summary>What leaves from a period on. Locked rows make a figure negative where they bring more in.</summary>
+    private decimal Outflow(PerPeriod net, int from) => Periods.Skip(from).Sum(t => Math.Max(0, net[t]));
+
+    private double PiecesFrom(Item item, int from) => Math.Ceiling(-1e-9 + (double)Outflow(item.Demand, from)
         + _instance.Products.Index().Where(p => p.Item.Parts.GetValueOrDefault(item.Name) > 0)
             .Sum(p => p.Item.Parts[item.Name] * _assembledFrom[p.Index][from]));
 

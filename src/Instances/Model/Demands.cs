@@ -61,6 +61,13 @@ internal static class Demands
         }
     }
 
+    /// <summary>The same instance, in which no demand may be given up.</summary>
+    public static Instance WithFirmDemand(this Instance instance) => instance with
+    {
+        Items = [.. instance.Items.Select(item => item with { ShortageCost = null })],
+        Products = [.. instance.Products.Select(product => product with { ShortageCost = null })],
+    };
+
     /// <summary>Its items, and then its products.</summary>
     public static IEnumerable<IDemanded> Demanded(this Instance instance) =>
         instance.Items.Concat<IDemanded>(instance.Products);

@@ -28,6 +28,16 @@ internal sealed class ShopPlan
     /// <summary>For an infeasible instance: its causes and remedies. A line with no label belongs to the one above.</summary>
     public IReadOnlyList<(string Label, string Text)> WhyNoPlan { get; init; } = [];
 
+    /// <summary>The plan that this one follows, to show what changed; or null.</summary>
+    public Plan? Before { get; init; }
+
+    /// <summary>For a steady plan, the cheapest one that was found; otherwise null.</summary>
+    public Plan? Cheapest { get; init; }
+
+    /// <summary>It is valid only as a partial plan.</summary>
+    public bool IsPartial =>
+        Plan.Shortages.Count > 0 && Check.IsValid && !PlanChecker.CheckRows(Instance, Plan).IsValid;
+
     public IReadOnlyList<SawSheet> Sheets => field ??= SawSheet.Of(Instance, _actionable);
 
     public PurchaseList Purchases => field ??= new PurchaseList(Instance, _actionable);

@@ -12,6 +12,38 @@ internal sealed record Diagnosis(IReadOnlyList<Finding> Findings, bool IsComplet
     public static Diagnosis Of(Instance instance, SolveOptions options, CancellationToken cancellation)
     {
         var search = new RemedySearch(new SolveBudget(options with { Gap = 0 }, cancellation));
+        Instance open = instance with { Locked = LockedRows.None, FrozenPeriods = 0 };
+        bool hasLocks = instance.Locked.Count > 0 || instance.FrozenPeriods > 0;
+        if (hasLocks && search.HasPlan(open))
+            return LockConflicts.Of(instance, search);
+        Diagnosis unlocked = Of(WithoutOptionalDemand(open), search);
+        if (!hasLocks)
+            return unlocked;
+        var note = new Finding(FindingRole.Note, "this leaves the locks aside, which may stand in the way too", []);
+        return unlocked with { Findings = [.. unlocked.Findings, note] };
+    }
+
+    /// <summary>Demand that may be given up is never why there is no plan.</summary>
+    private static Instance WithoutOptionalDemand(Instance instance)
+    {
+        if (!instance.AllowsShortages())
+            return instance;
+        Instance folded = instance.WithOrdersFolded();
+        PerPeriod Firm(IDemanded entry)
+        {
+            PerPeriod optional = folded.MostGivenUp(entry);
+            return folded.Series(t => entry.Demand[t] - optional[t]);
+        }
+
+        return folded with
+        {
+            Items = [.. folded.Items.Select(each => each with { Demand = Firm(each), ShortageCost = null })],
+            Products = [.. folded.Products.Select(each => each with { Demand = Firm(each), ShortageCost = null })],
+        };
+    }
+
+    private static Diagnosis Of(Instance instance, RemedySearch search)
+    {
         (List<Obstacle> obstacles, Instance changed) = Obstacle.RemoveAll(instance);
         if (obstacles.Count > 0 && search.HasPlan(changed))
             return Conclude(obstacles, [], isComplete: true);

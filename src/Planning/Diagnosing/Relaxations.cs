@@ -45,13 +45,15 @@ internal static class Relaxations
     {
         WasteCost = 0,
         Stocks = [.. instance.Stocks.Select(stock => stock with { SetupCost = 0, UnitCost = 0, HoldingCost = 0, MinOffcut = null, OffcutCost = 0 })],
-        Items = [.. instance.Items.Select(item => item with { HoldingCost = 0 })],
+        Items = [.. instance.Items.Select(item =>
+            item with { HoldingCost = 0, ShortageCost = item.ShortageCost?.Map(_ => 0) })],
         Products = [.. instance.Products.Select(product => product with
         {
             SetupCost = 0,
             UnitCost = 0,
             HoldingCost = 0,
             BacklogCost = product.BacklogCost?.Map(_ => 0),
+            ShortageCost = product.ShortageCost?.Map(_ => 0),
         })],
         Machines = [.. instance.Machines.Select(machine => machine with
         {

@@ -15,7 +15,15 @@ internal sealed class RemedySearch(SolveBudget budget)
     /// <summary>The share of the time left for a question that is nearly always answered at once, so that a hard one leaves time for others.</summary>
     private const double TrialShare = 0.2;
 
-    public bool HasPlan(Instance instance) => !Solve(Relaxations.Lift(instance, SoftLimits.None), TrialShare).IsAbsent;
+    /// <summary>Some call of <see cref="HasPlan"/> was stopped before it knew.</summary>
+    public bool WasUndecided { get; private set; }
+
+    public bool HasPlan(Instance instance)
+    {
+        Plan plan = Solve(Relaxations.Lift(instance, SoftLimits.None), TrialShare);
+        WasUndecided |= plan.Status == PlanStatus.Unknown;
+        return !plan.IsAbsent;
+    }
 
     /// <summary>Each kind of limit that would do alone, and lateness if it would; failing those, several limits together.</summary>
     public List<Remedy> Remedies(Instance instance)

@@ -18,6 +18,8 @@ internal sealed record OrderStatus(string Name, IReadOnlyList<Delivery> Lines)
 
     public decimal LateQuantity => Lines.Sum(delivery => delivery.LateQuantity);
 
+    public decimal GivenUp => Lines.Sum(delivery => delivery.Line.GivenUp);
+
     /// <summary>The orders under a valid plan: the latest first, then by due period.</summary>
     public static List<OrderStatus> AllOf(Instance instance, Plan plan) => instance.Orders.Count == 0 ? [] :
     [

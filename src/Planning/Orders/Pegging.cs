@@ -14,8 +14,8 @@ internal sealed class Pegging
     /// <summary>Follows a valid plan.</summary>
     public Pegging(Instance instance, Plan plan)
     {
-        foreach (DemandLine line in DemandLine.AllOf(instance))
-            Add(line.Name, line.IsItem, new Need(line.Due, new Purpose(line.IsItem ? null : line.Name, line.Order), line.Quantity));
+        foreach (DemandLine line in DemandLine.AllOf(instance, plan))
+            Add(line.Name, line.IsItem, new Need(line.Due, new Purpose(line.IsItem ? null : line.Name, line.Order), line.Served));
         var lots = plan.Assemblies.OrderBy(lot => lot.Period).ToLookup(lot => lot.Product);
         foreach (Product product in instance.ProductsUsersFirst().Select(f => instance.Products[f]))
             PassDown(product, lots[product.Name]);

@@ -113,17 +113,8 @@ internal sealed class Excerpt
     };
 
     /// <summary>The instance whose whole demand is what the plan serves.</summary>
-    private static Instance Served(Instance instance, Plan plan)
-    {
-        if (!instance.AllowsShortages())
-            return instance;
-        Instance served = instance.Less(plan.Shortages);
-        return served with
-        {
-            Items = [.. served.Items.Select(item => item with { ShortageCost = null })],
-            Products = [.. served.Products.Select(product => product with { ShortageCost = null })],
-        };
-    }
+    private static Instance Served(Instance instance, Plan plan) =>
+        instance.AllowsShortages() ? instance.Less(plan.Shortages).WithFirmDemand() : instance;
 
     private bool IsOwn(Purchase row) => _stocks.Contains(row.Stock);
 

@@ -9,7 +9,7 @@ internal static class OrderSection
     public static void Write(Markup page, ShopPlan shop, IReadOnlyList<OrderStatus> orders)
     {
         List<OrderStatus> late = [.. orders.Where(order => order.PeriodsLate > 0)];
-        if (late.Count == 0)
+        if (late.Count == 0 && orders.All(order => order.GivenUp == 0))
             page.Line($"<p>Every order is complete when it is due.</p>");
         new FigureTable<OrderStatus>(late) { Caption = $"Late: {Figures.Amount(late.Count)} of {Figures.Count(orders.Count, "order")}" }
             .Words("Order", order => order.Name)
@@ -19,7 +19,8 @@ internal static class OrderSection
             .Custom("What comes late", (cell, order) => cell.Phrases(order.Lines.SelectMany(line => LateParts(shop, line))))
             .Write(page);
 
-        var onTime = orders.Where(order => order.PeriodsLate == 0).GroupBy(order => order.Complete, order => order.Name);
+        var onTime = orders.Where(order => order is { PeriodsLate: 0, GivenUp: 0 })
+            .GroupBy(order => order.Complete, order => order.Name);
         new FigureTable<IGrouping<int, string>>([.. onTime]) { Caption = "On time" }
             .Words("Complete", period => shop.PeriodName(period.Key))
             .Custom("Orders", (cell, period) => cell.Phrases(period))

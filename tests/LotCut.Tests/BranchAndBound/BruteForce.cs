@@ -31,7 +31,8 @@ internal sealed class BruteForce(Instance instance)
         {
             states = Combine(states, Purchases(t), state => true);
             states = Combine(states, Cuts(t), state => Enumerable.Range(0, _items).All(k => state[k] >= 0 && state[k] <= MostHeld));
-            states = Close(Combine(states, Assemblies(t), state => true), t);
+            states = Combine(states, Assemblies(t), state => true);
+            states = Close(Combine(states, Shortages(t), state => true), t);
         }
         return states.Count > 0 ? states.Values.Min() : null;
     }
@@ -52,6 +53,14 @@ internal sealed class BruteForce(Instance instance)
 
     private decimal Ordered(string name, int t) => instance.Orders.Where(order => (order.Item ?? order.Product) == name && order.Period == t + 1).Sum(order => order.Quantity);
 
+    private bool KeepsLock(int lot, int locked, int t) => t < instance.FrozenPeriods ? lot == locked : lot >= locked;
+
+    private int LockedBars(Stock stock, int t) =>
+        (int)instance.Locked.Purchases.Where(row => row.Stock == stock.Name && row.Period == t + 1).Sum(row => row.Quantity);
+
+    private int LockedUnits(Product product, int t) =>
+        (int)instance.Locked.Assemblies.Where(row => row.Product == product.Name && row.Period == t + 1).Sum(row => row.Quantity);
+
     private State TakeSubassemblies(State state, int product, int units) => instance.Products.Index().Aggregate(
         state, (next, part) => next.Add(_products + part.Index, -units * instance.Products[product].Subassemblies.GetValueOrDefault(part.Item.Name)));
 
@@ -67,6 +76,7 @@ internal sealed class BruteForce(Instance instance)
         from lots in Vectors(_items, MostUnits)
         let stocks = instance.Stocks
         where !lots.Where((lot, k) => lot > stocks[k].Supply?[t]).Any()
+        where lots.Index().All(lot => KeepsLock(lot.Item, LockedBars(stocks[lot.Index], t), t))
         where lots.Index().All(lot => lot.Item == 0 || MayBuy(stocks[lot.Index], lot.Item, t))
         where !(Total(lots, k => (stocks[k].SetupTime, stocks[k].UnitTime), t) > instance.StockCapacity?[t])
         select (
@@ -76,12 +86,25 @@ internal sealed class BruteForce(Instance instance)
     private Dictionary<State, decimal> Assemblies(int t) => Cheapest(
         from lots in Vectors(instance.Products.Count, MostUnits)
         let products = instance.Products
+        where lots.Index().All(lot => KeepsLock(lot.Item, LockedUnits(products[lot.Index], t), t))
         where !(Total(lots, f => (products[f].SetupTime, products[f].UnitTime), t) > instance.AssemblyCapacity?[t])
         select (
             lots.Index().Aggregate(State.Empty, (state, e) => instance.Items.Index().Aggregate(
-                TakeSubassemblies(state.Make(_products + e.Index, e.Item), e.Index, e.Item),
+                TakeSubassemblies(
+                    state.Make(_products + e.Index, e.Item, LockedUnits(products[e.Index], t)), e.Index, e.Item),
                 (next, item) => next.Add(_items + item.Index, -e.Item * products[e.Index].Parts.GetValueOrDefault(item.Item.Name)))),
             Total(lots, f => (products[f].SetupCost, products[f].UnitCost), t)));
+
+    private Dictionary<State, decimal> Shortages(int t) => instance.Demanded().Index().Aggregate(
+        new Dictionary<State, decimal> { [State.Empty] = 0 },
+        (moves, e) =>
+        {
+            decimal due = e.Item.Demand[t] + Ordered(e.Item.Name, t);
+            int most = e.Item.ShortageCost is null ? 0 : (int)Math.Min(due, e.Item.ShortageLimit?[t] ?? due);
+            var own = Enumerable.Range(0, most + 1)
+                .ToDictionary(units => State.Empty.Add(_items + e.Index, units), units => units * (e.Item.ShortageCost?[t] ?? 0));
+            return Combine(moves, own, state => true);
+        });
 
     private Dictionary<State, decimal> Cuts(int t) => instance.Machines.Aggregate(
         new Dictionary<State, decimal> { [State.Empty] = 0 },
@@ -103,28 +126,43 @@ internal sealed class BruteForce(Instance instance)
                 counts.Index().Aggregate(State.Empty.Add(stock.Index, -1), (state, e) => state.Make(_items + e.Index, e.Item)),
                 machine.CutCost[stock.Item.Name][t] + Loss(machine, stock.Item, length, counts.Sum(), t),
                 machine.CutTime[stock.Item.Name][t],
-                $"{stock.Index}: {string.Join(' ', counts.SelectMany((count, i) => Enumerable.Repeat(instance.Items[i].Length, count)).Order())}"),
+                $"{stock.Index}: {string.Join(' ', counts.SelectMany((count, i) => Enumerable.Repeat(instance.Items[i].Length, count)).Order())}",
+                (int)instance.Locked.Cuts
+                    .Where(row => row.Period == t + 1 && row.Machine == machine.Name && row.Stock == stock.Item.Name)
+                    .Where(row => instance.Items.Select(item => row.Pieces.GetValueOrDefault(item.Name)).SequenceEqual(counts))
+                    .Sum(row => row.Quantity)),
         ];
         Array.Sort(bars, (a, b) => string.CompareOrdinal(a.Setting, b.Setting));
-        List<(State, decimal)> loads = [(State.Empty, 0)];
+        Bar[] locked = [.. bars.SelectMany(bar => Enumerable.Repeat(bar, bar.Locked))];
+        HashSet<string> ready = [.. locked.Select(bar => bar.Setting)];
+        List<(State, decimal)> loads = locked.Length == 0 ? [(State.Empty, 0)] : [];
+        bool Add(State state, decimal cost, decimal time)
+        {
+            decimal overtime = Math.Max(0, time - (machine.Capacity?[t] ?? time));
+            if (overtime <= machine.OvertimeLimit[t])
+                loads.Add((state, cost + overtime * machine.OvertimeCost[t]));
+            return overtime <= machine.OvertimeLimit[t];
+        }
 
         // Every choice of a few bars, in order, so that those of one setting follow each other.
         void Extend(int from, int count, State state, decimal cost, decimal time)
         {
-            for (int next = from; next < bars.Length && count < MostUnits; next++)
+            for (int next = from; next < bars.Length && count + locked.Length < MostUnits && t >= instance.FrozenPeriods; next++)
             {
                 Bar bar = bars[next];
-                bool isNewSetting = count == 0 || bar.Setting != bars[from].Setting;
+                bool isNewSetting = (count == 0 || bar.Setting != bars[from].Setting) && !ready.Contains(bar.Setting);
                 decimal newCost = cost + bar.Cost + (isNewSetting ? machine.PatternCost[t] : 0);
                 decimal newTime = time + bar.Time + (isNewSetting ? machine.PatternTime[t] : 0);
-                decimal overtime = Math.Max(0, newTime - (machine.Capacity?[t] ?? newTime));
-                if (overtime > machine.OvertimeLimit[t])
-                    continue;
-                loads.Add((state.Plus(bar.Change), newCost + overtime * machine.OvertimeCost[t]));
-                Extend(next, count + 1, state.Plus(bar.Change), newCost, newTime);
+                if (Add(state.Plus(bar.Change), newCost, newTime))
+                    Extend(next, count + 1, state.Plus(bar.Change), newCost, newTime);
             }
         }
-        Extend(0, 0, State.Empty, machine.SetupCost[t], machine.SetupTime[t]);
+        State first = locked.Aggregate(State.Empty, (state, bar) => state.Plus(bar.Change)) with { Made = 0 };
+        decimal firstCost = machine.SetupCost[t] + locked.Sum(bar => bar.Cost) + ready.Count * machine.PatternCost[t];
+        decimal firstTime = machine.SetupTime[t] + locked.Sum(bar => bar.Time) + ready.Count * machine.PatternTime[t];
+        if (locked.Length > 0)
+            Add(first, firstCost, firstTime);
+        Extend(0, 0, first, firstCost, firstTime);
         return Cheapest(loads);
     }
 
@@ -146,7 +184,7 @@ internal sealed class BruteForce(Instance instance)
             select (state, entry.Value + Enumerable.Range(0, _size).Sum(e => state[e] * (state[e] >= 0 ? rules[e].Holding : -rules[e].Late!.Value))));
     }
 
-    private sealed record Bar(State Change, decimal Cost, decimal Time, string Setting);
+    private sealed record Bar(State Change, decimal Cost, decimal Time, string Setting, int Locked);
 
     /// <summary>Up to eight inventories, a signed byte each, and which of them were ever made.</summary>
     private readonly record struct State(long Levels, int Made)
@@ -161,7 +199,7 @@ internal sealed class BruteForce(Instance instance)
 
         public State Add(int entry, int units) => this with { Levels = Levels + ((long)units << (8 * entry)) };
 
-        public State Make(int entry, int units) => Add(entry, units) with { Made = Made | (units > 0 ? 1 << entry : 0) };
+        public State Make(int entry, int units, int locked = 0) => Add(entry, units) with { Made = Made | (units > locked ? 1 << entry : 0) };
 
         public State Plus(State other) => new(Levels + other.Levels, Made | other.Made);
     }

@@ -7,7 +7,7 @@ public class ReferenceOptimaTests
     public static TheoryData<string, string, string> References()
     {
         TheoryData<string, string, string> data = [];
-        foreach (string set in new[] { "tiny", "jobs", "mixed", "shop" })
+        foreach (string set in new[] { "tiny", "jobs", "mixed", "shop", "works" })
         {
             foreach (string[] row in File.ReadLines(Repository.File($"instances/{set}/reference.tsv")).Skip(1).Select(line => line.Split('\t')))
                 data.Add($"{set}/{row[0]}", row[1], row[2]);
