@@ -69,7 +69,7 @@ internal sealed class ModelBuilder
         }
 
         if (_instance.Settled is { } settled)
-            _model.Derived.Add(AddConstant("locked", settled.Cost));
+            _model.Derived.Add(AddConstant("settled_cost", settled.Cost));
         return _model;
     }
 
@@ -313,7 +313,7 @@ internal sealed class ModelBuilder
     {
         if (final is null || final.MostLeft(entry) == 0 || final.MostMade(entry) == 0)
             return;
-        int isMade = _milp.AddColumn($"made_{key}", 0, 1, true);
+        int isMade = _milp.AddColumn($"made_{key}_all", 0, 1, true);
         MilpRow made = _milp.AddAtMost($"making_{key}", 0);
         foreach (int column in _making.GetValueOrDefault(key, []))
             made.Add(column, 1);
