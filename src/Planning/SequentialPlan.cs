@@ -42,6 +42,7 @@ internal sealed record SequentialPlan(Plan Plan, string? FailedStep, bool IsProv
         Stocks = [],
         Machines = [],
         Items = [],
+        Suppliers = [],
         Products = [.. instance.Products.Select(product => product with { Parts = new Dictionary<string, int>() })],
     };
 
@@ -53,6 +54,8 @@ internal sealed record SequentialPlan(Plan Plan, string? FailedStep, bool IsProv
         return instance with
         {
             StockCapacity = null,
+            WorkCentres = [],
+            Suppliers = [.. instance.Suppliers.Select(supplier => new Supplier { Name = supplier.Name })],
             Stocks = [.. instance.Stocks.Select(stock => stock with { SetupCost = 0, Supply = Obtainable(stock), PackSize = null, MinOrder = 0 })],
             Items = [.. instance.Items.Select(item =>
                 item with { Demand = instance.Series(t => item.Demand[t] + used.GetValueOrDefault((item.Name, t + 1))) })],
@@ -74,6 +77,7 @@ internal sealed record SequentialPlan(Plan Plan, string? FailedStep, bool IsProv
             Periods = instance.Periods,
             Quantities = instance.Quantities,
             StockCapacity = instance.StockCapacity,
+            Suppliers = instance.Suppliers,
             Stocks = [.. instance.Stocks.Select(stock => stock with { Material = stock.Name, MinOffcut = null })],
             Items = [.. instance.Stocks.Select(stock => new Item
             {

@@ -25,7 +25,7 @@ internal sealed class LockCommand
         new("--period") { Description = "Lock all rows of this period. May be repeated.", HelpName = "PERIOD" };
 
     private readonly Option<string[]> _sheet =
-        new("--sheet") { Description = "Lock one saw sheet. May be repeated.", HelpName = "PERIOD:MACHINE" };
+        new("--saw-sheet") { Description = "Lock these cuts. May be repeated.", HelpName = "PERIOD:MACHINE" };
 
     private readonly Option<string> _ordered =
         new("--ordered") { Description = "Lock the purchases to be ordered by this period.", HelpName = "PERIOD" };
@@ -94,7 +94,7 @@ internal sealed class LockCommand
             OrderedBy = parsed.GetValue(_ordered) is { } by ? Period(instance, _ordered, by) : 0,
         };
         return choice is { Freeze: 0, Periods: [], Sheets: [], OrderedBy: 0 }
-            ? throw new InputException(null, null, "say what to lock, with --freeze, --period, --sheet or --ordered")
+            ? throw new InputException(null, null, "say what to lock, with --freeze, --period, --saw-sheet or --ordered")
             : choice;
     }
 

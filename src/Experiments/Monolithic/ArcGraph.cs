@@ -31,15 +31,15 @@ internal sealed class ArcGraph
     private readonly int? _pieceLimit;
 
     /// <summary>Builds the graph. <paramref name="mostPieces"/> bounds, by item, what one bar of some optimal plan holds.</summary>
-    public ArcGraph(Instance instance, Machine machine, string? material, GraphKind kind, Func<int, double> mostPieces, long arcLimit)
+    public ArcGraph(Instance instance, Machine machine, StockFamily family, GraphKind kind, Func<int, double> mostPieces, long arcLimit)
     {
         _arcLimit = arcLimit;
         var room = instance.Stocks.Index()
-            .Where(s => s.Item.Material == material && (machine.Stocks?.Contains(s.Item.Name) ?? true))
+            .Where(s => family.Stocks.Contains(s.Item.Name) && (machine.Stocks?.Contains(s.Item.Name) ?? true))
             .Select(s => (s.Index, Length: s.Item.Length - (2 * machine.Trim) + machine.Kerf)).ToList();
         decimal most = room.Select(r => r.Length).DefaultIfEmpty().Max();
         var widths = instance.Items.Index()
-            .Where(i => i.Item.Material == material && i.Item.Length + machine.Kerf <= most && machine.MaxPieces != 0)
+            .Where(i => family.Gives(i.Item) && i.Item.Length + machine.Kerf <= most && machine.MaxPieces != 0)
             .Select(i => (i.Index, Width: i.Item.Length + machine.Kerf)).OrderByDescending(i => i.Width).ToList();
         if (widths.Count == 0)
             return;

@@ -31,6 +31,7 @@ internal static class CostCeiling
             + instance.Stocks.Sum(s => Total(s.SetupCost) + (Total(s.HoldingCost) * (double)QuantityLimits.FreeBars(instance, s)))
             + instance.Stocks.Sum(s => Fillers(s) * (Highest(s.UnitCost) + Total(s.HoldingCost)))
             + instance.Demanded().Sum(entry => Highest(entry.ShortageCost ?? 0) * Total(instance.MostGivenUp(entry)))
+            + instance.Suppliers.Sum(supplier => Total(supplier.DeliveryCost))
             + instance.Machines.Sum(m => Total(m.SetupCost) + (Total(m.OvertimeCost) * Highest(m.OvertimeLimit)))
             + instance.Items.Sum(i => Total(i.HoldingCost) * (Free(i) + (bars * longest / (double)i.Length)))
             + instance.Products.Sum(p => Total(p.SetupCost) + (Highest(p.UnitCost) * Need(p))

@@ -30,6 +30,9 @@ internal sealed class FinalLevels
     /// <summary>The most that is made, which is when none is left over.</summary>
     public decimal MostMade(IDemanded entry) => Math.Max(0, _lacks[(entry is Item, entry.Name)].Most);
 
+    /// <summary>Some may be left over, and how much depends on the shortages.</summary>
+    public bool IsOpen(IDemanded entry) => MostLeft(entry) > Math.Max(0, -_lacks[(entry is Item, entry.Name)].Most);
+
     private void Draw((bool IsItem, string Name) part, int count, Product user)
     {
         (decimal least, decimal most) = _lacks[(false, user.Name)];

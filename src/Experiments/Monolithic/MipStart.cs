@@ -50,7 +50,7 @@ internal static class MipStart
             double missing = row.RightSide - row.Terms.Sum(term => term.Coefficient * values[term.Column]);
             double value = Math.Round(missing / row.Terms.Find(term => term.Column == column).Coefficient, 9);
             value = model.Milp.Columns[column].IsInteger ? Math.Ceiling(value) : value;
-            values[column] = Math.Max(model.Milp.Columns[column].Lower, value);
+            values[column] = Math.Max(model.Milp.Columns[column].Lower, values[column] + Math.Max(0, value));
         }
 
         return values;

@@ -4,7 +4,8 @@ namespace LotCut.Experiments.Monolithic;
 
 /// <summary>Writes down the monolithic model, period by period. Numbers in comments are the paper's equations.</summary>
 /// <remarks>
-/// Names hold positions in the instance's lists (k stock, m machine, i item, f product, g material, t period), never the user's text.
+/// Names hold positions in the instance's lists (k stock, m machine, i item, f product, g material, t period,
+/// s supplier, w work centre), never the user's text.
 /// Waste is charged as w·Lₖ on each bar less w·lᵢ on each piece. The loss arc of a kept offcut gives back the waste cost of its length.
 /// </remarks>
 internal sealed class ModelBuilder
@@ -16,11 +17,14 @@ internal sealed class ModelBuilder
     private readonly MonolithicModel _model;
     private readonly Milp _milp;
     private readonly QuantityLimits _limits;
-    private readonly List<string?> _materials;
+    private readonly List<StockFamily> _families;
     private readonly ArcGraph[][] _graphs;
     private readonly double _commonBigM;
     private readonly Dictionary<string, (int Held, int? Late)> _opening = [];
     private readonly Dictionary<string, int> _productPositions;
+
+    /// <summary>They follow from the pieces, and so are derived last.</summary>
+    private readonly List<(int Column, MilpRow Row)> _overtime = [];
 
     /// <summary>By the key of an item or a product: the columns that make it.</summary>
     private readonly Dictionary<string, List<int>> _making = [];
@@ -34,11 +38,11 @@ internal sealed class ModelBuilder
         _milp = _model.Milp;
         _productPositions = instance.Products.Index().ToDictionary(entry => entry.Item.Name, entry => entry.Index);
         _limits = new QuantityLimits(instance);
-        _materials = [.. instance.Items.Select(item => item.Material).Distinct()];
+        _families = StockFamily.AllOf(instance);
         long arcsLeft = MonolithicModel.MaxArcs / instance.Periods;
-        _graphs = [.. instance.Machines.Select(machine => _materials.Select(material =>
+        _graphs = [.. instance.Machines.Select(machine => _families.Select(family =>
         {
-            var graph = new ArcGraph(instance, machine, material, kind, item => _limits.Pieces(item, 0), arcsLeft);
+            var graph = new ArcGraph(instance, machine, family, kind, item => _limits.Pieces(item, 0), arcsLeft);
             arcsLeft -= graph.Arcs.Count;
             return graph;
         }).ToArray())];
@@ -53,6 +57,7 @@ internal sealed class ModelBuilder
 
     public MonolithicModel Build()
     {
+        var shared = new SharedLimits(_model);
         AddLegend();
         for (int t = 0; t < _instance.Periods; t++)
         {
@@ -64,10 +69,13 @@ internal sealed class ModelBuilder
             for (int m = 0; m < _instance.Machines.Count; m++)
                 AddMachine(m, t, stocks, items);
             AddAssemblies(t, items, products);
+            shared.AddDeliveries(t);
+            shared.AddWorkCentres(t);
             AddShortages(t, items, products);
             AddInventories(t, stocks, items, products);
         }
 
+        _model.Derived.AddRange(_overtime);
         if (_instance.Settled is { } settled)
             _model.Derived.Add(AddConstant("settled_cost", settled.Cost));
         return _model;
@@ -79,8 +87,9 @@ internal sealed class ModelBuilder
         Add($"LotCut arc-flow model, {(_tight ? "reduced" : "paper")} graph; instance", _instance.Name);
         foreach (var (letter, names) in new (char, IEnumerable<string?>)[]
         {
-            ('k', _instance.Stocks.Select(s => s.Name)), ('m', _instance.Machines.Select(m => m.Name)), ('g', _materials),
+            ('k', _instance.Stocks.Select(s => s.Name)), ('m', _instance.Machines.Select(m => m.Name)), ('g', _families.Select(g => g.Material)),
             ('i', _instance.Items.Select(i => i.Name)), ('f', _instance.Products.Select(p => p.Name)), ('t', _instance.PeriodLabels ?? []),
+            ('s', _instance.Suppliers.Select(s => s.Name)), ('w', _instance.WorkCentres.Select(w => w.Name)),
         })
         {
             foreach (var (index, name) in names.Index())
@@ -133,7 +142,8 @@ internal sealed class ModelBuilder
             LotColumns lot = AddLot("buy", key, stock.UnitCost[t], stock.SetupCost[t], most);
             bool isOrdered = _instance.Settled?.Orders.Contains((stock.Name, t)) == true;
             Stock rules = isOrdered ? stock with { MinOrder = 0 } : stock;
-            Link(key, [lot.Size], lot.Setup, most, setupIsFree: stock.SetupCost[t] + stock.SetupTime[t] + rules.MinOrder == 0); // (5)
+            bool isFree = stock.SetupCost[t] + stock.SetupTime[t] + rules.MinOrder == 0 && stock.Supplier is null;
+            Link(key, [lot.Size], lot.Setup, most, isFree); // (5)
             _model.Purchases[k, t] = AddBuyingRules(rules, key, lot, most);
             time?.Add(lot.Size, (double)stock.UnitTime[t]).Add(lot.Setup, (double)stock.SetupTime[t]);
             stocks[k].Add(lot.Size, 1);
@@ -159,7 +169,8 @@ internal sealed class ModelBuilder
             string key = $"f{f + 1}_t{t + 1}";
             double most = t < _instance.FrozenPeriods ? 0 : BigM(_limits.Assembly(f, t));
             LotColumns lot = _model.Assemblies[f, t] = AddLot("assemble", key, product.UnitCost[t], product.SetupCost[t], most);
-            Link(key, [lot.Size], lot.Setup, most, setupIsFree: product.SetupCost[t] + product.SetupTime[t] == 0); // (7)
+            decimal atCentres = _instance.WorkCentres.Sum(centre => centre.SetupTime.GetValueOrDefault(product.Name));
+            Link(key, [lot.Size], lot.Setup, most, product.SetupCost[t] + product.SetupTime[t] + atCentres == 0); // (7)
             time?.Add(lot.Size, (double)product.UnitTime[t]).Add(lot.Setup, (double)product.SetupTime[t]);
             products[f].Add(lot.Size, 1);
             NoteMaking($"f{f + 1}", lot.Size);
@@ -219,8 +230,11 @@ internal sealed class ModelBuilder
 
             var network = new Network(m, t, graph, _milp.Columns.Count, bars);
             _model.Networks.Add(network);
-            pieces.AddRange(AddFlows(network, $"g{g + 1}_{key}", key, items));
+            pieces.AddRange(AddFlows(network, $"g{g + 1}_{key}", key + _families[g].Suffix, items));
         }
+
+        foreach (int column in pieces)
+            time?.Add(column, (double)machine.PieceTime[t]);
 
         if (!_tight)
             Link(key, pieces, setup, BigM(MostPieces(m, t)), free); // (6)
@@ -234,7 +248,11 @@ internal sealed class ModelBuilder
         MilpRow time = _milp.AddAtMost($"time_{key}", onlyWhenSetUp ? 0 : capacity)
             .Add(setup, (double)(machine.SetupTime[t] - (onlyWhenSetUp ? capacity : 0)));
         if (machine.OvertimeLimit[t] > 0)
-            AddDerived(_milp.AddColumn($"overtime_{key}", machine.OvertimeCost[t], (double)machine.OvertimeLimit[t], false), time, -1);
+        {
+            int overtime =
+                _milp.AddColumn($"overtime_{key}", machine.OvertimeCost[t], (double)machine.OvertimeLimit[t], false);
+            _overtime.Add((overtime, time.Add(overtime, -1)));
+        }
         return time;
     }
 
@@ -311,12 +329,14 @@ internal sealed class ModelBuilder
     /// <summary>Where shortages leave the choice, a plan either makes some of it or leaves some over.</summary>
     private void AddMadeOrLeft(string key, IDemanded entry, FinalLevels? final)
     {
-        if (final is null || final.MostLeft(entry) == 0 || final.MostMade(entry) == 0)
+        if (final is null || !final.IsOpen(entry))
             return;
-        int isMade = _milp.AddColumn($"made_{key}_all", 0, 1, true);
         MilpRow made = _milp.AddAtMost($"making_{key}", 0);
         foreach (int column in _making.GetValueOrDefault(key, []))
             made.Add(column, 1);
+        if (final.MostMade(entry) == 0)
+            return;
+        int isMade = _milp.AddColumn($"made_{key}_all", 0, 1, true);
         AddDerived(isMade, made, -(double)final.MostMade(entry));
         int held = _opening[key].Held;
         _milp.AddAtMost($"left_{key}", (decimal)_milp.Columns[held].Upper)

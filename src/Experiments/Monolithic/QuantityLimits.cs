@@ -55,6 +55,7 @@ internal sealed class QuantityLimits
         double owed = Math.Ceiling((double)Outflow(bought.Arrivals.Map(bars => -bars), t));
         double wanted = owed + Math.Min(UsefulBars(bought, t), CuttingRoomFrom(bought, t));
         double order = wanted > 0 ? Math.Max(wanted, Math.Ceiling((double)bought.MinOrder)) : 0;
+        order = Math.Max(order, wanted + (double)StockNetting.MostFiller(_instance, bought));
         if (bought.PackSize is { } pack)
             order = Math.Ceiling(order / (double)pack) * (double)pack;
         return Math.Min(BuyingRoom(bought, t), order);
@@ -64,8 +65,9 @@ internal sealed class QuantityLimits
     internal static decimal FreeBars(Instance instance, Stock stock) =>
         stock.InitialInventory + stock.Arrivals.Map(bars => Math.Max(0, bars)).Total(instance.Periods);
 
-    /// <summary>The most bars, over the whole horizon, that are bought only to fill a pack or a least order.</summary>
-    internal static decimal FillerBars(Instance instance, Stock stock) => instance.Periods * (stock.MinOrder + (stock.PackSize ?? 0));
+    /// <summary>The most bars, over the whole horizon, that are bought only to fill a pack, order or delivery.</summary>
+    internal static decimal FillerBars(Instance instance, Stock stock) =>
+        instance.Periods * (stock.MinOrder + StockNetting.MostFiller(instance, stock) + (stock.PackSize ?? 0));
 
     /// <summary>The least that must be assembled from period t on, when <paramref name="opening"/> is on hand then.</summary>
     internal static decimal Need(Instance instance, Product product, int from, decimal opening)
@@ -97,8 +99,10 @@ internal sealed class QuantityLimits
 
     private double Lot(double size) => _instance.Quantities == QuantityRule.Whole ? Floor(size) : size;
 
-    private double AssemblyRoom(Product product, int t) =>
-        Lot(Room(_instance.AssemblyCapacity?[t], product.SetupTime[t], product.UnitTime[t]));
+    private double AssemblyRoom(Product product, int t) => Lot(_instance.WorkCentres
+        .Select(centre => Room(centre.Capacity?[t], 0, centre.UnitTime.GetValueOrDefault(product.Name)))
+        .Append(Room(_instance.AssemblyCapacity?[t], product.SetupTime[t], product.UnitTime[t]))
+        .Min());
 
     private double BuyingRoom(Stock stock, int t) => t < stock.LeadTime ? 0 : Lot(Math.Min(
         (double?)stock.Supply?[t] ?? double.PositiveInfinity, Room(_instance.StockCapacity?[t], stock.SetupTime[t], stock.UnitTime[t])));

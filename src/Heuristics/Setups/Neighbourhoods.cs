@@ -18,7 +18,7 @@ internal sealed class Neighbourhoods
     private readonly Random _random;
     private readonly double[] _sizes;
 
-    /// <summary>The setups of each product, stock and machine.</summary>
+    /// <summary>The setups of each product, stock, machine and supplier.</summary>
     private readonly int[][] _lines;
     private Kind _kind;
 
@@ -29,7 +29,8 @@ internal sealed class Neighbourhoods
         IEnumerable<int[]> lines = model.Products.Lots
             .Concat(model.Stocks.Lots)
             .Select(lot => lot.Setup)
-            .Concat(model.Machines.Setup);
+            .Concat(model.Machines.Setup)
+            .Concat(model.Deliveries.OfSupplier);
         _lines = [.. lines
             .Select(line => Array.FindAll(line, setup => model.Variables[setup].Role == Role.Setup))
             .Where(line => line.Length > 0)];

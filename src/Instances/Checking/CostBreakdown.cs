@@ -9,6 +9,9 @@ public sealed record CostBreakdown
     /// <summary>The bars bought.</summary>
     public decimal Purchase { get; init; }
 
+    /// <summary>The suppliers' charges for each delivery.</summary>
+    public decimal Delivery { get; init; }
+
     /// <summary>Setups of the cutting machines.</summary>
     public decimal MachineSetup { get; init; }
 
@@ -59,6 +62,7 @@ public sealed record CostBreakdown
     [
         ("purchaseSetup", "Purchase setups", PurchaseSetup),
         ("purchase", "Stock bought", Purchase),
+        ("delivery", "Deliveries", Delivery),
         ("machineSetup", "Machine setups", MachineSetup),
         ("patternSetup", "Pattern setups", PatternSetup),
         ("cutting", "Cutting", Cutting),

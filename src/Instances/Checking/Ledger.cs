@@ -15,6 +15,7 @@ internal sealed class Ledger(Instance instance, PlanTotals totals, Scrutiny scru
     private readonly decimal[][] _overtime = PlanTotals.Table(instance.Machines.Count, instance.Periods);
     private readonly decimal[] _purchaseLoad = new decimal[instance.Periods];
     private readonly decimal[] _assemblyLoad = new decimal[instance.Periods];
+    private readonly decimal[][] _centreLoad = PlanTotals.Table(instance.WorkCentres.Count, instance.Periods);
     private decimal _purchaseSetup, _purchase, _machineSetup, _patternSetup, _overtimeCost, _assemblySetup, _assembly;
     private decimal _stockHolding, _itemHolding, _productHolding, _backlog;
 
@@ -25,10 +26,12 @@ internal sealed class Ledger(Instance instance, PlanTotals totals, Scrutiny scru
             Buy(t);
             RunMachines(t);
             Assemble(t);
+            RunCentres(t);
             HoldStocks(t);
             HoldItems(t);
             HoldProducts(t);
         }
+        var deliveries = new DeliveryRules(instance, scrutiny, _slack, violations);
         return new PlanCheck
         {
             Surplus = CountSurplus(),
@@ -37,6 +40,7 @@ internal sealed class Ledger(Instance instance, PlanTotals totals, Scrutiny scru
             {
                 PurchaseSetup = _purchaseSetup,
                 Purchase = _purchase,
+                Delivery = deliveries.Check(totals.Bought),
                 MachineSetup = _machineSetup,
                 PatternSetup = _patternSetup,
                 Cutting = totals.CutCost,
@@ -68,6 +72,8 @@ internal sealed class Ledger(Instance instance, PlanTotals totals, Scrutiny scru
             MachineOvertime = _overtime,
             PurchaseLoad = _purchaseLoad,
             AssemblyLoad = _assemblyLoad,
+            CentreLoad = _centreLoad,
+            Deliveries = deliveries.Deliveries,
         };
     }
 
@@ -137,6 +143,22 @@ internal sealed class Ledger(Instance instance, PlanTotals totals, Scrutiny scru
             Report(t, $"assembly takes {Number(_assemblyLoad[t])}, but the assemblyCapacity is {Number(capacity)}");
     }
 
+    private void RunCentres(int t)
+    {
+        foreach ((WorkCentre centre, decimal[] load) in instance.WorkCentres.Zip(_centreLoad))
+        {
+            foreach ((Product product, decimal[] units) in instance.Products.Zip(totals.Assembled))
+            {
+                if (units[t] > 0 && instance.Settled?.Lots.Contains((product.Name, t)) != true)
+                    load[t] += centre.SetupTime.GetValueOrDefault(product.Name);
+                if (units[t] > 0)
+                    load[t] += units[t] * centre.UnitTime.GetValueOrDefault(product.Name);
+            }
+            if (centre.Capacity?[t] is { } capacity && Breaks(SoftLimits.AssemblyTime, load[t] - capacity))
+                Report(t, $"work centre {Quote(centre.Name)} takes {Number(load[t])}, but has {Number(capacity)}");
+        }
+    }
+
     private bool Breaks(SoftLimits limit, decimal excess)
     {
         if (!instance.Soft.HasFlag(limit))
@@ -151,7 +173,7 @@ internal sealed class Ledger(Instance instance, PlanTotals totals, Scrutiny scru
         {
             decimal level = Carry(_stocks[k], t, stock.InitialInventory, totals.Bought[k][t] + stock.Arrivals[t] - totals.BarsCut[k][t]);
             _stockHolding += stock.HoldingCost[t] * Math.Max(0, level);
-            CheckFloor(t, "stock", stock.Name, level, 0);
+            CheckFloor(t, "stock", stock.Name, level, stock.SafetyStock[t]);
         }
     }
 

@@ -50,6 +50,12 @@ public sealed class PlanCheck
     /// <summary>Time used for buying, by period.</summary>
     internal decimal[] PurchaseLoad { get; init; } = [];
 
+    /// <summary>Time used: [work centre][period].</summary>
+    internal decimal[][] CentreLoad { get; init; } = [];
+
+    /// <summary>By supplier and period, from 0.</summary>
+    internal Dictionary<(string Supplier, int Period), Load> Deliveries { get; init; } = [];
+
     /// <summary>Time used for assembly, by period.</summary>
     internal decimal[] AssemblyLoad { get; init; } = [];
 }

@@ -72,6 +72,7 @@ public static class PlanChecker
         ProductInventory = PlanTotals.Table(instance.Products.Count, instance.Periods),
         MachineLoad = PlanTotals.Table(instance.Machines.Count, instance.Periods),
         MachineOvertime = PlanTotals.Table(instance.Machines.Count, instance.Periods),
+        CentreLoad = PlanTotals.Table(instance.WorkCentres.Count, instance.Periods),
         PurchaseLoad = new decimal[instance.Periods],
         AssemblyLoad = new decimal[instance.Periods],
     };

@@ -157,6 +157,8 @@ internal sealed class PlanTotals
                 Report(row, $"wrong material: item {Quote(name)} is {Describe(item.Material)}, "
                     + $"stock {Quote(stock.Name)} is {Describe(stock.Material)}");
             }
+            if (count != 0 && item.Stocks?.Contains(stock.Name) == false)
+                Report(row, $"item {Quote(name)} may not be cut from stock {Quote(stock.Name)}");
             pieces += count;
             length += count * item.Length;
             PiecesCut[i][t] += count * bars;
@@ -168,7 +170,7 @@ internal sealed class PlanTotals
         CheckMachineRules(row, m, stock, pieces, length);
         BarsCut[k][t] += bars;
         MachineBars[m][t] += bars;
-        CutTime[m][t] += bars * machine.CutTime[stock.Name][t];
+        CutTime[m][t] += bars * (machine.CutTime[stock.Name][t] + (pieces * machine.PieceTime[t]));
         CutCost += bars * machine.CutCost[stock.Name][t];
         LengthCut += bars * stock.Length;
         LengthWasted += bars * (stock.Length - length);

@@ -8,24 +8,25 @@ internal static class InstanceReader
     private static readonly string[] TopFields =
     [
         "format", "name", "unit", "periods", "wasteCost", "stockCapacity", "assemblyCapacity", "surplus", "quantities",
-        "stocks", "machines", "items", "products", "orders", "locked", "frozen", "$schema",
+        "stocks", "machines", "items", "products", "orders", "locked", "frozen", "suppliers", "workCentres", "$schema",
     ];
 
     private static readonly string[] StockFields =
     [
         "name", "length", "material", "setupCost", "setupTime", "unitCost", "unitTime", "holdingCost", "initialInventory", "arrivals", "supply",
-        "minOffcut", "offcutCost", "leadTime", "packSize", "minOrder",
+        "minOffcut", "offcutCost", "leadTime", "packSize", "minOrder", "supplier", "weight", "safetyStock",
     ];
 
     private static readonly string[] MachineFields =
     [
         "name", "setupCost", "setupTime", "capacity", "cutCost", "cutTime", "kerf", "trim", "maxPieces", "stocks", "overtimeLimit", "overtimeCost",
-        "patternCost", "patternTime",
+        "patternCost", "patternTime", "pieceTime",
     ];
 
     private static readonly string[] ItemFields =
     [
         "name", "length", "material", "holdingCost", "demand", "initialInventory", "note", "shortageCost", "shortageLimit",
+        "stocks",
     ];
 
     private static readonly string[] ProductFields =
@@ -35,6 +36,10 @@ internal static class InstanceReader
     ];
 
     private static readonly string[] OrderFields = ["name", "product", "item", "period", "quantity"];
+
+    private static readonly string[] SupplierFields = ["name", "deliveryCost", "minValue", "minWeight"];
+
+    private static readonly string[] CentreFields = ["name", "capacity", "setupTime", "unitTime"];
 
     private static readonly string[] LockedFields = ["purchases", "cuts", "assemblies"];
 
@@ -78,6 +83,8 @@ internal static class InstanceReader
             Items = [.. top.Rows("items", row => ReadItem(row.Only(ItemFields)))],
             Products = [.. top.Rows("products", row => ReadProduct(row.Only(ProductFields)))],
             Orders = [.. top.Rows("orders", row => ReadOrder(row.Only(OrderFields)))],
+            Suppliers = [.. top.Rows("suppliers", row => ReadSupplier(row.Only(SupplierFields)))],
+            WorkCentres = [.. top.Rows("workCentres", row => ReadCentre(row.Only(CentreFields)))],
             Locked = top["locked"] is { } locked
                 ? PlanReader.ReadRows(new JsonRecord(locked).Only(LockedFields))
                 : defaults.Locked,
@@ -105,6 +112,25 @@ internal static class InstanceReader
         LeadTime = (int)(row["leadTime"]?.Whole() ?? 0),
         PackSize = row["packSize"]?.Number(),
         MinOrder = row["minOrder"]?.Number() ?? 0,
+        Supplier = row["supplier"]?.Name(),
+        Weight = row["weight"]?.Number() ?? 0,
+        SafetyStock = Series(row["safetyStock"]),
+    };
+
+    private static Supplier ReadSupplier(JsonRecord row) => new()
+    {
+        Name = row.Required("name").Name(),
+        DeliveryCost = Series(row["deliveryCost"]),
+        MinValue = row["minValue"]?.Number() ?? 0,
+        MinWeight = row["minWeight"]?.Number() ?? 0,
+    };
+
+    private static WorkCentre ReadCentre(JsonRecord row) => new()
+    {
+        Name = row.Required("name").Name(),
+        Capacity = Optional(row["capacity"]),
+        SetupTime = row["setupTime"]?.Map(time => time.Number()) ?? [],
+        UnitTime = row["unitTime"]?.Map(time => time.Number()) ?? [],
     };
 
     private static Machine ReadMachine(JsonRecord row) => new()
@@ -123,6 +149,7 @@ internal static class InstanceReader
         OvertimeCost = Series(row["overtimeCost"]),
         PatternCost = Series(row["patternCost"]),
         PatternTime = Series(row["patternTime"]),
+        PieceTime = Series(row["pieceTime"]),
     };
 
     private static Item ReadItem(JsonRecord row) => new()
@@ -134,6 +161,7 @@ internal static class InstanceReader
         Demand = Series(row["demand"]),
         InitialInventory = row["initialInventory"]?.Number() ?? 0,
         Note = row["note"]?.Name(),
+        Stocks = row["stocks"]?.List().Select(name => name.Name()).ToList(),
         ShortageCost = Optional(row["shortageCost"]),
         ShortageLimit = Optional(row["shortageLimit"]),
     };

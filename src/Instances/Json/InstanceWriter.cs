@@ -20,6 +20,8 @@ internal static class InstanceWriter
         ("items", instance.Items.Count == 0 ? null : Rows(instance.Items.Select(Write))),
         ("products", instance.Products.Count == 0 ? null : Rows(instance.Products.Select(Write))),
         ("orders", instance.Orders.Count == 0 ? null : Rows(instance.Orders.Select(Write))),
+        ("suppliers", instance.Suppliers.Count == 0 ? null : Rows(instance.Suppliers.Select(Write))),
+        ("workCentres", instance.WorkCentres.Count == 0 ? null : Rows(instance.WorkCentres.Select(Write))),
         ("frozen", UnlessZero(instance.FrozenPeriods)),
         ("locked", instance.Locked.Count == 0 ? null : PlanWriter.Write(instance.Locked))) + "\n";
 
@@ -39,7 +41,25 @@ internal static class InstanceWriter
         ("offcutCost", UnlessZero(stock.OffcutCost)),
         ("leadTime", UnlessZero(stock.LeadTime)),
         ("packSize", Series(stock.PackSize)),
-        ("minOrder", UnlessZero(stock.MinOrder)));
+        ("minOrder", UnlessZero(stock.MinOrder)),
+        ("supplier", Label(stock.Supplier)),
+        ("weight", UnlessZero(stock.Weight)),
+        ("safetyStock", UnlessZero(stock.SafetyStock)));
+
+    private static string Write(Supplier supplier) => Row(
+        ("name", Text(supplier.Name)),
+        ("deliveryCost", UnlessZero(supplier.DeliveryCost)),
+        ("minValue", UnlessZero(supplier.MinValue)),
+        ("minWeight", UnlessZero(supplier.MinWeight)));
+
+    private static string Write(WorkCentre centre) => Row(
+        ("name", Text(centre.Name)),
+        ("capacity", Series(centre.Capacity)),
+        ("setupTime", Times(centre.SetupTime)),
+        ("unitTime", Times(centre.UnitTime)));
+
+    private static string? Times(IReadOnlyDictionary<string, decimal> times) =>
+        times.Count == 0 ? null : Row(times.Select(time => (time.Key, (string?)Number(time.Value))));
 
     private static string Write(Machine machine) => Row(
         ("name", Text(machine.Name)),
@@ -55,7 +75,8 @@ internal static class InstanceWriter
         ("overtimeLimit", UnlessZero(machine.OvertimeLimit)),
         ("overtimeCost", UnlessZero(machine.OvertimeCost)),
         ("patternCost", UnlessZero(machine.PatternCost)),
-        ("patternTime", UnlessZero(machine.PatternTime)));
+        ("patternTime", UnlessZero(machine.PatternTime)),
+        ("pieceTime", UnlessZero(machine.PieceTime)));
 
     private static string Write(Item item) => Row(
         ("name", Text(item.Name)),
@@ -65,6 +86,7 @@ internal static class InstanceWriter
         ("demand", UnlessZero(item.Demand)),
         ("initialInventory", UnlessZero(item.InitialInventory)),
         ("note", Label(item.Note)),
+        ("stocks", item.Stocks is { } names ? List(names.Select(Text)) : null),
         ("shortageCost", Series(item.ShortageCost)),
         ("shortageLimit", Series(item.ShortageLimit)));
 

@@ -45,13 +45,19 @@ public sealed record Instance
     /// <summary>Named order lines, each added to the demand of its product or item. They are served by due period, then as listed.</summary>
     public IReadOnlyList<Order> Orders { get; init => field = [.. value]; } = [];
 
+    /// <summary>Those whom stocks name as their supplier.</summary>
+    public IReadOnlyList<Supplier> Suppliers { get; init => field = [.. value]; } = [];
+
+    /// <summary>Each limits a period's assemblies, beside <see cref="AssemblyCapacity"/>.</summary>
+    public IReadOnlyList<WorkCentre> WorkCentres { get; init => field = [.. value]; } = [];
+
     /// <summary>Rows that every plan has. An item or product that only they make may be left over.</summary>
     public LockedRows Locked { get; init; } = LockedRows.None;
 
     /// <summary>In the first so many periods a plan buys, cuts and assembles only what is locked.</summary>
     public int FrozenPeriods { get; init; }
 
-    /// <summary>Null unless the solver has taken the locked rows out of this instance.</summary>
+    /// <summary>Null unless the solver has taken some rows out of this instance.</summary>
     internal Settled? Settled { get; init; }
 
     /// <summary>What passes these limits is charged as overtime. Machines need no flag here, as they have overtime of their own.</summary>

@@ -24,6 +24,9 @@ public sealed record Item : IDemanded
     /// <summary>Text for the saw sheet, such as end angles.</summary>
     public string? Note { get; init; }
 
+    /// <summary>The names of the only stocks that it may be cut from; null is all of its material.</summary>
+    public IReadOnlyList<string>? Stocks { get; init => field = value is null ? null : [.. value]; }
+
     /// <summary>Cost per unit of its own demand, orders included, that is given up for good; null forbids that.</summary>
     public PerPeriod? ShortageCost { get; init; }
 

@@ -45,6 +45,9 @@ public sealed record Machine
     /// <summary>Time taken from the capacity by each different pattern cut in a period.</summary>
     public PerPeriod PatternTime { get; init; }
 
+    /// <summary>Time for each piece that is cut, on top of <see cref="CutTime"/>.</summary>
+    public PerPeriod PieceTime { get; init; }
+
     /// <summary>The same machine, which also takes these offcuts, each at the cost and time of its parent stock.</summary>
     internal Machine WithOffcuts(IReadOnlyList<(string Name, string Parent)> offcuts)
     {

@@ -51,6 +51,21 @@ public sealed record Stock
     /// <summary>A period's purchase is 0, or at least this.</summary>
     public decimal MinOrder { get; init; }
 
+    /// <summary>The name of its supplier, or null if its purchases are no part of a delivery.</summary>
+    public string? Supplier { get; init; }
+
+    /// <summary>The weight of one bar.</summary>
+    public decimal Weight { get; init; }
+
+    /// <summary>The bars that must be on hand at the end of each period.</summary>
+    public PerPeriod SafetyStock { get; init; }
+
+    /// <summary>Its price, in an instance whose costs are left out. No file states it.</summary>
+    internal PerPeriod? ListPrice { get; init; }
+
+    /// <summary>What a bar counts for towards a delivery's least value.</summary>
+    internal PerPeriod Value => ListPrice ?? UnitCost;
+
     /// <summary>True when the supply is 0 in every period, as it is for an offcut.</summary>
     internal bool IsNeverBought => Supply is { } supply && (supply.Values ?? [supply[0]]).All(bars => bars == 0);
 }

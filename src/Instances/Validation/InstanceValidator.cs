@@ -34,12 +34,15 @@ internal sealed class InstanceValidator
     private void CheckFields()
     {
         CheckTop();
-        var stocks = CheckList("stocks", _instance.Stocks, stock => stock.Name, CheckStock);
-        var items = CheckList("items", _instance.Items, item => item.Name, CheckItem);
+        var suppliers = CheckList("suppliers", _instance.Suppliers, supplier => supplier.Name, CheckSupplier);
+        var stocks =
+            CheckList("stocks", _instance.Stocks, each => each.Name, (at, each) => CheckStock(at, each, suppliers));
+        var items = CheckList("items", _instance.Items, item => item.Name, (at, item) => CheckItem(at, item, stocks));
         CheckList("machines", _instance.Machines, machine => machine.Name, (at, machine) => CheckMachine(at, machine, stocks));
         var products = CheckList("products", _instance.Products, product => product.Name, (at, product) => CheckProduct(at, product, items));
         foreach ((int index, Product product) in _instance.Products.Index())
             CheckSubassemblies(new InstancePlace { List = "products", Index = index, Name = product.Name }, product, products, items);
+        CheckList("workCentres", _instance.WorkCentres, each => each.Name, (at, one) => CheckCentre(at, one, products));
         foreach ((int index, Order order) in _instance.Orders.Index())
             CheckOrder(new InstancePlace { List = "orders", Index = index }, order, products, items);
     }
@@ -79,8 +82,42 @@ internal sealed class InstanceValidator
         return names;
     }
 
-    private void CheckStock(InstancePlace at, Stock stock)
+    private void CheckSupplier(InstancePlace at, Supplier supplier)
     {
+        CheckSeries(at["deliveryCost"], supplier.DeliveryCost);
+        CheckNumber(at["minValue"], supplier.MinValue);
+        CheckNumber(at["minWeight"], supplier.MinWeight);
+    }
+
+    private void CheckCentre(InstancePlace at, WorkCentre centre, HashSet<string> products)
+    {
+        CheckSeries(at["capacity"], centre.Capacity);
+        foreach ((string field, var times) in new[] { ("setupTime", centre.SetupTime), ("unitTime", centre.UnitTime) })
+        {
+            foreach ((string product, decimal time) in times)
+            {
+                CheckKnown(at[field] with { Key = product }, "product", product, products);
+                CheckNumber(at[field] with { Key = product }, time);
+            }
+        }
+    }
+
+    private void CheckStockNames(InstancePlace at, IReadOnlyList<string>? names, HashSet<string> stocks)
+    {
+        var listed = new HashSet<string>();
+        for (int k = 0; k < names?.Count; k++)
+        {
+            CheckName(at with { Position = k }, "name", names[k], listed);
+            CheckKnown(at with { Position = k }, "stock", names[k], stocks);
+        }
+    }
+
+    private void CheckStock(InstancePlace at, Stock stock, HashSet<string> suppliers)
+    {
+        if (stock.Supplier is { } supplier)
+            CheckKnown(at["supplier"], "supplier", supplier, suppliers);
+        CheckNumber(at["weight"], stock.Weight);
+        CheckSeries(at["safetyStock"], stock.SafetyStock);
         CheckLength(at["length"], stock.Length);
         CheckSeries(at["setupCost"], stock.SetupCost);
         CheckSeries(at["setupTime"], stock.SetupTime);
@@ -99,8 +136,9 @@ internal sealed class InstanceValidator
             throw at["packSize"].Fault(_file, $"must be a whole number of bars, not {Number(pack)}");
     }
 
-    private void CheckItem(InstancePlace at, Item item)
+    private void CheckItem(InstancePlace at, Item item, HashSet<string> stocks)
     {
+        CheckStockNames(at["stocks"], item.Stocks, stocks);
         CheckLength(at["length"], item.Length);
         CheckSeries(at["holdingCost"], item.HoldingCost);
         CheckSeries(at["demand"], item.Demand);
@@ -130,12 +168,8 @@ internal sealed class InstanceValidator
         if (machine.MaxPieces < 1)
             throw at["maxPieces"].Fault(_file, $"must be at least 1, not {Number(machine.MaxPieces.Value)}; leave it out for no limit");
         CheckNumber(at["maxPieces"], machine.MaxPieces ?? 0);
-        var listed = new HashSet<string>();
-        for (int k = 0; k < machine.Stocks?.Count; k++)
-        {
-            CheckName(at["stocks"] with { Position = k }, "name", machine.Stocks[k], listed);
-            CheckKnown(at["stocks"] with { Position = k }, "stock", machine.Stocks[k], stocks);
-        }
+        CheckSeries(at["pieceTime"], machine.PieceTime);
+        CheckStockNames(at["stocks"], machine.Stocks, stocks);
     }
 
     private void CheckProduct(InstancePlace at, Product product, HashSet<string> items)

@@ -5,8 +5,12 @@ namespace LotCut;
 /// <summary>Refuses an instance that is past the <see cref="Limits"/>, before any work grows with it.</summary>
 internal static class SizeRules
 {
-    public static void CheckCounts(Instance instance, string? file) =>
+    public static void CheckCounts(Instance instance, string? file)
+    {
         CheckCounts(instance.Periods, instance.Items.Count, instance.Products.Count, instance.Stocks.Count, instance.Machines.Count, file);
+        CheckCount(new() { List = "suppliers" }, instance.Suppliers.Count, Limits.Stocks, file);
+        CheckCount(new() { List = "workCentres" }, instance.WorkCentres.Count, Limits.Machines, file);
+    }
 
     public static void CheckCounts(int periods, int items, int products, int stocks, int machines, string? file)
     {

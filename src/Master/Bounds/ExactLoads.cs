@@ -19,8 +19,9 @@ internal static class ExactLoads
                     return load;
             }
 
-            List<int>? lots = OfLevel(problem, problem.Purchasing, model.Stocks.Lots, t, values)
-                ?? OfLevel(problem, problem.Assembly, model.Products.Lots, t, values);
+            List<int>? lots = OfLevel(problem, problem.Purchasing, model.Stocks.Lots, t, values);
+            foreach (Level level in problem.AssemblyLevels)
+                lots ??= OfLevel(problem, level, model.Products.Lots, t, values);
             if (lots is not null && problem.IsWhole)
                 return lots;
         }
@@ -32,10 +33,11 @@ internal static class ExactLoads
     {
         double Count(MachineTask task) => Math.Round(values[task.Variable]);
         List<MachineTask> busy = model.Machines.Loads[m][t].FindAll(task => Count(task) > 0);
-        double patterns = busy.Where(task => task.IsPatternSetup).Sum(Count);
+        double patterns = busy.Where(task => task.Kind == TaskKind.Patterns).Sum(Count);
+        double pieces = busy.Where(task => task.Kind == TaskKind.Pieces).Sum(Count);
         IEnumerable<Component> bars =
-            busy.Where(task => !task.IsPatternSetup).Select(task => new Component(task.Route.Stock, Count(task)));
-        bool isOverloaded = busy.Count > 0 && ExactTimes.OverloadMachine(model.Problem, m, t, patterns, bars);
+            busy.Where(task => task.Kind == TaskKind.Bars).Select(task => new Component(task.Route.Stock, Count(task)));
+        bool isOverloaded = busy.Count > 0 && ExactTimes.OverloadMachine(model.Problem, m, t, patterns, pieces, bars);
         return isOverloaded ? busy.ConvertAll(task => task.Variable) : null;
     }
 

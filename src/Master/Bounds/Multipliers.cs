@@ -48,6 +48,8 @@ internal sealed class Multipliers(Formulation model)
             worth += count * OfRows[model.Items.ItemRow[item][column.Period]];
         if (model.Counts.RowOf[column.Pattern.Route] is { Length: > 0 } counts)
             worth -= model.Counts.ShareOf(column) * OfRows[counts[column.Period]];
+        if (model.Pieces.RowOf[column.Pattern.Route] is { Length: > 0 } pieces)
+            worth += column.Pattern.PieceCount * OfRows[pieces[column.Period]];
         foreach (NodeRow row in OfNodeRows)
             worth += row.Multiplier * row.Coefficient(model.Problem, column);
         return (IsRay ? 0 : column.Pattern.Cost(model.Problem)) - worth;

@@ -123,6 +123,8 @@ internal sealed class LpLayout
         batch.Add(_rowOf[_model.Items.RouteRow[column.Pattern.Route][column.Period]], 1);
         if (_model.Counts.RowOf[column.Pattern.Route] is { Length: > 0 } counts)
             batch.Add(_rowOf[counts[column.Period]], -_model.Counts.ShareOf(column));
+        if (_model.Pieces.RowOf[column.Pattern.Route] is { Length: > 0 } pieces)
+            batch.Add(_rowOf[pieces[column.Period]], column.Pattern.PieceCount);
     }
 
     /// <summary>What the variables that are left out add to a row.</summary>
@@ -198,6 +200,8 @@ internal sealed class LpLayout
                 holdsPatterns[_model.Items.RouteRow[route.Index][t]] = true;
                 if (_model.Counts.RowOf[route.Index] is { Length: > 0 } counts)
                     holdsPatterns[counts[t]] = true;
+                if (_model.Pieces.RowOf[route.Index] is { Length: > 0 } pieces)
+                    holdsPatterns[pieces[t]] = true;
                 for (int piece = 0; piece < items.Length; piece++)
                     holdsPatterns[_model.Items.ItemRow[items[piece]][t]] |= route.GraphIn[t].Limits[piece] > 0;
             }

@@ -5,7 +5,7 @@ namespace LotCut.Master;
 
 /// <summary>Solves the pricing problem of every route and period, and proposes columns. For one thread.</summary>
 /// <remarks>
-/// A pattern of aᵢ pieces has the reduced cost  −σ − Σ (πᵢ + wᵢ − cᵢ)·aᵢ − Σ μ,  where w comes from the cuts that
+/// A pattern of aᵢ pieces has the reduced cost  −σ − Σ (πᵢ + wᵢ − cᵢ)·aᵢ − Σ μ,  where w comes from the rows that
 /// weigh pieces, c is a piece's cost where the remainder is kept, and μ are the duals of the bounded arc flows that it
 /// carries. Routes that share a graph and have none of those terms share one load of the pricer.
 /// </remarks>
@@ -117,6 +117,11 @@ internal sealed class PatternPricing(Formulation model, RestrictedMaster master,
         if (route.KeepsOffcut && !master.Multipliers.IsRay)
         {
             AddToPrices(route.PieceCost, -1);
+            isPlain = false;
+        }
+        if (model.Pieces.RowOf[route.Index] is { Length: > 0 } counts && master.Multipliers.OfRows[counts[t]] != 0)
+        {
+            AddToPrices(Array.ConvertAll(items, _ => 1.0), master.Multipliers.OfRows[counts[t]]);
             isPlain = false;
         }
         foreach (NodeRow row in _patternRows)

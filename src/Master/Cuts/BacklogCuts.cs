@@ -40,7 +40,7 @@ internal sealed class BacklogCuts(Formulation model) : ICutFamily
         double due = 0;
         for (int j = last; j >= Math.Max(model.Window.First, last - Reach) && setups < 1; j--)
         {
-            double excess = values[late[j]] - demand[j] * setups;
+            double excess = values[late[j]] - Math.Max(0, demand[j]) * setups;
             setups += values[lot.Setup[j]];
             if (excess <= Tolerance.Integer)
                 continue;

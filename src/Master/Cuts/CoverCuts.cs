@@ -5,7 +5,7 @@ namespace LotCut.Master;
 /// </summary>
 /// <remarks>
 /// <see cref="Cover"/> gives the inequality. It is stated for each product's assemblies; for the value of each material
-/// as it is bought, and as it is cut on each machine; and, where patterns are listed, for each item on the patterns
+/// as it is bought, delivered, and cut on each machine; and, where patterns are listed, for each item on the patterns
 /// that hold it.
 /// </remarks>
 internal sealed class CoverCuts : ICutFamily
@@ -54,7 +54,9 @@ internal sealed class CoverCuts : ICutFamily
             Add(_valued, holdings, CuttingReach, t => Bars(values, t));
             foreach (int k in values.Stocks)
                 holdings.Add(new Holding(_inventories.Stocks[k], values.OfStock[k]));
-            Add(_valued, holdings, PurchaseReach, t => Purchases(values, t));
+            Add(_valued, holdings, PurchaseReach, t => Purchases(values, t, k => _model.Stocks.Lots[k].Setup));
+            if (Array.Exists(values.Stocks, HasSetupBesideDelivery))
+                Add(_valued, holdings, PurchaseReach, t => Purchases(values, t, k => _model.Deliveries.OfStock[k]));
         }
     }
 
@@ -85,16 +87,16 @@ internal sealed class CoverCuts : ICutFamily
             covers.Add(new Cover(holdings, sources, reach, _model.Window));
     }
 
-    private List<(int Setup, Term Amount)> Purchases(Valuation values, int t)
+    private List<(int Setup, Term Amount)> Purchases(Valuation values, int t, Func<int, int[]> setupsOf)
     {
         List<(int, Term)> amounts = [];
         foreach (int k in values.Stocks)
-        {
-            LotVariables lot = _model.Stocks.Lots[k];
-            amounts.Add((lot.Setup[t], new Term(lot.Quantity[t], values.OfStock[k])));
-        }
+            amounts.Add((setupsOf(k)[t], new Term(_model.Stocks.Lots[k].Quantity[t], values.OfStock[k])));
         return amounts;
     }
+
+    private bool HasSetupBesideDelivery(int k) =>
+        _model.Stocks.Lots[k].Setup.Any(setup => _model.SetupOf[setup] != Formulation.One);
 
     private List<(int Setup, Term Amount)> Bars(Valuation values, int t)
     {

@@ -167,7 +167,7 @@ internal sealed class WholeBarCuts(
         {
             double value = run.Values.OfRoute[task.Route.Index];
             double bars = run.Point.Domain.Upper[task.Variable];
-            if (task.IsPatternSetup || bars == 0 || value == 0)
+            if (task.Kind != TaskKind.Bars || bars == 0 || value == 0)
                 continue;
             double time = machine.BarTime[task.Route.Stock][t];
             byCount += value * bars;
@@ -187,7 +187,7 @@ internal sealed class WholeBarCuts(
             {
                 double most = value * run.Point.Domain.Upper[lot.Quantity[t]];
                 double setup = point[lot.Setup[t]];
-                bool bySetup = lot.Setup[t] != Formulation.One && form switch
+                bool bySetup = lot.Setup[t] != model.Deliveries.OfStock[k][t] && form switch
                 {
                     Form.BoughtBySetup => setup > Tolerance.Integer,
                     Form.BoughtByLargeSetup =>

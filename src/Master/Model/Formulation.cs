@@ -17,7 +17,7 @@ internal sealed class Formulation
     public const int One = 1;
 
     private readonly TwinRows _twins;
-    private readonly LevelRows _assemblyTime;
+    private readonly LevelRows[] _assemblyTimes;
     private readonly LevelRows _purchaseTime;
 
     public Formulation(Problem problem)
@@ -27,12 +27,16 @@ internal sealed class Formulation
         Shortages = new ShortageRows(builder);
         Products = new ProductRows(builder, Shortages);
         Bars = new BarRows(builder);
-        Stocks = new StockRows(builder, Bars);
+        Deliveries = new DeliveryRows(builder);
+        Stocks = new StockRows(builder, Bars, Deliveries);
+        Deliveries.AddMinimums(builder, Stocks.Lots);
         Patterns = new PatternSetupRows(builder, Bars);
         Counts = new PatternCountRows(builder, Bars);
-        Machines = new MachineRows(builder, Bars, [.. Patterns.Setups, .. Counts.Setups.Where(each => !each.IsFree)]);
+        Pieces = new PieceCountRows(builder, Bars);
+        IEnumerable<PatternSetup> charged = Patterns.Setups.Concat(Counts.Setups.Where(setup => !setup.IsFree));
+        Machines = new MachineRows(builder, Bars, charged, Pieces);
         _twins = new TwinRows(builder, Machines);
-        _assemblyTime = new LevelRows(builder, problem.Assembly, Products.Lots);
+        _assemblyTimes = [.. problem.AssemblyLevels.Select(level => new LevelRows(builder, level, Products.Lots))];
         _purchaseTime = new LevelRows(builder, problem.Purchasing, Stocks.Lots);
         VariablesBeforeItems = builder.Variables.Count;
         Items = new ItemRows(builder, Products, Bars, Shortages);
@@ -41,6 +45,7 @@ internal sealed class Formulation
         Shortfall = builder.Append(new Variable(Role.Shortfall, 0, 0, 0, 0, false));
         Items.AddPatternRows(builder, Bars, Patterns, Shortfall);
         Counts.AddPatternRows(builder, Bars);
+        Pieces.AddPatternRows(builder, Bars, Patterns);
         Block = Block.Whole(problem);
         PricedRoutes = Array.FindAll(problem.Routes, route => IsPriced(problem, route));
         PatternFreeRows = PricedRoutes.Length > 0 ? rowsBeforeItems : builder.Rows.Count;
@@ -67,10 +72,12 @@ internal sealed class Formulation
         Stocks = whole.Stocks.Under(block);
         Patterns = whole.Patterns;
         Counts = whole.Counts.Under(block);
+        Pieces = whole.Pieces.Under(block);
+        Deliveries = whole.Deliveries.Under(block);
         Machines = whole.Machines.Under(block);
         Items = whole.Items.Under(block);
         _twins = whole._twins;
-        _assemblyTime = whole._assemblyTime;
+        _assemblyTimes = whole._assemblyTimes;
         _purchaseTime = whole._purchaseTime;
         Shortfall = block.Of(whole.Shortfall);
         PricedRoutes = Array.FindAll(whole.PricedRoutes, route => Block.HasMaterial[route.Material]);
@@ -133,6 +140,10 @@ internal sealed class Formulation
 
     public PatternCountRows Counts { get; }
 
+    public PieceCountRows Pieces { get; }
+
+    public DeliveryRows Deliveries { get; }
+
     public MachineRows Machines { get; }
 
     public ItemRows Items { get; }
@@ -185,6 +196,7 @@ internal sealed class Formulation
         _twins.Arrange(solution);
         Bars.Complete(solution);
         Patterns.Complete(solution);
+        Pieces.Complete(solution);
         for (int j = 0; j < Variables.Length; j++)
         {
             for (int governed = j; solution.Values[j] > 0 && governed != One; governed = SetupOf[governed])
@@ -195,7 +207,7 @@ internal sealed class Formulation
         Items.Complete(solution);
         Shortages.Complete(solution);
         Machines.Complete(solution);
-        _assemblyTime.Complete(solution);
+        Array.ForEach(_assemblyTimes, time => time.Complete(solution));
         _purchaseTime.Complete(solution);
     }
 

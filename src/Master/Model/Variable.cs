@@ -43,6 +43,9 @@ internal enum Role
     /// <summary>The different patterns that a machine cuts of a material, where they are not listed.</summary>
     Patterns,
 
+    /// <summary>The pieces that a machine cuts of a material, where each takes time.</summary>
+    Pieces,
+
     /// <summary>In an aggregate problem, the length of the pieces on bars whose remainder is kept.</summary>
     Filled,
 

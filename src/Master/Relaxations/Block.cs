@@ -26,6 +26,10 @@ internal sealed record Block(bool[] HasMaterial, PeriodRun Window)
                 && variable.Role is Role.ItemLevel or Role.ProductLevel or Role.StockLevel or Role.BarsSoFar));
         foreach (int j in HasAllMaterials ? [] : OfOthers(model))
             keeps[j] = false;
+
+        // A delivery may stand for the setups of other materials' stocks too.
+        foreach (int j in model.Deliveries.OfSupplier.SelectMany(line => line))
+            keeps[j] = Window.Contains(model.Variables[j].Period);
         keeps[Formulation.Zero] = true;
         keeps[Formulation.One] = true;
         keeps[model.Shortfall] = true;
@@ -39,7 +43,10 @@ internal sealed record Block(bool[] HasMaterial, PeriodRun Window)
             .Where(item => HasMaterial[item.Material])
             .Select(item => model.Items.ItemRow[item.Index]);
         foreach (Route route in model.Problem.Routes.Where(route => HasMaterial[route.Material]))
-            lines = lines.Append(model.Items.RouteRow[route.Index]).Append(model.Counts.RowOf[route.Index]);
+        {
+            int r = route.Index;
+            lines = lines.Concat([model.Items.RouteRow[r], model.Counts.RowOf[r], model.Pieces.RowOf[r]]);
+        }
         return lines.SelectMany(line => line.Skip(Window.First).Take(Window.Length))
             .Where(r => r >= model.PatternFreeRows)
             .Distinct();
@@ -69,6 +76,7 @@ internal sealed record Block(bool[] HasMaterial, PeriodRun Window)
 
         foreach (Route route in problem.Routes.Where(route => !HasMaterial[route.Material]))
             lines.AddRange([model.Bars.OfRoute[route.Index], .. model.Bars.OfMachine[route.Index]]);
+        lines.Add([.. model.Pieces.Counts.Where(n => !HasMaterial[n.Routes[0].Material]).Select(n => n.Variable)]);
         IEnumerable<PatternSetup> counts = model.Counts.Setups.Where(setup => !HasMaterial[setup.Route.Material]);
         return lines.SelectMany(line => line).Concat(counts.Select(setup => setup.Variable));
     }

@@ -41,9 +41,8 @@ internal static class FirstPlan
     {
         if (!problem.Source.AllowsShortages())
             return [GivenUp.Nothing];
-        ILookup<int, Route> routes = problem.Routes.ToLookup(route => route.Material);
         bool[] isUncut = Array.ConvertAll(problem.Items, item =>
-            !routes[item.Material].Any(route => route.Graph.Widths[item.Piece] <= route.Capacity));
+            !problem.StocksOf[item.Material].SelectMany(k => problem.Saws[k]).Any(saw => saw?.Takes(item) == true));
         bool[] isUnmade = new bool[problem.Products.Length];
         foreach (int f in Enumerable.Reverse(problem.UsersFirst))
         {
@@ -61,6 +60,7 @@ internal static class FirstPlan
     {
         double barTime =
             machine.BarTime.Select(times => times.DefaultIfEmpty().Max()).Append(machine.PatternTime.Max()).Max();
+        barTime += machine.PieceTime.Max();
         double price = barTime > 0 ? (1 + barPrice) / barTime : 0;
         return machine with
         {

@@ -7,14 +7,18 @@ internal sealed class LotBook
 {
     private readonly Problem _problem;
     private readonly WorkMeter _meter;
-    private readonly double[] _overload;
+    private readonly Level[] _levels;
+
+    /// <summary>In ticks, by level and period.</summary>
+    private readonly double[][] _overload;
 
     /// <summary>A book with no lots.</summary>
     public LotBook(Problem problem, WorkMeter meter)
     {
         _problem = problem;
         _meter = meter;
-        _overload = Array.ConvertAll(problem.Assembly.CapacityTicks, capacity => -capacity);
+        _levels = problem.AssemblyLevels;
+        _overload = Array.ConvertAll(_levels, level => Array.ConvertAll(level.CapacityTicks, capacity => -capacity));
         Dust = problem.IsWhole ? 0 : 1e-8;
         Lots = Counts.Table<double>(problem.Products.Length, problem.Periods);
         Spare = [.. problem.Products.Select(SpareWithoutLots)];
@@ -45,28 +49,48 @@ internal sealed class LotBook
         return book;
     }
 
-    /// <summary>The time past the capacity; negative when there is room.</summary>
-    public double Overload(int t) => _overload[t] * _problem.Assembly.Tick;
+    /// <summary>The time past the capacities of assembly and the work centres; negative when there is room.</summary>
+    public double Overload(int t)
+    {
+        double overload = _overload[0][t] * _levels[0].Tick;
+        for (int level = 1; level < _levels.Length; level++)
+            overload = Worse(overload, _overload[level][t] * _levels[level].Tick);
+        return overload;
+    }
 
     /// <summary>The overload if a lot were of another size.</summary>
-    public double OverloadWith(int f, int t, double lot) =>
-        (_overload[t] + MoreTicks(f, t, lot)) * _problem.Assembly.Tick;
+    public double OverloadWith(int f, int t, double lot)
+    {
+        double overload = double.NegativeInfinity;
+        for (int level = 0; level < _levels.Length; level++)
+            overload = Worse(overload, (_overload[level][t] + MoreTicks(level, f, t, lot)) * _levels[level].Tick);
+        return overload;
+    }
 
     /// <summary>How many more units the period has time for.</summary>
     public double RoomFor(int f, int t)
     {
-        Lot product = _problem.Products[f];
-        double room = -_overload[t] - (Lots[f][t] > 0 ? 0 : product.SetupTicks[t]);
-        if (_problem.IsWhole || room < 0 || product.UnitTicks[t] == 0)
-            return Counts.Fitting(room, product.UnitTicks[t]);
-        return room / product.UnitTicks[t];
+        double units = RoomFor(0, f, t);
+        for (int level = 1; level < _levels.Length; level++)
+            units = Math.Min(units, RoomFor(level, f, t));
+        return units;
+    }
+
+    /// <summary>The longest time that a unit takes anywhere.</summary>
+    public double UnitTime(int f, int t)
+    {
+        double time = 0;
+        foreach (Level level in _levels)
+            time = Math.Max(time, level.Lots[f].UnitTime[t]);
+        return time;
     }
 
     /// <summary>Sets a lot and books its time. <see cref="CountInventories"/> must follow.</summary>
     public void Set(int f, int t, double lot)
     {
         _meter.Add(4);
-        _overload[t] += MoreTicks(f, t, lot);
+        for (int level = 0; level < _levels.Length; level++)
+            _overload[level][t] += MoreTicks(level, f, t, lot);
         Lots[f][t] = lot;
     }
 
@@ -114,8 +138,23 @@ internal sealed class LotBook
         return cost;
     }
 
-    private double MoreTicks(int f, int t, double lot) =>
-        _problem.Products[f].TicksOf(t, lot) - _problem.Products[f].TicksOf(t, Lots[f][t]);
+    /// <summary>Overloads add up. Without any, the least room counts.</summary>
+    private static double Worse(double overload, double other) =>
+        overload > 0 && other > 0 ? overload + other : Math.Max(overload, other);
+
+    private double MoreTicks(int level, int f, int t, double lot) =>
+        _levels[level].Lots[f].TicksOf(t, lot) - _levels[level].Lots[f].TicksOf(t, Lots[f][t]);
+
+    private double RoomFor(int level, int f, int t)
+    {
+        Lot product = _levels[level].Lots[f];
+        if (level > 0 && product.SetupTicks[t] + product.UnitTicks[t] == 0)
+            return Counts.Unlimited;
+        double room = -_overload[level][t] - (Lots[f][t] > 0 ? 0 : product.SetupTicks[t]);
+        if (_problem.IsWhole || room < 0 || product.UnitTicks[t] == 0)
+            return Counts.Fitting(room, product.UnitTicks[t]);
+        return room / product.UnitTicks[t];
+    }
 
     private void Store(int f, int t, double units)
     {

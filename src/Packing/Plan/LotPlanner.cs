@@ -96,6 +96,7 @@ internal sealed class LotPlanner(int periods, WorkMeter meter)
             if (lot > _limit[t] && last > t)
                 break;
             double cost = account.Stock.SetupCost[t] + (account.PriceIn(t) * lot) + _costFrom[last + 1];
+            cost += account.DeliveryCostOf(t, lot);
             if (cost < best)
             {
                 best = cost;

@@ -15,7 +15,7 @@ internal sealed class Purchasing(Problem problem, WorkMeter meter)
     private readonly double[] _proposedTicksLeft = new double[problem.Periods];
     private readonly List<StockAccount> _pending = [];
 
-    public StockAccount[] Accounts { get; } = Array.ConvertAll(problem.Stocks, stock => new StockAccount(stock));
+    public StockAccount[] Accounts { get; } = OpenAccounts(problem);
 
     /// <summary>What all changes of lots have added to the cost.</summary>
     public double Change { get; set; }
@@ -106,10 +106,23 @@ internal sealed class Purchasing(Problem problem, WorkMeter meter)
             return;
         double overtime = Math.Max(0, -_ticksLeft[t]);
         _ticksLeft[t] += account.Stock.TicksOf(t, old) - account.Stock.TicksOf(t, lot);
-        account.Lots[t] = lot;
         Change += account.CostOf(t, lot) - account.CostOf(t, old);
+        account.Lots[t] = lot;
+        account.Deliveries?.Book(account.Stock, t, old, lot);
         if (problem.Purchasing.IsSoft)
             Change += (Math.Max(0, -_ticksLeft[t]) - overtime) * problem.Purchasing.Tick;
+    }
+
+    /// <summary>A copy of all lots, by stock, with the bars that bring each delivery up to its minimums.</summary>
+    public double[][] FilledLots()
+    {
+        double[][] lots = Array.ConvertAll(Accounts, account => account.Lots.ToArray());
+        foreach (DeliveryBook book in Accounts.Select(account => account.Deliveries).OfType<DeliveryBook>().Distinct())
+        {
+            for (int t = 0; t < problem.Periods; t++)
+                Fill(book, t, lots);
+        }
+        return lots;
     }
 
     /// <summary>A copy of the lots of a material's stocks.</summary>
@@ -123,5 +136,42 @@ internal sealed class Purchasing(Problem problem, WorkMeter meter)
     {
         for (int place = 0; place < lots.Length; place++)
             SetLots(Accounts[problem.StocksOf[material][place]], lots[place]);
+    }
+
+    private static StockAccount[] OpenAccounts(Problem problem)
+    {
+        StockAccount[] accounts = Array.ConvertAll(problem.Stocks, stock => new StockAccount(stock));
+        foreach (DeliveryBook book in problem.Suppliers.Select(supplier => new DeliveryBook(problem, supplier)))
+            Array.ForEach(book.Supplier.Stocks, k => accounts[k].Deliveries = book);
+        return accounts;
+    }
+
+    /// <summary>Raises one lot after another, each time the one that costs least for the share that it fills.</summary>
+    private void Fill(DeliveryBook book, int t, double[][] lots)
+    {
+        (double value, double weight) = book.Lacking(t);
+        while (Math.Max(value, weight) > Tolerance.Integer)
+        {
+            bool byValue = value > Tolerance.Integer;
+            (int Stock, double Bars, double Price)? best = null;
+            foreach (int k in book.Supplier.Stocks)
+            {
+                StockAccount account = Accounts[k];
+                double ofBar = byValue ? account.Stock.Value[t] : account.Stock.Weight;
+                double wanted = ofBar > 0 ? (byValue ? value : weight) / ofBar : 0;
+                double lot = Math.Min(account.LotFor(lots[k][t] + wanted), account.LargestLot(t, _ticksLeft[t]));
+                double bars = lot - lots[k][t];
+                double cost = (bars * account.PriceIn(t)) + (lots[k][t] > 0 ? 0 : account.Stock.SetupCost[t]);
+                double price = cost / Math.Min(1, bars / wanted);
+                if (wanted > 0 && bars > 0 && !(price >= best?.Price))
+                    best = (k, bars, price);
+            }
+
+            if (best is not (int stock, double more, _))
+                return;
+            lots[stock][t] += more;
+            value -= more * Accounts[stock].Stock.Value[t];
+            weight -= more * Accounts[stock].Stock.Weight;
+        }
     }
 }

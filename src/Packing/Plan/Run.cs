@@ -17,6 +17,9 @@ internal sealed class Run(Slot slot, PieceSet pieces, long bars)
 
     public long Free => Slot.Saw.Free(Pieces.Length, Pieces.Pieces);
 
+    /// <summary>Each of its items may be cut from its stock.</summary>
+    public bool IsAllowed => Slot.Saw.IsBarred.Length == 0 || Array.TrueForAll(Pieces.Kinds, Slot.Saw.Allows);
+
     public static Run Of(Problem problem, Batch batch)
     {
         ItemData[] kinds = Array.ConvertAll(batch.Pieces, piece => problem.Items[piece.Item]);

@@ -44,10 +44,10 @@ internal sealed class Shift(MachineData machine, int period)
     private double Room => _regular - _cutTicks - ((_patterns + 1) * PatternTicks);
 
     /// <summary>The bars of one more pattern that fit in regular time.</summary>
-    public long RegularBars(Slot slot) => Counts.Fitting(Room, slot.BarTicks);
+    public long RegularBars(double barTicks) => Counts.Fitting(Room, barTicks);
 
     /// <summary>The bars of one more pattern that fit with all the overtime.</summary>
-    public long MostBars(Slot slot) => Counts.Fitting(Room + _overtimeLimit, slot.BarTicks);
+    public long MostBars(double barTicks) => Counts.Fitting(Room + _overtimeLimit, barTicks);
 
     public void Propose(double ticks, int patterns)
     {

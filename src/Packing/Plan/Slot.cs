@@ -8,6 +8,9 @@ internal readonly record struct Slot(Saw Saw, int Period)
 
     public double BarTicks => Saw.BarTicks[Period];
 
+    /// <summary>The time of one bar with so many pieces.</summary>
+    public double TicksOf(long pieces) => BarTicks + (pieces * Saw.PieceTicks[Period]);
+
     /// <summary>Null when the machine does not take the stock.</summary>
     public static Slot? At(Problem problem, int period, int machine, int stock) =>
         problem.Saws[stock][machine] is { } saw ? new Slot(saw, period) : null;

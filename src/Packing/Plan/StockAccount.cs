@@ -35,6 +35,9 @@ internal sealed class StockAccount
 
     public Lot Stock { get; }
 
+    /// <summary>Null where its deliveries cost nothing and have no minimum.</summary>
+    public DeliveryBook? Deliveries { get; set; }
+
     /// <summary>Every lot is a multiple of this. Without packs, bars are bought whole.</summary>
     public double Pack { get; }
 
@@ -93,8 +96,11 @@ internal sealed class StockAccount
         if (lot <= 0)
             return 0;
         double pastSupply = Stock.SoftLimit is { } supply ? Math.Max(0, lot - supply[t]) : 0;
-        return Stock.SetupCost[t] + (lot * PriceIn(t)) + pastSupply;
+        return Stock.SetupCost[t] + (lot * PriceIn(t)) + pastSupply + DeliveryCostOf(t, lot);
     }
+
+    /// <summary>What a lot adds to its delivery, beside the other stocks' lots as they are.</summary>
+    public double DeliveryCostOf(int t, double lot) => Deliveries?.CostOf(Stock, t, Lots[t], lot) ?? 0;
 
     public double CostOf(double[] lots)
     {

@@ -85,7 +85,7 @@ internal sealed class WorkingPlan
     }
 
     public Draft ToDraft() => new(
-        Array.ConvertAll(Purchasing.Accounts, account => account.Lots.ToArray()),
+        Purchasing.FilledLots(),
         Assemblies.Lots,
         [.. Runs.SelectMany(runs => runs).Select(run => run.ToBatch())])
     {
@@ -137,13 +137,13 @@ internal sealed class WorkingPlan
     }
 
     /// <summary>Proposes more bars and patterns in a slot, or fewer, whatever is cut from them.</summary>
-    public void Propose(Slot slot, long bars, int patterns)
+    public void Propose(Slot slot, long bars, int patterns, int piecesEach = 0)
     {
         _meter.Add(8);
         Shift shift = ShiftOf(slot);
         if (!shift.IsPending)
             _pending.Add(shift);
-        shift.Propose(bars * slot.BarTicks, patterns);
+        shift.Propose(bars * slot.TicksOf(piecesEach), patterns);
         Purchasing.Propose(slot, bars);
         _proposed.Cost += bars * (CostOfCutting(slot) - Problem.Stocks[slot.Saw.Stock].HeldFrom[slot.Period]);
         _proposed.Length += (double)bars * slot.Saw.BarLength;
@@ -166,7 +166,7 @@ internal sealed class WorkingPlan
     public Score Price(List<Run> removed, List<Run> added)
     {
         Propose(removed, added);
-        return PriceProposals();
+        return added.TrueForAll(run => run.IsAllowed) ? PriceProposals() : new Score { Cost = double.PositiveInfinity };
     }
 
     /// <summary>Makes the move that was priced last.</summary>
@@ -256,7 +256,7 @@ internal sealed class WorkingPlan
     {
         _meter.Add(16);
         long bars = sign * run.Bars;
-        Propose(run.Slot, bars, Patterns.Add(run.PatternKey, bars));
+        Propose(run.Slot, bars, Patterns.Add(run.PatternKey, bars), run.Pieces.Pieces);
         _proposed = _proposed.Plus(ContentsOf(run), sign);
     }
 

@@ -51,6 +51,9 @@ internal sealed record Diagnosis(IReadOnlyList<Finding> Findings, bool IsComplet
         // Orders keep their names for as long as no obstacle has changed the demand.
         changed = obstacles.Count > 0 ? changed : instance;
         List<Remedy> remedies = search.Remedies(changed);
+        if (!remedies.Exists(remedy => remedy.IsEnough) && BuyingRules.Apply(changed)
+            && search.HasPlan(BuyingRules.Lifted(changed)))
+            return Conclude([.. obstacles, BuyingRules.Of(changed, search)], [], isComplete: true);
         if (!remedies.Exists(remedy => remedy.IsEnough) && search.Stockout(changed) is ({ } stockout, { } postponed))
         {
             (List<Obstacle> further, changed) = Obstacle.RemoveAll(postponed);

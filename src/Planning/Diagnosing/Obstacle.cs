@@ -10,13 +10,16 @@ internal sealed record Obstacle(string Cause, IReadOnlyList<string> Changes)
     public static (List<Obstacle>, Instance) RemoveAll(Instance instance)
     {
         List<Obstacle> obstacles = [];
-        var longest = instance.Items.Select(item => item.Material).Distinct().ToLookup(material => material, material => LongestPiece(instance, material));
+        var longest = instance.Stocks
+            .ToLookup(stock => stock.Material, stock => (stock.Name, Piece: LongestPiece(instance, stock)));
+        decimal? Longest(Item item) =>
+            longest[item.Material].Where(stock => item.Stocks?.Contains(stock.Name) ?? true).Max(stock => stock.Piece);
         var rationing = new Rationing(instance);
-        foreach ((int i, Item item) in instance.Items.Index().Where(entry => !(entry.Item.Length <= longest[entry.Item.Material].First())))
+        foreach ((int i, Item item) in instance.Items.Index().Where(entry => !(entry.Item.Length <= Longest(entry.Item))))
         {
             List<string> changes = rationing.DoWithout(i);
             if (changes.Count > 0)
-                obstacles.Add(new Obstacle(WhyNotCut(instance, item, longest[item.Material].First()), changes));
+                obstacles.Add(new Obstacle(WhyNotCut(instance, item, Longest(item)), changes));
         }
         instance = rationing.Instance;
         if (ProblemBuilder.Build(instance).ForcedSurplus is { } name)
@@ -27,11 +30,10 @@ internal sealed record Obstacle(string Cause, IReadOnlyList<string> Changes)
         return (obstacles, instance);
     }
 
-    /// <summary>The longest piece that some machine cuts from some stock of a material; null if none takes any.</summary>
-    private static decimal? LongestPiece(Instance instance, string? material) => instance.Stocks.Where(stock => stock.Material == material)
-        .SelectMany(stock => instance.Machines.Where(machine => machine.MaxPieces != 0 && (machine.Stocks?.Contains(stock.Name) ?? true))
-            .Select(machine => (decimal?)(stock.Length - 2 * machine.Trim)))
-        .Max();
+    /// <summary>The longest piece that some machine cuts from a stock; null if none takes it.</summary>
+    private static decimal? LongestPiece(Instance instance, Stock stock) => instance.Machines
+        .Where(machine => machine.MaxPieces != 0 && (machine.Stocks?.Contains(stock.Name) ?? true))
+        .Max(machine => (decimal?)(stock.Length - 2 * machine.Trim));
 
     private static string WhyNotCut(Instance instance, Item item, decimal? longest)
     {
@@ -40,6 +42,7 @@ internal sealed record Obstacle(string Cause, IReadOnlyList<string> Changes)
         {
             null => $"there is no stock of the material of {name}",
             decimal bar when bar < item.Length => $"{name} is longer than any stock of its material: {Grouped(item.Length)} against {Grouped(bar)}",
+            _ when item.Stocks is not null => $"{name} cannot be cut from any of the stocks that it is limited to",
             _ when longest is null => $"no machine takes a stock of the material of {name}",
             _ => $"{name} is longer than any machine can cut from the stock it takes, after trim: {Grouped(item.Length)} against {Grouped(longest.Value)}",
         };

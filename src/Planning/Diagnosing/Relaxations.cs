@@ -7,7 +7,7 @@ internal static class Relaxations
     public static bool Binds(Instance instance, SoftLimits kind) => kind switch
     {
         SoftLimits.MachineTime => instance.Machines.Any(machine => machine.Capacity is not null),
-        SoftLimits.AssemblyTime => instance.AssemblyCapacity is not null,
+        SoftLimits.AssemblyTime => instance.AssemblyCapacity is not null || instance.WorkCentres.Count > 0,
         SoftLimits.BuyingTime => instance.StockCapacity is not null,
         _ => instance.Stocks.Any(stock => stock is { Supply: not null, IsNeverBought: false }),
     };
@@ -20,6 +20,7 @@ internal static class Relaxations
         {
             StockCapacity = kinds.HasFlag(SoftLimits.BuyingTime) ? null : free.StockCapacity,
             AssemblyCapacity = kinds.HasFlag(SoftLimits.AssemblyTime) ? null : free.AssemblyCapacity,
+            WorkCentres = kinds.HasFlag(SoftLimits.AssemblyTime) ? [] : free.WorkCentres,
             Stocks = [.. free.Stocks.Select(stock => kinds.HasFlag(SoftLimits.Supply) && !stock.IsNeverBought ? stock with { Supply = null } : stock)],
             Machines = [.. free.Machines.Select(machine => kinds.HasFlag(SoftLimits.MachineTime) ? machine with { Capacity = null } : machine)],
         };
@@ -40,11 +41,23 @@ internal static class Relaxations
         };
     }
 
+    /// <summary>A bar still counts for its price towards a least value.</summary>
+    private static Stock WithoutCosts(Stock stock) => stock with
+    {
+        SetupCost = 0,
+        UnitCost = 0,
+        ListPrice = stock.Value,
+        HoldingCost = 0,
+        MinOffcut = null,
+        OffcutCost = 0,
+    };
+
     /// <summary>Overtime that costs nothing is capacity like any other.</summary>
     private static Instance WithoutCosts(Instance instance) => instance with
     {
         WasteCost = 0,
-        Stocks = [.. instance.Stocks.Select(stock => stock with { SetupCost = 0, UnitCost = 0, HoldingCost = 0, MinOffcut = null, OffcutCost = 0 })],
+        Suppliers = [.. instance.Suppliers.Select(supplier => supplier with { DeliveryCost = 0 })],
+        Stocks = [.. instance.Stocks.Select(WithoutCosts)],
         Items = [.. instance.Items.Select(item =>
             item with { HoldingCost = 0, ShortageCost = item.ShortageCost?.Map(_ => 0) })],
         Products = [.. instance.Products.Select(product => product with

@@ -69,6 +69,11 @@ internal static class Shortages
                 yield return new Shortage(SoftLimits.MachineTime, $"machine {Quote(machine.Name)}", t + 1, check.MachineOvertime[m][t]);
             if (instance.AssemblyCapacity is { } assembly)
                 yield return new Shortage(SoftLimits.AssemblyTime, "the assembly capacity", t + 1, check.AssemblyLoad[t] - assembly[t]);
+            foreach ((WorkCentre centre, decimal[] load) in instance.WorkCentres.Zip(check.CentreLoad))
+            {
+                decimal excess = load[t] - centre.Capacity?[t] ?? 0;
+                yield return new Shortage(SoftLimits.AssemblyTime, $"work centre {Quote(centre.Name)}", t + 1, excess);
+            }
             if (instance.StockCapacity is { } buying)
                 yield return new Shortage(SoftLimits.BuyingTime, "the time for buying", t + 1, check.PurchaseLoad[t] - buying[t]);
         }

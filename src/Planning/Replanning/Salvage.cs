@@ -65,7 +65,8 @@ internal sealed class Salvage
         bool Suits(KeyValuePair<string, int> piece) => _items.TryGetValue(piece.Key, out Item? item)
             && piece.Value >= 0
             && (decimal)piece.Value * row.Quantity <= Limits.Pieces
-            && item.Material == stock.Material;
+            && item.Material == stock.Material
+            && item.Stocks?.Contains(stock.Name) != false;
         if (!row.Pieces.All(Suits) || saw.Stocks?.Contains(stock.Name) == false || !IsAllowed(row.Quantity))
             return false;
         decimal pieces = row.Pieces.Values.Sum(count => (decimal)count);
@@ -83,7 +84,9 @@ internal sealed class Salvage
             PlanCheck check = Follow();
             bool IsTooLong(decimal[] load, PerPeriod? capacity, int t) => load[t] > capacity?[t] + Fifo.Dust;
             bool BuysTooLong(Purchase row) => IsTooLong(check.PurchaseLoad, _open.StockCapacity, row.Period - 1);
-            bool TakesTooLong(AssemblyLot row) => IsTooLong(check.AssemblyLoad, _open.AssemblyCapacity, row.Period - 1);
+            bool TakesTooLong(AssemblyLot row) => IsTooLong(check.AssemblyLoad, _open.AssemblyCapacity, row.Period - 1)
+                || _open.WorkCentres.Zip(check.CentreLoad)
+                    .Any(at => IsTooLong(at.Second, at.First.Capacity, row.Period - 1));
             bool CutsTooLong(Cut row)
             {
                 Machine machine = _machines[row.Machine];
@@ -113,7 +116,7 @@ internal sealed class Salvage
             {
                 foreach (int row in rowsOf[stock.Name].Reverse().Where(row => cuts[row].Period <= t + 1))
                 {
-                    decimal lacking = decimal.Ceiling(-check.StockInventory[k][t] - dropped);
+                    decimal lacking = decimal.Ceiling(stock.SafetyStock[t] - check.StockInventory[k][t] - dropped);
                     long bars = (long)Math.Clamp(lacking, 0, cuts[row].Quantity);
                     cuts[row] = cuts[row] with { Quantity = cuts[row].Quantity - bars };
                     dropped += bars;

@@ -18,12 +18,12 @@ internal sealed class Shortfalls
         QuietPeriods = instance.Periods;
         foreach ((Stock stock, decimal[] levels) in instance.Stocks.Zip(check.StockInventory))
         {
-            if (Note(Array.FindIndex(levels, level => level < -Fifo.Dust)))
+            if (Note(FirstBelow(levels, stock.SafetyStock)))
                 _materials.Add(stock.Material);
         }
         foreach ((Item item, decimal[] levels) in instance.Items.Zip(check.ItemInventory))
         {
-            if (Note(Array.FindIndex(levels, level => level < -Fifo.Dust)))
+            if (Note(FirstBelow(levels, floor: 0)))
                 _materials.Add(item.Material);
         }
 
@@ -50,12 +50,14 @@ internal sealed class Shortfalls
         Assemblies = [.. rows.Assemblies.Where(row => _products.Contains(row.Product))],
     };
 
+    private static int FirstBelow(decimal[] levels, PerPeriod floor) =>
+        levels.Select((level, t) => level - floor[t]).ToList().FindIndex(spare => spare < -Fifo.Dust);
+
     /// <summary>A backlog that is made up is no lack. One that is not counts from when it began.</summary>
     private static int FirstLack(Product product, decimal[] levels)
     {
-        decimal[] spare = [.. levels.Select((level, t) => level - product.SafetyStock[t])];
         if (product.BacklogCost is null)
-            return Array.FindIndex(spare, units => units < -Fifo.Dust);
+            return FirstBelow(levels, product.SafetyStock);
         return levels[^1] < -Fifo.Dust ? Array.FindLastIndex(levels, level => level > -Fifo.Dust) + 1 : -1;
     }
 

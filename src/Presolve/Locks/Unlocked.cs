@@ -6,7 +6,8 @@ namespace LotCut.Presolve;
 /// </summary>
 /// <remarks>
 /// What the rows make and use is netted off the demand and the arrivals. Their setups are paid, and their time is
-/// taken off the capacities. So no search needs to know of locks, and each of them prices the rest rightly.
+/// taken off the capacities. So no search needs to know of locks, and each of them prices the rest rightly. A
+/// safety stock of bars is netted off in the same way.
 /// </remarks>
 internal sealed class Unlocked
 {
@@ -19,7 +20,7 @@ internal sealed class Unlocked
         _whole = instance;
         _rows = instance.Locked;
         Instance = instance;
-        if (_rows.Count == 0)
+        if (_rows.Count == 0 && instance.Stocks.All(stock => stock.SafetyStock.Most() == 0))
             return;
 
         _rows = LeastRows(instance);
@@ -64,10 +65,21 @@ internal sealed class Unlocked
         var bought = _rows.Purchases.ToDictionary(row => (row.Stock, row.Period - 1), row => row.Quantity);
         HashSet<(string, int)> cutting = [.. _rows.Cuts.Select(row => (row.Machine, row.Period - 1))];
         HashSet<(string, int)> assembling = [.. _rows.Assemblies.Select(row => (row.Product, row.Period - 1))];
+        decimal safety = _whole.Stocks.Sum(stock =>
+            ByPeriod(t => stock.HoldingCost[t] * stock.SafetyStock[t]).Total(_whole.Periods));
         return _whole with
         {
             Locked = LockedRows.None,
-            Settled = new Settled(inventoriesAside.Total, bought.Keys.ToHashSet(), ReadyPatterns()),
+            Settled = new Settled
+            {
+                Cost = inventoriesAside.Total + safety,
+                Orders = [.. bought.Keys],
+                Lots = assembling,
+                Deliveries = alone.Deliveries,
+                Patterns = ReadyPatterns(),
+            },
+            WorkCentres = [.. _whole.WorkCentres.Zip(alone.CentreLoad, (centre, load) =>
+                centre with { Capacity = Left(centre.Capacity, t => load[t]) })],
             StockCapacity = Left(_whole.StockCapacity, t => alone.PurchaseLoad[t]),
             AssemblyCapacity = Left(_whole.AssemblyCapacity, t => alone.AssemblyLoad[t]),
             Stocks = [.. _whole.Stocks.Select((stock, k) => Rest(stock, alone.StockInventory[k], bought))],
@@ -79,7 +91,8 @@ internal sealed class Unlocked
 
     private Stock Rest(Stock stock, decimal[] levels, Dictionary<(string, int), decimal> bought) => stock with
     {
-        Arrivals = Inflow(levels, stock.InitialInventory),
+        Arrivals = Inflow([.. levels.Select((bars, t) => bars - stock.SafetyStock[t])], stock.InitialInventory),
+        SafetyStock = 0,
         SetupCost = Unless(t => bought.ContainsKey((stock.Name, t)), stock.SetupCost),
         SetupTime = Unless(t => bought.ContainsKey((stock.Name, t)), stock.SetupTime),
         Supply = Left(stock.Supply, t => bought.GetValueOrDefault((stock.Name, t))),

@@ -27,8 +27,11 @@ internal sealed class MergedItems
         // Opening and locked pieces, what is left of a piece, and a shortage serve only their own item.
         bool StaysApart(Item item) => apart.Contains(item.Name) || item.InitialInventory != 0 || !item.Demand.IsWhole()
             || item.Demand.Least() < 0 || item.ShortageCost is not null;
+        string? Allowed(Item item) =>
+            item.Stocks is { } names ? RowArithmetic.Spelled(names.ToDictionary(name => name, _ => 1)) : null;
         Item[][] groups = [.. instance.Items
-            .GroupBy(item => (item.Length, item.Material, item.HoldingCost, StaysApart(item) ? item.Name : null))
+            .GroupBy(item =>
+                (item.Length, item.Material, item.HoldingCost, Allowed(item), StaysApart(item) ? item.Name : null))
             .Select(group => group.ToArray())];
         _members = groups.Where(group => group.Length > 1).ToDictionary(group => group[0].Name);
         _mergedName = _members.SelectMany(group => group.Value.Select(item => (item.Name, group.Key))).ToDictionary();

@@ -23,6 +23,8 @@ internal sealed class CostStep
         var grid = new CostStep();
         foreach (Stock stock in instance.Stocks)
             grid.Add(instance, stock);
+        foreach (Supplier supplier in instance.Suppliers)
+            grid.Add(supplier.DeliveryCost);
         foreach (Machine machine in instance.Machines)
             grid.Add(instance, machine);
         bool piecesVary = instance.Surplus == SurplusRule.Keep || instance.AllowsShortages();
@@ -51,6 +53,7 @@ internal sealed class CostStep
         Add(machine.SetupCost);
         Add(machine.PatternCost);
         decimal time = Divisor(Divisor(Divisor(0, machine.Capacity ?? 0), machine.SetupTime), machine.PatternTime);
+        time = Divisor(time, machine.PieceTime);
         foreach (Stock stock in instance.Stocks)
         {
             Add(machine.CutCost[stock.Name]);

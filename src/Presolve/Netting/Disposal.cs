@@ -22,7 +22,7 @@ internal sealed class Disposal
             if (!MayBeCutToBeRidOf(instance, stock))
                 continue;
             _burdened.Add(stock.Material);
-            if (stock.PackSize is not null || stock.MinOrder > 0)
+            if (HasOrderRules(instance, stock))
                 _shaped.Add(stock.Material);
             double length = (double)Affordable.FreeBars(stock, instance.Periods) * (double)stock.Length;
             _burdens[stock.Material ?? ""] = _burdens.GetValueOrDefault(stock.Material ?? "") + length;
@@ -46,9 +46,12 @@ internal sealed class Disposal
     public bool IsLikelyFree(string? material, double lengthNeeded) =>
         !_shaped.Contains(material) && _burdens.GetValueOrDefault(material ?? "") <= lengthNeeded / 2;
 
+    private static bool HasOrderRules(Instance instance, Stock stock) =>
+        stock.PackSize is not null || stock.MinOrder > 0 || StockNetting.MostFiller(instance, stock) > 0;
+
     private static bool MayBeCutToBeRidOf(Instance instance, Stock stock)
     {
-        bool mayBeLeft = Affordable.FreeBars(stock, instance.Periods) > 0 || stock.PackSize is not null || stock.MinOrder > 0;
+        bool mayBeLeft = Affordable.FreeBars(stock, instance.Periods) > 0 || HasOrderRules(instance, stock);
         decimal holding = stock.HoldingCost.Total(instance.Periods);
         return mayBeLeft && instance.Machines.Any(machine => holding > machine.CutCost[stock.Name].Least());
     }

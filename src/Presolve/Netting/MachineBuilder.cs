@@ -15,7 +15,8 @@ internal sealed class MachineBuilder
         _machine = instance.Machines[index];
         _index = index;
         _stocks = _machine.Stocks?.ToHashSet();
-        PerPeriod[] times = [_machine.SetupTime, _machine.PatternTime, _machine.OvertimeLimit, .. CutTimes];
+        PerPeriod[] times =
+            [_machine.SetupTime, _machine.PatternTime, _machine.PieceTime, _machine.OvertimeLimit, .. CutTimes];
         _clock = new Clock(_machine.Capacity, times, instance.Periods);
     }
 
@@ -27,7 +28,7 @@ internal sealed class MachineBuilder
         PerPeriod overtime = _machine.Capacity is null ? 0 : _machine.OvertimeLimit;
         double[] room = _machine.Capacity.ToLimits(periods);
         double[] regularRoom = _machine.Capacity.ToLimits(periods);
-        PerPeriod[] cutTimes = [.. CutTimes.Distinct()];
+        PerPeriod[] cutTimes = [.. CutTimes.Distinct(), _machine.PieceTime];
         for (int t = 0; t < periods && _machine.Capacity is { } capacity; t++)
         {
             decimal regular = capacity[t] - _machine.SetupTime[t];
@@ -42,6 +43,7 @@ internal sealed class MachineBuilder
             SetupCost = _machine.SetupCost.ToDoubles(periods),
             PatternCost = _machine.PatternCost.ToDoubles(periods),
             PatternTime = _machine.PatternTime.ToDoubles(periods),
+            PieceTime = (_machine.Capacity is null ? 0 : _machine.PieceTime).ToDoubles(periods),
             OvertimeLimit = overtime.ToDoubles(periods),
             OvertimeCost = _machine.OvertimeCost.ToDoubles(periods),
             BarTime = [.. CutTimes.Select(time => time.ToDoubles(periods))],
@@ -56,7 +58,7 @@ internal sealed class MachineBuilder
     }
 
     /// <summary>Null if the machine does not take the stock, or its trims leave nothing of it.</summary>
-    public Saw? SawFor(int k, int material, Grid lengths)
+    public Saw? SawFor(int k, int material, Grid lengths, bool[] isBarred)
     {
         Stock stock = _instance.Stocks[k];
         decimal usable = stock.Length - 2 * _machine.Trim;
@@ -76,6 +78,8 @@ internal sealed class MachineBuilder
             OffcutCost = stock.OffcutCost.ToDoubles(_instance.Periods),
             CutCost = _machine.CutCost[stock.Name].ToDoubles(_instance.Periods),
             BarTicks = _clock.Taken(_machine.CutTime[stock.Name]),
+            PieceTicks = _clock.Taken(_machine.PieceTime),
+            IsBarred = isBarred,
         };
     }
 

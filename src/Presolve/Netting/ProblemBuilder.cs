@@ -68,6 +68,8 @@ internal sealed class ProblemBuilder
             Source = _instance,
             Purchasing = Purchasing(),
             Assembly = assembly with { CapacityTicks = Frost.Given(_instance, assembly.CapacityTicks) },
+            WorkCentres = WorkCentres.Of(_instance, products.Products),
+            Suppliers = SupplierData.AllOf(_instance),
             Items = _itemData,
             Machines = Array.ConvertAll(_machines, machine => machine.Build()),
             Routes = routes,
@@ -102,7 +104,9 @@ internal sealed class ProblemBuilder
         foreach (int k in stocks)
         {
             _piecesFrom[k] = netting.PiecesFrom;
-            _saws[k] = Array.ConvertAll(_machines, machine => machine.SawFor(k, material, _lengths));
+            bool[] isBarred = Array.ConvertAll(items, item => item.Stocks?.Contains(_instance.Stocks[k].Name) == false);
+            isBarred = isBarred.Contains(true) ? isBarred : [];
+            _saws[k] = Array.ConvertAll(_machines, machine => machine.SawFor(k, material, _lengths, isBarred));
         }
 
         _routes.Add(items, data, stocks, netting);

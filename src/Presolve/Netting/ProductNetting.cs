@@ -215,9 +215,17 @@ internal sealed class ProductNetting
         if (t < _instance.FrozenPeriods)
             return 0;
         double affordable = _affordable.Units(product.UnitCost[t]);
-        if (_instance.AssemblyCapacity is not { } capacity || _instance.Soft.HasFlag(SoftLimits.AssemblyTime))
+        if (_instance.Soft.HasFlag(SoftLimits.AssemblyTime))
             return affordable;
-        return Math.Min(affordable, PeriodFigures.Fit(capacity[t] - product.SetupTime[t], product.UnitTime[t], _whole));
+        double Fitting(PerPeriod? capacity, decimal setup, decimal unit) =>
+            capacity is { } time ? PeriodFigures.Fit(time[t] - setup, unit, _whole) : double.PositiveInfinity;
+        double most = Fitting(_instance.AssemblyCapacity, product.SetupTime[t], product.UnitTime[t]);
+        foreach (WorkCentre centre in _instance.WorkCentres)
+        {
+            decimal setup = WorkCentres.SetupTime(_instance, centre, product.Name)[t];
+            most = Math.Min(most, Fitting(centre.Capacity, setup, centre.UnitTime.GetValueOrDefault(product.Name)));
+        }
+        return Math.Min(affordable, most);
     }
 
     /// <summary>

@@ -40,8 +40,19 @@ internal sealed class RouteBuilder(Instance instance, Affordable affordable)
             var graph = new ArcGraph(widths, limits, capacity, rules.MaxPieces ?? int.MaxValue);
             var layout = new Layout(group, items, data[0].Material, grid, graph, ByPeriod(graph, data));
             foreach (int k in usable)
-                AddStock(k, layout, netting);
+                AddStock(k, Narrowed(layout, data, instance.Stocks[k]), netting);
         }
+    }
+
+    /// <summary>The layout without the items that may not be cut from a stock.</summary>
+    private Layout Narrowed(Layout layout, ItemData[] data, Stock stock)
+    {
+        int[] limits =
+            Array.ConvertAll(layout.Items, item => item.Stocks?.Contains(stock.Name) == false ? 0 : int.MaxValue);
+        if (!limits.Contains(0))
+            return layout;
+        ArcGraph graph = layout.Graph.Limited(limits);
+        return layout with { Graph = graph, GraphIn = ByPeriod(graph, data) };
     }
 
     private static int[][] Groups(Instance instance)
@@ -65,7 +76,8 @@ internal sealed class RouteBuilder(Instance instance, Affordable affordable)
             || Disposal.HasPatternSetups(a) != Disposal.HasPatternSetups(b))
             return false;
 
-        if (HasReadyPatterns(instance, a) || HasReadyPatterns(instance, b))
+        // What a machine has of its own here, the split of bars among machines would not see.
+        if (TimesPieces(a) || TimesPieces(b) || HasReadyPatterns(instance, a) || HasReadyPatterns(instance, b))
             return false;
 
         // Otherwise the LP would cut the bars on one machine, and set their patterns up on the other.
@@ -74,6 +86,8 @@ internal sealed class RouteBuilder(Instance instance, Affordable affordable)
         return !Disposal.HasPatternSetups(a)
             || (a.PatternCost == b.PatternCost && a.PatternTime == b.PatternTime && instance.Stocks.All(CutsAlike));
     }
+
+    private static bool TimesPieces(Machine machine) => machine.Capacity is not null && machine.PieceTime.Most() > 0;
 
     private static bool HasReadyPatterns(Instance instance, Machine machine) =>
         instance.Settled?.Patterns.Any(ready => ready.Machine == machine.Name) == true;

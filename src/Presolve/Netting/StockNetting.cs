@@ -17,13 +17,25 @@ internal static class StockNetting
     /// </summary>
     /// <remarks>
     /// Such a purchase stays valid when it is one step smaller, and that step's bars are neither cut nor held. No cost
-    /// is negative, so this costs no more. Only whole bars can be left uncut, so a step is whole where parts may be
-    /// cut.
+    /// is negative, so this costs no more; and it still meets its delivery's minimums alone. Only whole bars can be
+    /// left uncut, so a step is whole where parts may be cut.
     /// </remarks>
     public static decimal MostUnwanted(Instance instance, Stock stock)
     {
         decimal step = MayTopUp(instance, stock) ? WholeMultiple(stock.PackSize ?? 1) : Pack(instance, stock);
-        return decimal.Ceiling(stock.MinOrder + step);
+        return decimal.Ceiling(Math.Max(stock.MinOrder, MostFiller(instance, stock)) + step);
+    }
+
+    /// <summary>The most bars that it takes for this stock alone to meet the minimums of a delivery.</summary>
+    public static decimal MostFiller(Instance instance, Stock stock)
+    {
+        Supplier? supplier = instance.Suppliers.FirstOrDefault(each => each.Name == stock.Supplier);
+        if (supplier is null || stock.IsNeverBought)
+            return 0;
+        static decimal Bars(decimal least, decimal each) =>
+            each <= 0 ? 0 : least >= each * Limits.Number ? Limits.Number : decimal.Ceiling(least / each);
+        decimal byValue = stock.Value.Map(price => Bars(supplier.MinValue, price)).Most();
+        return Math.Max(byValue, Bars(supplier.MinWeight, stock.Weight));
     }
 
     /// <param name="instance">The instance.</param>
@@ -65,6 +77,9 @@ internal static class StockNetting
             SoftLimit = isSoft ? stock.Supply.ToLimits(periods) : null,
             PackSize = pack > 0 ? pack : null,
             MinOrder = (double)stock.MinOrder,
+            Value = stock.Supplier is null ? [] : stock.Value.ToDoubles(periods),
+            Weight = (double)stock.Weight,
+            HasDeliveryMinimum = instance.Suppliers.Any(each => each.Name == stock.Supplier && each.HasMinimum),
             Ordered = instance.Settled is { } settled
                 ? [.. Enumerable.Range(0, periods).Where(t => settled.Orders.Contains((stock.Name, t)))]
                 : [],
@@ -78,7 +93,8 @@ internal static class StockNetting
     /// </summary>
     private static bool MayTopUp(Instance instance, Stock stock) =>
         instance is { Quantities: QuantityRule.Fractional, Surplus: SurplusRule.Keep }
-        && (ComesInParts(stock) || !decimal.IsInteger(stock.PackSize ?? 1) || !decimal.IsInteger(stock.MinOrder));
+        && (ComesInParts(stock) || !decimal.IsInteger(stock.PackSize ?? 1) || !decimal.IsInteger(stock.MinOrder)
+            || MostFiller(instance, stock) > 0);
 
     private static bool ComesInParts(Stock stock) =>
         !decimal.IsInteger(stock.InitialInventory) || !stock.Arrivals.IsWhole();
@@ -87,12 +103,12 @@ internal static class StockNetting
     /// The largest purchase of some best plan, where at most so many bars are needed from its period on.
     /// </summary>
     /// <remarks>
-    /// Without part bars to top up, a purchase that meets no need can be dropped. One that is a pack above both the
-    /// need and the least order can be a pack smaller.
+    /// Without part bars to top up or a delivery to fill, a purchase that meets no need can be dropped. One that is a
+    /// pack above both the need and the least order can be a pack smaller.
     /// </remarks>
     private static double MostWanted(Instance instance, Stock stock, double needed)
     {
-        if (MayTopUp(instance, stock))
+        if (MayTopUp(instance, stock) || MostFiller(instance, stock) > 0)
             return Math.Ceiling(needed) + (double)MostUnwanted(instance, stock);
         return needed > 0 ? Math.Ceiling(Math.Max(needed, (double)stock.MinOrder)) + (double)Pack(instance, stock) : 0;
     }

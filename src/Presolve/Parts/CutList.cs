@@ -44,12 +44,12 @@ internal sealed class CutList
             { Periods: 1, Products: [], Routes: [Route route], KeepsSurplus: false, ForcedSurplus: null })
             return null;
         if (problem.Source is not { Stocks: [Stock stock], Machines: [Machine machine], Soft: 0 }
-            || problem.Source is not { Settled: null, FrozenPeriods: 0 }
+            || problem.Source is not { Settled: null, FrozenPeriods: 0, Suppliers: [] }
             || problem.Source.AllowsShortages()
             || !IsPlain(stock, machine))
             return null;
         ItemData[] items = Array.FindAll(problem.Items, item => item.MostPieces > 0);
-        bool Fits(ItemData item) => item.Material == route.Material && route.Graph.Widths[item.Piece] <= route.Capacity;
+        bool Fits(ItemData item) => item.Material == route.Material && route.MostCopies(item.Piece, 0) > 0;
         return Array.TrueForAll(items, Fits) ? new CutList(problem, route, items) : null;
     }
 
@@ -72,6 +72,7 @@ internal sealed class CutList
             && decimal.IsInteger(freeBars)
             && (freeBars == 0 || stock.HoldingCost[0] == 0)
             && machine.OvertimeLimit[0] == 0
+            && (machine.PieceTime[0] == 0 || machine.Capacity is null)
             && machine.PatternCost[0] == 0
             && machine.PatternTime[0] == 0;
     }

@@ -35,7 +35,9 @@ internal sealed class Excerpt
         _rest = PlanChecker.CheckRows(whole, Merge(plan, new Plan()) with { Shortages = [] });
         Instance = whole with
         {
-            Settled = whole.Settled is { } settled ? settled with { Cost = 0 } : null,
+            Settled = whole.Settled is null && whole.Suppliers.Count == 0
+                ? null
+                : (whole.Settled ?? new Settled()) with { Cost = 0, Deliveries = _rest.Deliveries },
             Stocks = NarrowStocks(),
             Machines = [.. whole.Machines.Select((machine, m) => Narrow(machine, _rest.MachineLoad[m]))],
             StockCapacity = whole.StockCapacity is { } capacity
@@ -82,6 +84,7 @@ internal sealed class Excerpt
             Items = whole.Surplus == SurplusRule.Keep ? items : items.FindAll(item => item.Demand.Most() > 0),
             Products = [],
             AssemblyCapacity = null,
+            WorkCentres = [],
         };
         return excerpt;
     }
@@ -187,6 +190,7 @@ internal sealed class Excerpt
                 SetupTime = ByPeriod(t => _run.Contains(t) ? 0 : 1),
                 CutTime = 0,
                 PatternTime = 0,
+                PieceTime = 0,
                 OvertimeLimit = 0,
             };
         return narrowed with

@@ -24,8 +24,10 @@ internal static class IndependentParts
             return [instance];
         foreach (Product product in instance.Products)
             Tie(Materials(product));
-        Tie(instance.AssemblyCapacity is null ? [] : instance.Products.SelectMany(Materials));
+        Tie(instance is { AssemblyCapacity: null, WorkCentres: [] } ? [] : instance.Products.SelectMany(Materials));
         Tie(instance.StockCapacity is null ? [] : instance.Stocks.Select(stock => stock.Material));
+        foreach (Supplier supplier in instance.Suppliers)
+            Tie(instance.Stocks.Where(stock => stock.Supplier == supplier.Name).Select(stock => stock.Material));
         foreach (Machine machine in instance.Machines.Where(IsShared))
             Tie(instance.Stocks.Where(stock => machine.Stocks?.Contains(stock.Name) ?? true).Select(stock => stock.Material));
 
@@ -53,6 +55,7 @@ internal static class IndependentParts
         return instance with
         {
             Stocks = stocks,
+            Suppliers = [.. instance.Suppliers.Where(supplier => stocks.Any(stock => stock.Supplier == supplier.Name))],
             Machines = [.. instance.Machines.Select(machine => machine with
             {
                 CutCost = Narrow(machine.CutCost),

@@ -4,21 +4,31 @@ namespace LotCut.Presolve;
 internal static class ExactTimes
 {
     /// <summary>
-    /// Whether so many patterns, and so many bars of each stock, take more time than a machine has in a period.
+    /// Whether so many patterns, pieces, and bars of each stock take more time than a machine has in a period.
     /// </summary>
-    public static bool OverloadMachine(Problem problem, int m, int t, double patterns, IEnumerable<Component> bars)
+    public static bool OverloadMachine(
+        Problem problem, int m, int t, double patterns, double pieces, IEnumerable<Component> bars)
     {
         Machine machine = problem.Source.Machines[m];
         decimal load = machine.SetupTime[t] + ((decimal)patterns * machine.PatternTime[t]);
+        load += (decimal)pieces * machine.PieceTime[t];
         foreach ((int stock, double count) in bars)
             load += (decimal)count * machine.CutTime[problem.Stocks[stock].Name][t];
         return load > machine.Capacity?[t] + machine.OvertimeLimit[t];
     }
 
-    /// <summary>Whether these lots take more time than there is for buying, or for assembly, in a period.</summary>
+    /// <summary>Whether these lots take more time than their level has in a period.</summary>
     public static bool OverloadLevel(Problem problem, Level level, int t, IEnumerable<Component> lots)
     {
         Instance instance = problem.Source;
+        if (level.Centre is { } centre)
+        {
+            decimal Time(string product, decimal units) => WorkCentres.SetupTime(instance, centre, product)[t]
+                + (units * centre.UnitTime.GetValueOrDefault(product));
+            decimal time = lots.Sum(lot => Time(level.Lots[lot.Index].Name, (decimal)lot.Count));
+            return !level.IsSoft && time > centre.Capacity?[t];
+        }
+
         bool buys = ReferenceEquals(level, problem.Purchasing);
         decimal load = 0;
         foreach ((int index, double units) in lots)

@@ -1,12 +1,16 @@
 namespace LotCut.Presolve;
 
-/// <summary>Purchasing or assembly: lots that share a time capacity in each period.</summary>
+/// <summary>Purchasing, assembly or a work centre: lots that share a time capacity in each period.</summary>
 /// <param name="Lots">The stocks or the products.</param>
 /// <param name="Capacity">By period; infinite where there is none.</param>
 /// <param name="IsSoft">The capacity may be passed, at a cost of 1 a unit.</param>
 /// <param name="Tick">The time of one tick: see <see cref="Clock"/>.</param>
 /// <param name="CapacityTicks">The capacity in ticks.</param>
-internal sealed record Level(Lot[] Lots, double[] Capacity, bool IsSoft, double Tick, double[] CapacityTicks);
+internal sealed record Level(Lot[] Lots, double[] Capacity, bool IsSoft, double Tick, double[] CapacityTicks)
+{
+    /// <summary>Null for purchasing and for assembly.</summary>
+    public WorkCentre? Centre { get; init; }
+}
 
 /// <summary>So many of an item or a product in one unit of a product.</summary>
 internal readonly record struct Component(int Index, double Count);
@@ -57,6 +61,15 @@ internal sealed record Lot
 
     public double MinOrder { get; init; }
 
+    /// <summary>What one bar counts for towards a delivery's least value. Empty without a supplier.</summary>
+    public double[] Value { get; init; } = [];
+
+    /// <summary>Of one bar.</summary>
+    public double Weight { get; init; }
+
+    /// <summary>Its deliveries have a least value or weight.</summary>
+    public bool HasDeliveryMinimum { get; init; }
+
     /// <summary>The periods with a locked purchase, to which any number of packs may be added.</summary>
     public int[] Ordered { get; init; } = [];
 
@@ -74,7 +87,7 @@ internal sealed record Lot
     public bool IsMadeOrLeft { get; init; }
 
     /// <summary>A lot cannot simply be made one unit smaller.</summary>
-    public bool HasOrderRules => PackSize is not null || MinOrder > 0;
+    public bool HasOrderRules => PackSize is not null || MinOrder > 0 || HasDeliveryMinimum;
 
     public bool MayBeLate => BacklogCost is not null;
 

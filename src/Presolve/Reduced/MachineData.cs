@@ -11,6 +11,9 @@ internal sealed record MachineData
 
     public required double[] PatternTime { get; init; }
 
+    /// <summary>0 where there is no capacity.</summary>
+    public required double[] PieceTime { get; init; }
+
     public required double[] OvertimeLimit { get; init; }
 
     public required double[] OvertimeCost { get; init; }

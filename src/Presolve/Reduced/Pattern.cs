@@ -20,6 +20,8 @@ internal sealed class Pattern : IEquatable<Pattern>
 
     public (int Item, int Count)[] Pieces { get; }
 
+    public long PieceCount => Pieces.Sum(piece => (long)piece.Count);
+
     /// <summary>Not <see cref="HashCode"/>, whose seed changes from run to run.</summary>
     public static int Hash(int seed, (int Item, int Count)[] pieces)
     {

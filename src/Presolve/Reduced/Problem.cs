@@ -20,6 +20,10 @@ internal sealed record Problem
 
     public required Level Assembly { get; init; }
 
+    public Level[] WorkCentres { get; init; } = [];
+
+    public SupplierData[] Suppliers { get; init; } = [];
+
     /// <summary>Longest first, which is the order of pieces along a path of an arc graph.</summary>
     public required ItemData[] Items { get; init; }
 
@@ -103,6 +107,9 @@ internal sealed record Problem
     public bool HasSoftLimits => Source.Soft != SoftLimits.None;
 
     public bool KeepsOffcuts => Source.Stocks.Any(stock => stock.MinOffcut is not null);
+
+    /// <summary>All that limits the assemblies' time.</summary>
+    public Level[] AssemblyLevels => [Assembly, .. WorkCentres];
 
     public Lot[] Stocks => Purchasing.Lots;
 

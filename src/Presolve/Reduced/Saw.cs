@@ -32,6 +32,17 @@ internal sealed class Saw
     /// <summary>The time of a bar, in its machine's ticks.</summary>
     public required double[] BarTicks { get; init; }
 
+    /// <summary>The time of a piece, likewise.</summary>
+    public required double[] PieceTicks { get; init; }
+
+    /// <summary>By <see cref="ItemData.Piece"/>: it may not be cut from this stock. Empty if all may.</summary>
+    public required bool[] IsBarred { get; init; }
+
+    public bool Allows(ItemData item) => IsBarred.Length == 0 || !IsBarred[item.Piece];
+
+    /// <summary>True if a bar can give one such piece.</summary>
+    public bool Takes(ItemData item) => item.Size + Kerf <= Room && Allows(item);
+
     /// <summary>The room that so many pieces of this total length leave; negative when they do not fit.</summary>
     public long Free(long length, int pieces) => Room - length - (pieces * Kerf);
 

@@ -78,15 +78,23 @@ internal sealed class BruteForce(Instance instance)
         where !lots.Where((lot, k) => lot > stocks[k].Supply?[t]).Any()
         where lots.Index().All(lot => KeepsLock(lot.Item, LockedBars(stocks[lot.Index], t), t))
         where lots.Index().All(lot => lot.Item == 0 || MayBuy(stocks[lot.Index], lot.Item, t))
+        let delivered = instance.Suppliers.Where(supplier => lots.Where((lot, k) => lot > 0 && stocks[k].Supplier == supplier.Name).Any()).ToList()
+        where delivered.All(supplier => Delivers(supplier, lots, stock => stock.UnitCost[t]) >= supplier.MinValue
+            && Delivers(supplier, lots, stock => stock.Weight) >= supplier.MinWeight)
         where !(Total(lots, k => (stocks[k].SetupTime, stocks[k].UnitTime), t) > instance.StockCapacity?[t])
         select (
             lots.Index().Aggregate(State.Empty, (state, e) => state.Add(e.Index, e.Item + (int)stocks[e.Index].Arrivals[t])),
-            Total(lots, k => (stocks[k].SetupCost, stocks[k].UnitCost), t)));
+            Total(lots, k => (stocks[k].SetupCost, stocks[k].UnitCost), t) + delivered.Sum(supplier => supplier.DeliveryCost[t])));
+
+    private decimal Delivers(Supplier supplier, int[] lots, Func<Stock, decimal> ofBar) =>
+        instance.Stocks.Zip(lots).Where(lot => lot.First.Supplier == supplier.Name).Sum(lot => lot.Second * ofBar(lot.First));
 
     private Dictionary<State, decimal> Assemblies(int t) => Cheapest(
         from lots in Vectors(instance.Products.Count, MostUnits)
         let products = instance.Products
         where lots.Index().All(lot => KeepsLock(lot.Item, LockedUnits(products[lot.Index], t), t))
+        where !instance.WorkCentres.Any(centre => centre.Capacity?[t]
+            < Total(lots, f => (centre.SetupTime.GetValueOrDefault(products[f].Name), centre.UnitTime.GetValueOrDefault(products[f].Name)), t))
         where !(Total(lots, f => (products[f].SetupTime, products[f].UnitTime), t) > instance.AssemblyCapacity?[t])
         select (
             lots.Index().Aggregate(State.Empty, (state, e) => instance.Items.Index().Aggregate(
@@ -122,10 +130,11 @@ internal sealed class BruteForce(Instance instance)
             where counts.Sum() >= 1 && !(counts.Sum() > machine.MaxPieces)
             where length + (counts.Sum() - 1) * machine.Kerf <= stock.Item.Length - 2 * machine.Trim
             where !counts.Where((count, i) => count > 0 && instance.Items[i].Material != stock.Item.Material).Any()
+            where !counts.Where((count, i) => count > 0 && instance.Items[i].Stocks?.Contains(stock.Item.Name) == false).Any()
             select new Bar(
                 counts.Index().Aggregate(State.Empty.Add(stock.Index, -1), (state, e) => state.Make(_items + e.Index, e.Item)),
                 machine.CutCost[stock.Item.Name][t] + Loss(machine, stock.Item, length, counts.Sum(), t),
-                machine.CutTime[stock.Item.Name][t],
+                machine.CutTime[stock.Item.Name][t] + counts.Sum() * machine.PieceTime[t],
                 $"{stock.Index}: {string.Join(' ', counts.SelectMany((count, i) => Enumerable.Repeat(instance.Items[i].Length, count)).Order())}",
                 (int)instance.Locked.Cuts
                     .Where(row => row.Period == t + 1 && row.Machine == machine.Name && row.Stock == stock.Item.Name)
@@ -171,7 +180,7 @@ internal sealed class BruteForce(Instance instance)
     {
         (decimal Demand, decimal Holding, decimal Floor, decimal? Late)[] rules =
         [
-            .. instance.Stocks.Select(stock => (0m, stock.HoldingCost[t], 0m, (decimal?)null)),
+            .. instance.Stocks.Select(stock => (0m, stock.HoldingCost[t], stock.SafetyStock[t], (decimal?)null)),
             .. instance.Items.Select(item => (item.Demand[t] + Ordered(item.Name, t), item.HoldingCost[t], 0m, (decimal?)null)),
             .. instance.Products.Select(p => (p.Demand[t], p.HoldingCost[t], p.SafetyStock[t], t < instance.Periods - 1 ? p.BacklogCost?[t] : null)),
         ];

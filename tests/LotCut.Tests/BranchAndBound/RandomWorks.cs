@@ -8,8 +8,32 @@ internal sealed class RandomWorks(int seed)
     public static Instance Of(Instance instance, int seed)
     {
         var draw = new RandomWorks(seed);
+        instance = seed / 21 % 3 == 0 ? instance : draw.WithRules(instance);
         instance = seed / 7 % 3 == 0 ? instance : draw.WithShortages(instance);
         return seed / 7 % 3 == 1 ? instance : draw.WithLocks(instance);
+    }
+
+    private Instance WithRules(Instance instance)
+    {
+        bool Chance(int oneIn) => _random.Next(oneIn) == 0;
+        int Maybe(int most) => Chance(2) ? _random.Next(most + 1) : 0;
+        Dictionary<string, decimal> Times() => instance.Products.ToDictionary(product => product.Name, _ => (decimal)Maybe(2));
+        decimal demand = instance.Products.Sum(product => product.Demand.Total(instance.Periods)) / instance.Periods;
+        return instance with
+        {
+            Suppliers = [new Supplier { Name = "mill", DeliveryCost = Maybe(20), MinValue = Maybe(12), MinWeight = Maybe(8) }],
+            WorkCentres = Chance(2) ? [new WorkCentre { Name = "paint", Capacity = 3 + Math.Round(2 * demand), SetupTime = Times(), UnitTime = Times() }] : [],
+            Stocks = [.. instance.Stocks.Select(stock => stock with
+            {
+                Supplier = Chance(3) ? null : "mill",
+                Weight = _random.Next(2, 5),
+                SafetyStock = Chance(4) ? PerPeriod.From(instance.Periods, _ => Maybe(2)) : 0,
+            })],
+            Machines = [.. instance.Machines.Select(machine => machine with { PieceTime = Maybe(2) / 4m })],
+            Items = [.. instance.Items.Select(item => Chance(4) && instance.Stocks.FirstOrDefault(stock => stock.Material == item.Material) is { } only
+                ? item with { Stocks = [only.Name] }
+                : item)],
+        };
     }
 
     private Instance WithShortages(Instance instance)

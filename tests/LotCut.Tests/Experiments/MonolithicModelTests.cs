@@ -96,6 +96,6 @@ public class MonolithicModelTests
     public void A_graph_past_the_limit_is_refused()
     {
         Instance instance = InstanceJson.Load(Repository.File("instances/paper36/p01.json"));
-        Assert.Throws<InputException>(() => new ArcGraph(instance, instance.Machines[0], null, GraphKind.Paper, _ => 1, arcLimit: 1000));
+        Assert.Throws<InputException>(() => new ArcGraph(instance, instance.Machines[0], StockFamily.AllOf(instance)[0], GraphKind.Paper, _ => 1, arcLimit: 1000));
     }
 }

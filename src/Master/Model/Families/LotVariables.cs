@@ -11,14 +11,18 @@ internal sealed record LotVariables
 {
     private readonly Lot _lot;
 
-    public LotVariables(ModelBuilder builder, Lot lot, Level level, Role quantity, Role inventory)
+    private LotVariables(ModelBuilder builder, int index, Level[] levels, Role quantity, int[]? deliveries)
     {
+        Lot lot = levels[0].Lots[index];
+        Role inventory = quantity == Role.Purchase ? Role.StockLevel : Role.ProductLevel;
         _lot = lot;
+        bool TakesTime(int t) =>
+            Array.Exists(levels, level => level.Lots[index].SetupTime[t] > 0 && double.IsFinite(level.Capacity[t]));
         bool isWhole = builder.Problem.IsWhole;
         bool isLevelWhole = isWhole && Array.TrueForAll(lot.Demand, double.IsInteger);
         int last = builder.Problem.Periods - 1;
         Quantity = builder.ByPeriod(t => builder.Add(quantity, t, lot.UnitCost[t], MostQuantity(t), isWhole));
-        Setup = builder.ByPeriod(t => AddSetup(builder, level, t));
+        Setup = builder.ByPeriod(t => AddSetup(builder, t, TakesTime(t), deliveries?[t] ?? Formulation.One));
         Packs = builder.ByPeriod(t => AddPacks(builder, t));
         PacksInAll = builder.AddSum(Role.PacksInAll, last, [.. Packs]);
         Level = builder.ByPeriod(t => builder.Add(inventory, t, lot.HoldingCost[t], lot.MostLevel[t], isLevelWhole));
@@ -50,6 +54,15 @@ internal sealed record LotVariables
     public int[] Backlog { get; private init; }
 
     public int[][] All => [Quantity, Setup, Packs, Level, Backlog, [PacksInAll]];
+
+    /// <param name="builder">The builder.</param>
+    /// <param name="k">The stock.</param>
+    /// <param name="deliveries">By period: the setup that its purchase needs beside its own.</param>
+    public static LotVariables OfStock(ModelBuilder builder, int k, int[] deliveries) =>
+        new(builder, k, [builder.Problem.Purchasing], Role.Purchase, deliveries);
+
+    public static LotVariables OfProduct(ModelBuilder builder, int f) =>
+        new(builder, f, builder.Problem.AssemblyLevels, Role.Assembly, deliveries: null);
 
     public LotVariables Under(Projection block) => this with
     {
@@ -98,16 +111,19 @@ internal sealed record LotVariables
         return most < _lot.MinOrderIn(t) * (1 - Tolerance.Cost) ? 0 : most;
     }
 
-    private int AddSetup(ModelBuilder builder, Level level, int t)
+    private int AddSetup(ModelBuilder builder, int t, bool takesTime, int delivery)
     {
         if (Quantity[t] == Formulation.Zero)
             return Formulation.Zero;
-        bool takesTime = _lot.SetupTime[t] > 0 && double.IsFinite(level.Capacity[t]);
         double least = _lot.MinOrderIn(t);
         if (_lot.SetupCost[t] == 0 && !takesTime && least == 0)
-            return Formulation.One;
+        {
+            builder.GovernWithRow(Quantity[t], delivery);
+            return delivery;
+        }
 
         int setup = builder.AddSetup(t, _lot.SetupCost[t]);
+        builder.GovernWithRow(setup, delivery);
         builder.GovernWithRow(Quantity[t], setup);
         if (least > 0)
             builder.Add(Row.AtLeast(0, [new(Quantity[t], 1), new(setup, -least)]));

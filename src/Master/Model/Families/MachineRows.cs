@@ -2,9 +2,9 @@ namespace LotCut.Master;
 
 /// <summary>The setup, time and overtime of each machine.</summary>
 /// <remarks>
-/// With n the machine's bars of a route, p its pattern setups, y its setup and o its overtime:
+/// With n the machine's bars of a route, p its pattern setups, N its pieces, y its setup and o its overtime:
 /// <code>
-/// Σ barTime·n + Σ patternTime·p − o ≤ (capacity − setupTime)·y;      o ≤ overtimeLimit·y
+/// Σ barTime·n + Σ patternTime·p + Σ pieceTime·N − o ≤ (capacity − setupTime)·y;      o ≤ overtimeLimit·y
 /// </code>
 /// A machine whose bars take no time has  Σ n ≤ limit·y  instead. The rows  n ≤ limit·y  are many, and left to
 /// <see cref="ImpliedBoundCuts"/>.
@@ -14,7 +14,7 @@ internal sealed record MachineRows
     private readonly Problem _problem;
     private readonly List<TimeRow> _times = [];
 
-    public MachineRows(ModelBuilder builder, BarRows bars, IEnumerable<PatternSetup> patterns)
+    public MachineRows(ModelBuilder builder, BarRows bars, IEnumerable<PatternSetup> patterns, PieceCountRows pieces)
     {
         _problem = builder.Problem;
         Loads = [.. _problem.Machines.Select(_ => NewLoads(_problem.Periods))];
@@ -24,11 +24,13 @@ internal sealed record MachineRows
             {
                 for (int t = 0; t < _problem.Periods; t++)
                     Note(route.Machines[place],
-                        new MachineTask(bars.OfMachine[route.Index][place][t], route, IsPatternSetup: false), t);
+                        new MachineTask(bars.OfMachine[route.Index][place][t], route, TaskKind.Bars), t);
             }
         }
         foreach (PatternSetup setup in patterns)
-            Note(setup.Machine, new MachineTask(setup.Variable, setup.Route, IsPatternSetup: true), setup.Period);
+            Note(setup.Machine, new MachineTask(setup.Variable, setup.Route, TaskKind.Patterns), setup.Period);
+        foreach ((Route[] routes, int t, int count) in pieces.Counts)
+            Note(routes[0].Machines[0], new MachineTask(count, routes[0], TaskKind.Pieces), t);
         Setup = [.. _problem.Machines.Select((_, m) => builder.ByPeriod(t => Add(builder, m, t)))];
     }
 
@@ -70,9 +72,14 @@ internal sealed record MachineRows
         List<Term> untimed = [];
         foreach (MachineTask task in Loads[m][t])
         {
-            double time = task.IsPatternSetup ? machine.PatternTime[t] : machine.BarTime[task.Route.Stock][t];
+            double time = task.Kind switch
+            {
+                TaskKind.Patterns => machine.PatternTime[t],
+                TaskKind.Pieces => machine.PieceTime[t],
+                _ => machine.BarTime[task.Route.Stock][t],
+            };
             times.Add(new Term(task.Variable, time));
-            if (time == 0 && !task.IsPatternSetup)
+            if (time == 0 && task.Kind == TaskKind.Bars)
                 untimed.Add(new Term(task.Variable, 1));
             if (builder.SetupOf[task.Variable] == Formulation.One)
                 builder.Govern(task.Variable, setup);
@@ -86,5 +93,7 @@ internal sealed record MachineRows
     }
 }
 
-/// <summary>A variable that takes a machine's time: its bars of a route, or a pattern setup on that route.</summary>
-internal sealed record MachineTask(int Variable, Route Route, bool IsPatternSetup);
+/// <summary>A variable that takes a machine's time: its bars, pattern setups or pieces on a route.</summary>
+internal sealed record MachineTask(int Variable, Route Route, TaskKind Kind);
+
+internal enum TaskKind { Bars, Patterns, Pieces }

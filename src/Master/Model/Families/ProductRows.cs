@@ -18,8 +18,7 @@ internal sealed record ProductRows
     {
         _problem = builder.Problem;
         _shortages = shortages;
-        Lots = [.. _problem.Products.Select(lot =>
-            new LotVariables(builder, lot, _problem.Assembly, Role.Assembly, Role.ProductLevel))];
+        Lots = [.. _problem.Products.Select((_, f) => LotVariables.OfProduct(builder, f))];
         Users = UsersOf(_problem, _problem.Products.Length, product => product.Subassemblies);
         Late = [.. Lots.Select((_, f) => builder.ByPeriod(t => AddLate(builder, f, t)))];
         for (int t = 0; t < _problem.Periods; t++)

@@ -12,15 +12,14 @@ internal sealed record StockRows
     private readonly Problem _problem;
     private readonly BarRows _bars;
 
-    public StockRows(ModelBuilder builder, BarRows bars)
+    public StockRows(ModelBuilder builder, BarRows bars, DeliveryRows deliveries)
     {
         _problem = builder.Problem;
         _bars = bars;
         Routes = [.. _problem.Stocks.Select(_ => new List<Route>())];
         foreach (Route route in _problem.Routes)
             Routes[route.Stock].Add(route);
-        Lots = [.. _problem.Stocks.Select(lot =>
-            new LotVariables(builder, lot, _problem.Purchasing, Role.Purchase, Role.StockLevel))];
+        Lots = [.. _problem.Stocks.Select((_, k) => LotVariables.OfStock(builder, k, deliveries.OfStock[k]))];
         BarsSoFar = [.. Lots.Select((_, k) => AddBarsSoFar(builder, k))];
         for (int t = 0; t < _problem.Periods; t++)
         {

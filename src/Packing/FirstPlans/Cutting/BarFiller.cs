@@ -106,7 +106,7 @@ internal sealed class BarFiller(WorkMeter meter)
                 copies--;
                 anchor = null;
             }
-            if (width > room || copies <= 0)
+            if (width > room || copies <= 0 || !saw.Allows(offer.Item))
                 continue;
             var entry = new Entry
             {

@@ -13,7 +13,7 @@ internal sealed record Bar(int Position, Saw[] Saws)
 
     public double Length => Rules.BarLength;
 
-    public bool Takes(ItemData item) => item.Size + Rules.Kerf <= Rules.Room;
+    public bool Takes(ItemData item) => Rules.Takes(item);
 }
 
 /// <summary>
@@ -38,7 +38,7 @@ internal sealed class Material
             Saw[] saws = [.. problem.Saws[Stocks[position]].OfType<Saw>()];
             IEnumerable<Saw[]> alike =
                 saws.GroupBy(saw => Array.Find(saws, saw.CutsLike)).Select(group => group.ToArray());
-            Bars.AddRange(alike.Select(group => new Bar(position, group)).Where(bar => bar.Takes(Items[^1])));
+            Bars.AddRange(alike.Select(group => new Bar(position, group)).Where(bar => Array.FindLast(Items, bar.Takes) is not null));
         }
 
         _prices = Array.ConvertAll(Stocks, k => PriceOf(problem.Stocks[k]));

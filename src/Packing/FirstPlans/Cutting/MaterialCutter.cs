@@ -107,9 +107,11 @@ internal sealed class MaterialCutter
     {
         Quote quote = choice.Quote;
         PieceSet pieces = choice.Filling.Pieces;
+        PieceSet cut = WithSurplus(quote.Slot, pieces);
+        choice.Bars = Math.Min(choice.Bars, _plan.ShiftOf(quote.Slot).MostBars(quote.Slot.TicksOf(cut.Pieces)));
         _rack.Take(quote.Bar, quote.Slot.Period, quote.Source, choice.Bars);
         _due.Strike(pieces, choice.Bars);
-        _plan.Replace([], [new Run(quote.Slot, WithSurplus(quote.Slot, pieces), choice.Bars)]);
+        _plan.Replace([], [new Run(quote.Slot, cut, choice.Bars)]);
         Spendings.Add(new Spending(pieces, choice.Bars, _material.ListPrice(quote.Bar)));
     }
 

@@ -24,7 +24,7 @@ internal sealed class Quoter(WorkingPlan plan, Material material, Rack rack, Cut
             if (best is not null && (holding >= bestPremium || due - t > Lookback))
                 break;
             meter.Spend(10 * bar.Saws.Length);
-            if (CheapestSaw(bar, t, outlook) is not { } quote)
+            if (CheapestSaw(bar, t, item, outlook) is not { } quote)
                 continue;
             quote.Source = rack.Ask(bar, t, outlook);
             if (quote.Source.Most == 0)
@@ -42,7 +42,7 @@ internal sealed class Quoter(WorkingPlan plan, Material material, Rack rack, Cut
         return best;
     }
 
-    private Quote? CheapestSaw(Bar bar, int t, Outlook outlook)
+    private Quote? CheapestSaw(Bar bar, int t, ItemData item, Outlook outlook)
     {
         double ownBars = outlook.LengthDue / bar.Length;
         double expected = Math.Max(1, ownBars + outlook.OtherBars);
@@ -52,12 +52,16 @@ internal sealed class Quoter(WorkingPlan plan, Material material, Rack rack, Cut
         {
             var slot = new Slot(saw, t);
             Shift shift = plan.ShiftOf(slot);
-            long most = shift.MostBars(slot);
-            if (most == 0)
+
+            // Whatever pattern is chosen, one bar of it must fit.
+            long Filling(ItemData piece) => Math.Min(saw.MaxPieces, saw.Room / (piece.Size + saw.Kerf));
+            if (shift.MostBars(slot.TicksOf(Filling(material.Items[^1]))) == 0)
                 continue;
-            long regular = shift.RegularBars(slot);
+            double ticks = slot.TicksOf(Filling(item));
+            long most = shift.MostBars(ticks);
+            long regular = shift.RegularBars(ticks);
             double tickPrice = (style.MachineTimePrice * shift.Tick) + (regular > 0 ? 0 : shift.OvertimeCost);
-            double cost = saw.CutCost[t] + (tickPrice * slot.BarTicks);
+            double cost = saw.CutCost[t] + (tickPrice * ticks);
             if (!shift.IsSetUp)
                 cost += SetupCost(shift, slot) / Math.Min(most, expected);
             double patternCost = (style.Steadiness * shift.PatternCost) + (tickPrice * shift.PatternTicks);

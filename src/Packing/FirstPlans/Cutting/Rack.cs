@@ -100,6 +100,7 @@ internal sealed class Rack(WorkingPlan plan, Material material, CutStyle style, 
         cost += style.BuyingTimePrice * stock.UnitTime[t];
         double bias = style.OrderBias?[(bar.Position * _problem.Periods) + t] ?? 1;
         double once = bought > 0 ? 0 : (stock.SetupCost[t] * bias) + (style.BuyingTimePrice * stock.SetupTime[t]);
+        once += bought > 0 ? 0 : Math.Max(0, account.DeliveryCostOf(t, Math.Max(1, outlook.LengthLeft / bar.Length)));
 
         // Whatever of a pack or a least order no period needs is paid for all the same.
         double ever = Math.Max(1, outlook.LengthLeft / bar.Length);

@@ -39,10 +39,10 @@ internal sealed class LatestLots
 
                 // The longest lots go first: what does not fit then moves whole, and takes its setup time along.
                 _urgency[f] =
-                    (_pending[f] * product.UnitTime[t] * (2 * random?.NextDouble() ?? 1)) - product.SetupTime[t];
+                    (_pending[f] * _book.UnitTime(f, t) * (2 * random?.NextDouble() ?? 1)) - product.SetupTime[t];
             }
 
-            if (double.IsFinite(_problem.Assembly.Capacity[t]))
+            if (double.IsFinite(_book.Overload(t)))
                 Array.Sort(order, CompareTurns);
             foreach (int f in order)
                 Assemble(f, t);

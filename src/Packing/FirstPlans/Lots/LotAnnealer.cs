@@ -49,7 +49,8 @@ internal sealed class LotAnnealer
         _rationsOf = [.. problem.Products.Select((_, f) => rations.FindAll(ration => ration.Use[f] > 0).ToArray())];
         _meanSetup = problem.Products.Average(product => product.SetupCost.Average() + product.HoldingCost.Average());
         _meanSetup += _patternCost.Average();
-        double unitTime = problem.Products.Average(product => product.UnitTime.Average() + product.SetupTime.Average());
+        double unitTime = problem.AssemblyLevels
+            .Max(level => level.Lots.Average(product => product.UnitTime.Average() + product.SetupTime.Average()));
         _timePrice = new double[problem.Periods];
         Array.Fill(_timePrice, problem.Assembly.IsSoft || unitTime == 0 ? 1 : _meanSetup / unitTime);
         foreach (Ration ration in rations)
@@ -176,8 +177,8 @@ internal sealed class LotAnnealer
         double part = _dice.Below(8) switch
         {
             0 or 1 => _book.RoomFor(f, to),
-            2 or 3 when IsOverloaded(from) && product.UnitTime[from] > 0 =>
-                RoundUp(_book.Overload(from) / product.UnitTime[from]),
+            2 or 3 when IsOverloaded(from) && _book.UnitTime(f, from) > 0 =>
+                RoundUp(_book.Overload(from) / _book.UnitTime(f, from)),
             4 when to < from =>
                 RoundUp(product.MayBeLate && _book.Spare[f][to] < 0 ? -_book.Spare[f][to] : lot - _book.Spare[f][from]),
             5 when _rationsOf[f].Length > 0 => RoundUp(lot * _dice.Share()),

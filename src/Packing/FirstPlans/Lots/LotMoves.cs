@@ -69,7 +69,7 @@ internal sealed class LotMoves(Problem problem, LotBook book, LotPenalties penal
             double most = Product.MayBeLate || Product.Depth > 0 ? lots[_from] : onTime;
             if (most <= book.Dust || !(isNear || seeksLot || seeksRoom))
                 break;
-            bool hasRoom = book.Overload(to) + Product.UnitTime[to] + (lots[to] > 0 ? 0 : Product.SetupTime[to]) <= 0;
+            bool hasRoom = book.OverloadWith(_f, to, lots[to] + 1) <= 0;
             if (isNear || (seeksLot && lots[to] > 0) || (seeksRoom && hasRoom))
                 TrySizes(to, most, onTime);
             seeksLot &= lots[to] == 0;
@@ -86,8 +86,8 @@ internal sealed class LotMoves(Problem problem, LotBook book, LotPenalties penal
         Try(to, most);
         TryPart(to, to > _from ? onTime : -book.Spare[_f][to], most);
         TryPart(to, book.RoomFor(_f, to), most);
-        if (book.Overload(_from) > book.Dust && Product.UnitTime[_from] > 0)
-            TryPart(to, RoundUp(book.Overload(_from) / Product.UnitTime[_from]), most);
+        if (book.Overload(_from) > book.Dust && book.UnitTime(_f, _from) > 0)
+            TryPart(to, RoundUp(book.Overload(_from) / book.UnitTime(_f, _from)), most);
         int first = Math.Min(_from, to);
         foreach (Ration ration in penalties.RationsOf[_f])
         {

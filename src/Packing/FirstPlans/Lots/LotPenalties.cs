@@ -31,7 +31,8 @@ internal sealed class LotPenalties
         foreach ((int f, Lot product) in problem.Products.Index())
         {
             _unitPrice += CostOfMoving(product);
-            _unitTime += product.UnitTime.Average() + (0.01 * product.SetupTime.Average()) + 1e-12;
+            _unitTime += 1e-12 + problem.AssemblyLevels
+                .Max(level => level.Lots[f].UnitTime.Average() + (0.01 * level.Lots[f].SetupTime.Average()));
             _shortage[f] = product.Depth > 0 ? new double[problem.Periods] : null;
             RationsOf[f] = rations.FindAll(ration => ration.Use[f] > 0).ToArray();
         }
