@@ -10,6 +10,29 @@ internal static class Horizon
     /// <summary>A figure for each period, from its index.</summary>
     public static PerPeriod Series(this Instance instance, Func<int, decimal> value) => new(Enumerable.Range(0, instance.Periods).Select(value));
 
+    /// <summary>
+    /// Adds periods at the end. A listed figure keeps its last value there, but listed demand and arrivals are 0.
+    /// </summary>
+    /// <param name="instance">The instance.</param>
+    /// <param name="count">How many periods to add.</param>
+    /// <param name="labels">Their labels; null if the instance has none.</param>
+    public static Instance Extended(this Instance instance, int count, IEnumerable<string>? labels)
+    {
+        Instance longer = instance.MapLists(values => values.Concat(Enumerable.Repeat(values[^1], count)));
+        return longer with
+        {
+            Periods = instance.Periods + count,
+            PeriodLabels = instance.PeriodLabels?.Concat(labels!).ToList(),
+            Stocks = [.. longer.Stocks.Select(stock => stock with { Arrivals = Ended(stock.Arrivals) })],
+            Items = [.. longer.Items.Select(item => item with { Demand = Ended(item.Demand) })],
+            Products = [.. longer.Products.Select(product => product with { Demand = Ended(product.Demand) })],
+        };
+
+        PerPeriod Ended(PerPeriod flow) => flow.Values is { } values
+            ? new PerPeriod(values.Select((value, t) => t < instance.Periods ? value : 0))
+            : flow;
+    }
+
     /// <summary>Changes every figure that is listed by period. One that is the same for all periods stays.</summary>
     public static Instance MapLists(this Instance instance, Func<IReadOnlyList<decimal>, IEnumerable<decimal>> change)
     {
@@ -40,7 +63,13 @@ internal static class Horizon
                 PatternCost = Map(machine.PatternCost),
                 PatternTime = Map(machine.PatternTime),
             })],
-            Items = [.. instance.Items.Select(item => item with { HoldingCost = Map(item.HoldingCost), Demand = Map(item.Demand) })],
+            Items = [.. instance.Items.Select(item => item with
+            {
+                HoldingCost = Map(item.HoldingCost),
+                Demand = Map(item.Demand),
+                ShortageCost = Optional(item.ShortageCost),
+                ShortageLimit = Optional(item.ShortageLimit),
+            })],
             Products = [.. instance.Products.Select(product => product with
             {
                 Demand = Map(product.Demand),
@@ -51,6 +80,8 @@ internal static class Horizon
                 HoldingCost = Map(product.HoldingCost),
                 SafetyStock = Map(product.SafetyStock),
                 BacklogCost = Optional(product.BacklogCost),
+                ShortageCost = Optional(product.ShortageCost),
+                ShortageLimit = Optional(product.ShortageLimit),
             })],
         };
 

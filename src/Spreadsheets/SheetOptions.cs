@@ -45,6 +45,9 @@ internal sealed record SheetOptions
     /// <summary>For a cut list: whether the stock that is left will be written for another job.</summary>
     public bool WritesRack { get; init; }
 
+    /// <summary>Whether the tables will be written again, and so must be kept beside the instance.</summary>
+    public bool KeepsTables { get; init; }
+
     /// <summary>A <see cref="LayoutFile"/>, for the options that are not given here.</summary>
     public string? Layout { get; init; }
 

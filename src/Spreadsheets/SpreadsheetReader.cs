@@ -5,6 +5,16 @@ namespace LotCut.Spreadsheets;
 /// <param name="Reading">Each thing that was decided or left out.</param>
 internal sealed record SheetJob(Instance Instance, ReadingNotes Reading)
 {
+    /// <summary>
+    /// The sheets as they were read; empty unless <see cref="SheetOptions.KeepsTables"/> asks for them.
+    /// </summary>
+    public IReadOnlyList<Sheet> Sheets { get; init; } = [];
+
+    /// <summary>
+    /// Where each part of a whole model stands in those sheets; null without them, and for a cut list.
+    /// </summary>
+    public ModelSource? Model { get; init; }
+
     /// <summary>How much was read, in one sentence.</summary>
     public string Summary => Reading.Summary;
 
@@ -26,19 +36,28 @@ internal static class SpreadsheetReader
     {
         options = options.WithLayout();
         var notes = new Notes();
-        var sheets = SheetFiles.Read(path, options, notes);
+        return Read(path, SheetFiles.Read(path, options, notes), options, notes);
+    }
+
+    /// <summary>Reads sheets that are loaded already. The path names them in messages.</summary>
+    public static SheetJob Read(string path, List<Sheet> sheets, SheetOptions options, Notes notes)
+    {
         var settingsSheet = sheets.Count > 1 ? sheets.Find(sheet => TableNames.Find(sheet.Name) == TableKind.Settings) : null;
         var settings = new ModelSettings(settingsSheet, options, notes);
         var saved = settings.Choices.Where(setting => !options.Choices.Any(given => given.Overrides(setting)));
         options = options with { Choices = [.. options.Choices, .. saved] };
         string name = settings.Name ?? Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
 
-        var instance = settings.IsOfModel || ModelTables.AreModel(sheets)
+        var model = settings.IsOfModel || ModelTables.AreModel(sheets)
             ? ModelReader.Read(path, name, new ModelTables(sheets, options, notes), settings, options, notes)
-            : new CutListReader(path, options, notes).Read(sheets.FindAll(sheet => sheet != settingsSheet), name, settings);
+            : null;
+        var cutList = new CutListReader(path, options, notes);
+        var instance = model?.Instance ?? cutList.Read(sheets.FindAll(sheet => sheet != settingsSheet), name, settings);
         if (options.Choices.FirstOrDefault(choice => !notes.Obeyed.Contains(choice) && !MayLack(choice)) is { } idle)
             throw Unfollowed(idle, notes.Result.Columns);
-        return new SheetJob(instance, notes.Result);
+        var job = new SheetJob(instance, notes.Result);
+        (model is null ? cutList.Lots : StockLots.Of(model)).Attach(job.Reading);
+        return options.KeepsTables ? job with { Sheets = sheets, Model = model } : job;
 
         // A layout serves many files, and not each has every column that it leaves out.
         bool MayLack(ColumnChoice choice) =>

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using LotCut.Documents;
 using LotCut.Planning;
+using LotCut.Spreadsheets;
 using static LotCut.Wording;
 
 namespace LotCut.Cli;
@@ -17,6 +18,15 @@ internal sealed class RollCommand
     private readonly Option<decimal?> _minOffcut =
         NumberOption.Create("--min-offcut", "LENGTH", "Keep remainders at least this long, whatever each stock's minOffcut.", 0, Limits.Number);
 
+    private readonly Option<string> _happened = new("--happened")
+    {
+        Description = "A table of what went otherwise: bars not cut, spoiled pieces, late or short deliveries.",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<bool> _keepHorizon =
+        new("--keep-horizon") { Description = "Add as many periods at the end as are done." };
+
     private readonly Option<string> _out = new("--out")
     {
         Description = "The next instance: FILE.json, FILE.xlsx or a FOLDER/ of CSV files (default: standard output).",
@@ -30,7 +40,7 @@ internal sealed class RollCommand
         _input = new InstanceInput(command);
         _done.Required = true;
         command.Arguments.Add(_plan);
-        foreach (Option option in new Option[] { _done, _minOffcut, _out, _rest })
+        foreach (Option option in new Option[] { _done, _happened, _keepHorizon, _minOffcut, _out, _rest })
             command.Options.Add(option);
     }
 
@@ -48,29 +58,51 @@ internal sealed class RollCommand
         string output = parsed.GetValue(_out) ?? OutputGuard.StandardOutput;
         if (rest == OutputGuard.StandardOutput && output == rest)
             throw new InputException(null, "--rest", "the next instance goes to standard output already; name a file");
-        InstanceOutput.Validate(output, [.. _input.Paths(parsed), .. PlanInput.Paths(planPath), rest]);
-        OutputGuard.EnsureWritable(rest, [.. _input.Paths(parsed), .. PlanInput.Paths(planPath)]);
+        string? happened = parsed.GetValue(_happened);
+        List<string?> inputs = [.. _input.Paths(parsed), .. PlanInput.Paths(planPath), happened];
+        InstanceOutput.Validate(output, [.. inputs, rest]);
+        OutputGuard.EnsureWritable(rest, inputs);
 
-        Instance instance = _input.Load(parsed, terminal);
-        (Plan plan, int done) = (PlanInput.Load(planPath, instance), parsed.GetValue(_done)!.Value);
-        Instance next = Roller.Next(instance, plan, done, planPath, parsed.GetValue(_minOffcut));
+        InstanceFile file = _input.File(parsed);
+        file = file with { Options = file.Options with { KeepsTables = true } };
+        (Instance instance, Spreadsheet? source) = file.Read(terminal.Error);
+        Plan plan = PlanInput.Load(planPath, instance);
+        int done = parsed.GetValue(_done)!.Value;
+        if (parsed.GetValue(_keepHorizon))
+            instance = Extended(instance, done);
+        Rolled rolled = Roller.Roll(instance, plan, done, new RollOptions
+        {
+            PlanFile = planPath,
+            MinOffcut = parsed.GetValue(_minOffcut),
+            Mishaps = happened is null ? [] : MishapReader.Load(happened, instance, done, file.Options.WithLayout()),
+        });
 
-        InstanceOutput.Write(output, next, terminal.Out);
+        var writer = new OwnTablesOutput(source?.Job, file.Options, terminal.Out, terminal.Error);
+        (Instance next, Plan remaining) = writer.WriteRolled(output, rolled);
         if (rest is not null)
-            OutputGuard.Write(rest, PlanJson.ToJson(next, Roller.Rest(next, plan, done)), terminal.Out);
-        terminal.Error.WriteLine(Describe(next, Roller.Backlog(instance, PlanChecker.Check(instance, plan), done)));
+            OutputGuard.Write(rest, PlanJson.ToJson(next, remaining), terminal.Out);
+        foreach (string consequence in rolled.Consequences)
+            terminal.Error.WriteLine($"So in {consequence}.");
+        terminal.Error.WriteLine(Describe(next, rolled.Backlog));
         return ExitCode.Done;
     }
 
-    private static string Describe(Instance next, List<DemandLine> backlog)
+    private static Instance Extended(Instance instance, int done) => done <= instance.Periods
+        ? instance.Extended(done, instance.PeriodLabels is { } labels ? LaterLabels.After(labels, done) : null)
+        : throw new InputException(null, "--done", $"the instance has only {Count(instance.Periods, "period")}");
+
+    private static string Describe(Instance next, IReadOnlyList<DemandLine> backlog)
     {
         decimal offcuts = next.Stocks.Where(stock => stock.IsNeverBought).Sum(stock => stock.InitialInventory);
         decimal onOrder = next.Stocks.Sum(stock => Enumerable.Range(0, next.Periods).Sum(t => stock.Arrivals[t]));
         List<string> orders = [.. backlog.Select(line => line.Order).OfType<string>().Distinct().Select(Quote)];
+        decimal pieces = backlog.Where(line => line.IsItem).Sum(line => line.Quantity);
+        string late = Count(backlog.Where(line => !line.IsItem).Sum(line => line.Quantity), "product")
+            + (pieces > 0 ? $" and {Count(pieces, "piece")}" : "");
         return $"{Count(next.Periods, "period")} left. On hand: {Count(next.Stocks.Sum(stock => stock.InitialInventory) - offcuts, "bar")}, "
             + $"{Count(offcuts, "offcut")}, {Count(next.Items.Sum(item => item.InitialInventory), "piece")}, "
             + $"{Count(next.Products.Sum(product => product.InitialInventory), "product")}. On order: {Count(onOrder, "bar")}. "
-            + $"Late: {Count(backlog.Sum(line => line.Quantity), "product")}{Name(orders)}.";
+            + $"Late: {late}{Name(orders)}.";
     }
 
     private static string Name(List<string> orders) => orders.Count switch

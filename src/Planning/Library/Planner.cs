@@ -23,18 +23,23 @@ public static class Planner
 
     /// <summary>Carries out the first periods of a plan: inventories, purchases on order, late orders and kept offcuts go forward.</summary>
     /// <param name="instance">The instance that was planned.</param>
-    /// <param name="plan">Its plan.</param>
+    /// <param name="plan">
+    /// Its plan, with the first periods as they really went. Demand that they did not meet becomes due.
+    /// </param>
     /// <param name="periodsDone">At least 1, and fewer than the instance has.</param>
     /// <returns>The instance that is left, and the rest of the plan, which can be the <see cref="SolveOptions.Start"/> of its solve.</returns>
-    /// <exception cref="InputException">The instance or the plan is not valid.</exception>
+    /// <exception cref="InputException">
+    /// The instance is not valid, or the periods done were not physically possible.
+    /// </exception>
     /// <exception cref="ArgumentOutOfRangeException">No period is done, or none is left.</exception>
     public static (Instance Next, Plan Remaining) Roll(Instance instance, Plan plan, int periodsDone)
     {
         InstanceValidator.Validate(instance);
         ArgumentOutOfRangeException.ThrowIfLessThan(periodsDone, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(periodsDone, instance.Periods);
-        Instance next = Roller.Next(instance, plan, periodsDone);
-        return (next, Roller.Rest(next, plan, periodsDone));
+        ArgumentNullException.ThrowIfNull(plan);
+        Rolled rolled = Roller.Roll(instance, plan, periodsDone);
+        return (rolled.Next, rolled.Rest);
     }
 
     /// <summary>Plans the usual way, to compare with <see cref="Solver.Solve"/>: assembly, then cutting to that, then buying.</summary>

@@ -2,6 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace LotCut.Planning;
 
+/// <summary>So many remainders of one length, from bars of the stock with this name.</summary>
+internal sealed record KeptOffcut(string Parent, decimal Length, long Count);
+
 /// <summary>Brings the remainders of cut bars back as stock on hand.</summary>
 /// <remarks>
 /// An offcut is a stock that cannot be bought, named after the stock it came from: <c>S1 offcut 1250</c>. It goes on the machines
@@ -14,27 +17,39 @@ internal static partial class Offcuts
     private static decimal Remainder(Stock stock, Machine machine, Cut cut, Dictionary<string, Item> items) => Math.Max(
         0, stock.Length - (2 * machine.Trim) - cut.Pieces.Sum(piece => piece.Value * (items[piece.Key].Length + machine.Kerf)));
 
-    /// <summary>Adds to the next instance the remainders that are kept: by each stock's own rule, unless a shortest length is given.</summary>
-    public static Instance Add(Instance next, IEnumerable<Cut> done, decimal? shortest)
+    /// <summary>The remainders that are kept: by each stock's own rule, unless a shortest length is given.</summary>
+    public static List<KeptOffcut> Kept(Instance instance, IEnumerable<Cut> done, decimal? shortest)
     {
-        var stocks = new OrderedDictionary<string, Stock>(next.Stocks.Select(stock => KeyValuePair.Create(stock.Name, stock)));
-        var machines = next.Machines.ToDictionary(machine => machine.Name);
-        var items = next.Items.ToDictionary(item => item.Name);
-        var parents = new OrderedDictionary<string, string>();
+        var stocks = instance.Stocks.ToDictionary(stock => stock.Name);
+        var machines = instance.Machines.ToDictionary(machine => machine.Name);
+        var items = instance.Items.ToDictionary(item => item.Name);
+        List<KeptOffcut> kept = [];
         foreach (Cut cut in done.Where(cut => cut.Quantity > 0))
         {
             Stock parent = stocks[cut.Stock];
             decimal length = Remainder(parent, machines[cut.Machine], cut, items);
-            bool isKept = length > 0 && length >= (shortest ?? parent.MinOffcut);
-            if (!isKept)
-                continue;
+            if (length > 0 && length >= (shortest ?? parent.MinOffcut))
+                kept.Add(new KeptOffcut(parent.Name, length, cut.Quantity));
+        }
+        return kept;
+    }
+
+    /// <summary>Puts kept remainders on hand in the next instance.</summary>
+    public static Instance Add(Instance next, IEnumerable<KeptOffcut> kept)
+    {
+        var stocks =
+            new OrderedDictionary<string, Stock>(next.Stocks.Select(stock => KeyValuePair.Create(stock.Name, stock)));
+        var parents = new OrderedDictionary<string, string>();
+        foreach ((string parentName, decimal length, long count) in kept)
+        {
+            Stock parent = stocks[parentName];
             string stem = $"{Suffix().Replace(parent.Name, "")} offcut {Wording.Number(length)}";
             string name = stem;
             for (int copy = 2; stocks.TryGetValue(name, out Stock? taken) && !IsAlike(taken, parent, length); copy++)
                 name = $"{stem} ({copy})";
             if (stocks.TryAdd(name, Create(name, parent, length)))
                 parents[name] = parent.Name;
-            stocks[name] = stocks[name] with { InitialInventory = stocks[name].InitialInventory + cut.Quantity };
+            stocks[name] = stocks[name] with { InitialInventory = stocks[name].InitialInventory + count };
         }
         return next with { Stocks = [.. stocks.Values], Machines = [.. next.Machines.Select(machine => Extend(machine, parents))] };
 
@@ -42,9 +57,12 @@ internal static partial class Offcuts
     }
 
     /// <summary>Forgets the offcuts that are used up, so that the list of stocks does not grow from week to week.</summary>
+    /// <remarks>One that a lock names stays, so that the solver can say that the lock cannot hold.</remarks>
     public static Instance DropUsed(Instance instance)
     {
         var used = instance.Stocks.Where(stock => IsOffcut(stock) && stock.InitialInventory == 0).Select(stock => stock.Name).ToHashSet();
+        used.ExceptWith(instance.Locked.Cuts.Select(cut => cut.Stock));
+        used.ExceptWith(instance.Locked.Purchases.Select(purchase => purchase.Stock));
         return instance with
         {
             Stocks = [.. instance.Stocks.Where(stock => !used.Contains(stock.Name))],

@@ -6,6 +6,9 @@ internal sealed class CutListReader(string path, SheetOptions options, Notes not
     private readonly List<PartLayout> _parts = [];
     private readonly List<StockTable> _stockTables = [];
 
+    /// <summary>The rows that the stocks were read from.</summary>
+    public StockLots Lots { get; private set; } = StockLots.None;
+
     public Instance Read(List<Sheet> sheets, string name, ModelSettings settings)
     {
         ReadTables(sheets.ConvertAll(sheet => ListAcross.Upright(sheet, notes)));
@@ -39,12 +42,14 @@ internal sealed class CutListReader(string path, SheetOptions options, Notes not
             [.. offers.Select(offer => offer.Length), .. offers.Select(offer => offer.MinOffcut).Concat([kerf, trim]).OfType<Measure>()],
             notes);
         scale = scale with { Rounding = notes };
+        var items = CutListItems.Build(parts, scale, notes);
+        (var stocks, Lots) = CutListStocks.Build(offers, match, hint, scale, notes);
         var instance = new Instance
         {
             Name = name,
             Unit = scale.Unit?.Symbol ?? settings.Unit,
-            Items = CutListItems.Build(parts, scale, notes),
-            Stocks = CutListStocks.Build(offers, match, hint, scale, notes),
+            Items = items,
+            Stocks = stocks,
             Machines = [Saw(kerf, trim, scale, settings)],
         };
         InstanceValidator.Validate(instance, path);

@@ -4,7 +4,8 @@ namespace LotCut.Spreadsheets;
 internal static class CutListStocks
 {
     /// <summary><paramref name="hint"/> says how to join the materials of the parts, for a refusal.</summary>
-    public static List<Stock> Build(List<StockOffer> offers, MaterialMatch match, string hint, LengthScale scale, Notes notes)
+    public static (List<Stock> Stocks, StockLots Lots) Build(
+        List<StockOffer> offers, MaterialMatch match, string hint, LengthScale scale, Notes notes)
     {
         // Offcuts that are paid for say nothing about what a new bar costs, so they may stand beside stock with no price.
         bool isPriced = offers.Exists(offer => offer.Price is not null && offer is not { Price: 0, Count: not null });
@@ -29,7 +30,16 @@ internal static class CutListStocks
         }))];
         notes.Add($"Stock: {Notes.QuoteAll(names)}; "
             + (offers.Exists(offer => offer.Price is null) ? "with no prices, the least material wins." : "the lowest price wins."));
-        return stocks;
+        var lots = bars.Zip(names)
+            .SelectMany(
+                same => same.First.Select(offer => offer.Lot).OfType<StockLot>(), (same, lot) => (same.Second, lot))
+            .ToLookup(entry => entry.Second, entry => entry.lot);
+        foreach (var same in lots.Where(same => same.DistinctBy(lot => lot.Trace).Skip(1).Any()))
+        {
+            notes.Doubt("stocks of several heats", $"The stock {Wording.Quote(same.Key)} has rows of several heats or "
+                + "certificates, and the first are taken as cut first; give each row a tag, such as R-1.");
+        }
+        return (stocks, new StockLots(lots));
     }
 
     private static Stock WithCount(List<StockOffer> same, Stock stock)

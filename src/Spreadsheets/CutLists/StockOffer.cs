@@ -15,6 +15,9 @@ internal sealed record StockOffer(Measure Length, decimal? Price, int? Count, Ma
 
     public Measure? MinOffcut { get; init; }
 
+    /// <summary>Its row as the user keeps it; null for a bar that an option gives.</summary>
+    public StockLot? Lot { get; init; }
+
     /// <summary>Whether a value of --stock names a table. A file that happens to be named 6000 does not turn a length into one.</summary>
     public static bool IsFile(string value) =>
         Path.GetExtension(value) is { Length: > 3 } extension && extension.Skip(1).All(char.IsAsciiLetter)

@@ -6,7 +6,7 @@ internal sealed class StockTable
     private static readonly Column[] Read =
         [Columns.StockLength, Columns.BarCount, Columns.Price, Columns.Material, Columns.Profile, Columns.MinOffcut, Columns.StockName];
 
-    private readonly bool _isRack, _namesOffcuts;
+    private readonly bool _isRack, _namesOffcuts, _marksPaid;
 
     /// <summary><paramref name="isRack"/> is for a table that is called one of offcuts.</summary>
     public StockTable(Section section, bool isRack, SheetOptions options, Notes notes)
@@ -14,8 +14,15 @@ internal sealed class StockTable
         var layout = new Layout(section, [.. Read, .. Columns.OfSection, Columns.Enabled], options, notes);
         RowSwitch.Find(layout);
         Table = new Table(layout.Match(Read), options, notes).Require(Columns.StockLength);
-        _isRack = isRack;
+
+        // A tag is on one piece, so a table of tags with no counts and no prices is a rack, whatever it is called.
+        bool hasTags = StockLot.HasTags(Table);
+        _isRack = isRack || (hasTags && !Table.Has(Columns.BarCount) && !Table.Has(Columns.Price));
+        if (_isRack && !isRack)
+            notes.Add(
+                $"Each row of {section.Sheet.Title} is one piece on hand, as it has tags and no counts or prices.");
         _namesOffcuts = isRack && Table.Rows.Exists(IsNamedOffcut);
+        _marksPaid = isRack && hasTags && Table.Rows.Exists(row => Table.Text(row, Columns.Price) == "0");
     }
 
     public Table Table { get; }
@@ -28,10 +35,15 @@ internal sealed class StockTable
     {
         var materials = new MaterialColumns(Table, MaterialTable.Stock, linked);
         var offers = Table.Rows.ConvertAll(row => Offer(row, materials.Of(row)));
+        offers = [.. offers.Zip(Table.Rows, (offer, row) => offer with { Lot = StockLot.Of(Table, row, offer.Count) })];
         Hint = materials.Hint;
         Table.NoteSpareColumns();
         return offers;
     }
+
+    /// <summary>Whether a column with this heading would be taken for one of the table's figures.</summary>
+    public static bool Reads(string heading) => Heading.Of(heading) is var words && Array.Exists(
+        Read, column => column.Kind != ColumnKind.Text && column.IsHeaded(words) && !column.IsLoose(words));
 
     private bool IsNamedOffcut(Row row) => Heading.Of(Table.Text(row, Columns.StockName) ?? "").Has("offcut");
 
@@ -50,7 +62,9 @@ internal sealed class StockTable
             return offer;
 
         // A rack that was written after an earlier job also lists the bars that can be bought. They have no count, and are not called offcuts.
-        if (offer.Count is null && Table.Has(Columns.BarCount) && (offer.Price > 0 || (_namesOffcuts && !IsNamedOffcut(row))))
+        // Among tags, they have no price where the others have 0.
+        bool isToBuy = offer.Price > 0 || (_namesOffcuts && !IsNamedOffcut(row)) || (_marksPaid && offer.Price is null);
+        if (offer.Count is null && Table.Has(Columns.BarCount) && isToBuy)
             return offer;
         return offer.Price > 0 ? offer with { Count = offer.Count ?? 1 } : offer with { Count = offer.Count ?? 1, Price = 0, IsOnHand = true };
     }

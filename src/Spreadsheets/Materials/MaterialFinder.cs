@@ -97,6 +97,8 @@ internal sealed class MaterialFinder(Table table, MaterialTable kind, IReadOnlyC
             return null;
         if (linked.Contains(index))
             return Whole(index, TraitKind.Unknown);
+        if (kind != MaterialTable.Parts && Provenance.TraceIn(heading) is not null)
+            return null; // A heat such as D12 only looks like a size.
         if (heading.Has("other", "order", "assembly", "edge", "product", "price", "cost", "measure")
             && !heading.HasOnly("product", "name", "number"))
             return cells.Mostly(IsOnlyMaterial) && !heading.Has("edge", "measure") ? Whole(index, TraitKind.Unknown) : null;

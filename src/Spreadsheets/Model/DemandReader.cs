@@ -1,4 +1,14 @@
+using LotCut.Planning;
+
 namespace LotCut.Spreadsheets;
+
+/// <summary>
+/// A row of demand, the row that gives its order and date, and how much it asks for by period from 0.
+/// </summary>
+internal sealed record DemandRow(Table Table, Row Row, Row Head, Good Good, List<(int Period, decimal Amount)> Amounts)
+{
+    public string? Order => Table.Text(Head, Columns.OrderName);
+}
 
 /// <summary>
 /// Reads demand, wide (a column per period) or long (a row per order). A row with an order's name stays that order's line;
@@ -11,10 +21,16 @@ internal sealed class DemandReader(PlantReader plant, Horizon horizon, Notes not
     /// <summary>The orders read, each with its row.</summary>
     public List<(Order Order, Place Place)> Orders { get; } = [];
 
+    /// <summary>Every row that has been read.</summary>
+    public List<DemandRow> Rows { get; } = [];
+
     public static IEnumerable<PeriodName> PeriodNames(Table table) => table.PeriodColumns.Count > 0 || !table.Has(Columns.When)
         ? table.PeriodColumns.Select(
             index => new PeriodName(table.Headings[index].Text, table.Sheet.At(table.Headings, index), IsHeading: true))
-        : Lines(table).Select(line => new PeriodName(When(table, line.Head), table.At(line.Head, Columns.When), IsHeading: false));
+        : Lines(table).Select(line => PeriodIn(table, line.Head));
+
+    public static PeriodName PeriodIn(Table table, Row row) =>
+        new(When(table, row), table.At(row, Columns.When), IsHeading: false);
 
     public void Read(IEnumerable<Table> tables)
     {
@@ -62,6 +78,8 @@ internal sealed class DemandReader(PlantReader plant, Horizon horizon, Notes not
             : [(table.Has(Columns.When) ? horizon.Indexes[When(table, head)] : 0,
                 table.Number(row, Columns.Amount) ?? throw table.Missing(row, Columns.Amount))];
 
+        var good = key.IsItem ? Good.Item(key.Name) : Good.Product(key.Name);
+        Rows.Add(new DemandRow(table, row, head, good, amounts));
         if (table.Text(head, Columns.OrderName) is { } name)
         {
             var (item, product) = key.IsItem ? (key.Name, (string?)null) : (null, key.Name);
@@ -102,7 +120,7 @@ internal sealed class DemandReader(PlantReader plant, Horizon horizon, Notes not
     }
 
     /// <summary>Under the heading Week, 14 is week 14 and not the fourteenth period.</summary>
-    private static string When(Table table, Row row)
+    public static string When(Table table, Row row)
     {
         string text = table.Text(row, Columns.When) ?? throw table.Missing(row, Columns.When);
         return text.Length <= 2 && text.All(char.IsAsciiDigit) && table.Layout[table.IndexOf(Columns.When)].Has("week") ? $"W{text}" : text;

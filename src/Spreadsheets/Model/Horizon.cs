@@ -63,6 +63,9 @@ internal sealed record Horizon(int Count, List<string>? Labels, Dictionary<strin
         return index >= 0 ? index : null;
     }
 
+    /// <summary>The day that a date stands for, with day and month in the order that the demand has shown.</summary>
+    public DateOnly DateOf(PeriodName name) => Dates!.DateOf(name);
+
     /// <summary>Periods in a row, given where each name lies in it; a stated count may add empty ones at the end.</summary>
     public static Horizon InARow(List<(PeriodName Name, long Index)> names, int? count, Func<int, string>? label)
     {
@@ -90,7 +93,7 @@ internal sealed record Horizon(int Count, List<string>? Labels, Dictionary<strin
     };
 
     /// <summary>The number in "3" or "#3". Larger ones than any period are years, dates or codes.</summary>
-    private static int? Ordinal(string text) =>
+    public static int? Ordinal(string text) =>
         int.TryParse(text.TrimStart('#'), NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number <= Limits.Periods
             ? number
             : null;

@@ -44,6 +44,8 @@ internal static class ModelFigures
     [
         new(Columns.HoldingCost, x => x.HoldingCost, (x, value) => x with { HoldingCost = value }),
         new(Columns.Demand, x => x.Demand, (x, value) => x with { Demand = value }),
+        new(Columns.ShortageCost, x => x.ShortageCost, (x, value) => x with { ShortageCost = value }),
+        new(Columns.ShortageLimit, x => x.ShortageLimit, (x, value) => x with { ShortageLimit = value }),
     ];
 
     public static readonly Figure<Product>[] OfProduct =
@@ -56,6 +58,8 @@ internal static class ModelFigures
         new(Columns.SafetyStock, x => x.SafetyStock, (x, value) => x with { SafetyStock = value }),
         new(Columns.BacklogCost, x => x.BacklogCost, (x, value) => x with { BacklogCost = value }),
         new(Columns.Demand, x => x.Demand, (x, value) => x with { Demand = value }),
+        new(Columns.ShortageCost, x => x.ShortageCost, (x, value) => x with { ShortageCost = value }),
+        new(Columns.ShortageLimit, x => x.ShortageLimit, (x, value) => x with { ShortageLimit = value }),
     ];
 
     /// <summary>The columns that are read from a table.</summary>
@@ -75,6 +79,8 @@ internal static class ModelFigures
         TableKind.BillOfMaterials => [Columns.Parent, Columns.Child, Columns.Subassembly, Columns.PerProduct],
         TableKind.Demand or TableKind.Orders => [Columns.Ordered, Columns.Loose, Columns.When, Columns.Amount, Columns.Year, Columns.OrderName],
         TableKind.ByPeriod => [Columns.Kind, Columns.Name, Columns.Field, Columns.ForStock],
+        TableKind.Locked =>
+            [Columns.When, Columns.ForStock, Columns.MachineName, Columns.Pieces, Columns.Ordered, Columns.Amount],
         _ => [Columns.Setting, Columns.Value],
     };
 

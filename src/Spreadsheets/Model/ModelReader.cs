@@ -3,7 +3,8 @@ namespace LotCut.Spreadsheets;
 /// <summary>Reads the whole model from its tables: the periods, then the plant, then what varies over both.</summary>
 internal static class ModelReader
 {
-    public static Instance Read(string path, string name, ModelTables tables, ModelSettings settings, SheetOptions options, Notes notes)
+    public static ModelSource Read(
+        string path, string name, ModelTables tables, ModelSettings settings, SheetOptions options, Notes notes)
     {
         if (options.CutListOption is { } option)
             throw new InputException(path, null,
@@ -12,26 +13,31 @@ internal static class ModelReader
         List<Table> demand = [.. new[] { tables[TableKind.Demand], tables[TableKind.Orders] }.OfType<Table>()];
         var byPeriod = tables[TableKind.ByPeriod];
         List<PeriodName> periodNames = [.. demand.Append(byPeriod).OfType<Table>().SelectMany(DemandReader.PeriodNames)];
+        var locks = tables[TableKind.Locked]?.Require(Columns.When, Columns.Amount);
+        periodNames.AddRange(locks is null ? [] : DemandReader.PeriodNames(locks));
+        periodNames.AddRange(settings.Ends);
         var horizon = Horizon.Build(periodNames, tables.Labels, settings, options, notes);
         var plant = new PlantReader(tables, settings, horizon, options, notes);
         SizeRules.CheckCounts(horizon.Count, plant.Items.Count, plant.Products.Count, plant.Stocks.Count, plant.Machines.Count, path);
         var orders = new DemandReader(plant, horizon, notes);
         orders.Read(demand);
 
-        var instance = new VaryingFigures(plant, horizon).Read(tables[TableKind.Cutting], byPeriod, new Instance
+        var varying = new VaryingFigures(plant, horizon);
+        var instance = varying.Read(tables[TableKind.Cutting], byPeriod, new Instance
         {
             Name = name,
             Unit = plant.Unit,
             Periods = horizon.Count,
             PeriodLabels = horizon.Labels,
+            FrozenPeriods = (int)(settings.Number(ModelSettings.FrozenKey) ?? 0),
             WasteCost = settings.Number(ModelSettings.WasteCostKey) ?? 0,
             Surplus = settings.Choice<SurplusRule>(ModelSettings.SurplusKey) ?? default,
             Quantities = settings.Choice<QuantityRule>(ModelSettings.QuantitiesKey) ?? default,
             StockCapacity = plant.Times.Convert(settings.Time(Columns.StockCapacity)),
             AssemblyCapacity = plant.Times.Convert(settings.Time(Columns.AssemblyCapacity)),
         });
-        if (tables[TableKind.Offcuts] is { } offcuts)
-            OffcutRack.Read(offcuts, plant, notes);
+        var rack = tables[TableKind.Offcuts] is { } offcuts ? OffcutRack.Read(offcuts, plant, notes) : [];
+        var locked = new LockReader(locks, plant, horizon);
         tables.NoteColumns(notes);
         instance = instance with
         {
@@ -40,18 +46,25 @@ internal static class ModelReader
             Items = [.. plant.Items.Values],
             Products = [.. plant.Products.Values],
             Orders = orders.Orders.ConvertAll(line => line.Order),
+            Locked = locked.Locked,
         };
-        Validate(instance, plant, orders, path);
+        var source = new ModelSource(instance, tables, settings, horizon, plant, orders, varying.Rows, rack, locked);
+        Validate(source, path);
         ModelSummary.Describe(instance, notes);
-        return instance;
+        return source;
     }
 
     /// <summary>Names the row of a fault, where the validator would name a field of the JSON format.</summary>
-    private static void Validate(Instance instance, PlantReader plant, DemandReader orders, string path)
+    private static void Validate(ModelSource source, string path)
     {
+        PlantReader plant = source.Plant;
         try
         {
-            InstanceValidator.Validate(instance, path);
+            InstanceValidator.Validate(source.Instance, path);
+        }
+        catch (InputException fault) when (fault.Location is { List: null, Field: "frozen" })
+        {
+            throw source.Settings.At(ModelSettings.FrozenKey).Error(fault.Cause);
         }
         catch (InputException fault) when (fault.Location is { Index: { } index } at)
         {
@@ -60,8 +73,9 @@ internal static class ModelReader
                 "stocks" => plant.Stocks.PlaceOf(index),
                 "machines" => plant.Machines.PlaceOf(index),
                 "items" => plant.Items.PlaceOf(index),
-                "orders" => orders.Orders[index].Place,
-                _ => plant.Products.PlaceOf(index),
+                "orders" => source.Demand.Orders[index].Place,
+                "products" => plant.Products.PlaceOf(index),
+                _ => source.Locks.PlaceOf(at.List!, index),
             };
             throw (place with { Column = -1 }).Error(at.Field is "name" or null ? fault.Cause : $"{InWords(at.Field)}: {fault.Cause}");
         }

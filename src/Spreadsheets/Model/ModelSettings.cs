@@ -7,6 +7,10 @@ internal sealed class ModelSettings
     public static readonly Column NameKey = new("Name", ColumnKind.Text, ":name");
     public static readonly Column UnitKey = new("Unit", ColumnKind.Text, "units lengthunit :unit");
     public static readonly Column PeriodsKey = new("Periods", ColumnKind.Whole, "numberofperiods horizon");
+    public static readonly Column FirstPeriodKey = new("First period", ColumnKind.Text);
+    public static readonly Column LastPeriodKey = new("Last period", ColumnKind.Text);
+    public static readonly Column FrozenKey = new("Frozen periods", ColumnKind.Whole, "frozen");
+    public static readonly Column LastTagKey = new("Last tag", ColumnKind.Text);
     public static readonly Column GroupByKey = new("Group by", ColumnKind.Text, "groupdatesby period");
     public static readonly Column WasteCostKey = new("Waste cost", ColumnKind.Number);
     public static readonly Column SurplusKey = new("Surplus", ColumnKind.Text);
@@ -25,6 +29,7 @@ internal sealed class ModelSettings
     [
         .. OfCutList, FormatKey, PeriodsKey, GroupByKey, WasteCostKey, SurplusKey, QuantitiesKey, MachinesKey,
         Columns.StockCapacity, Columns.AssemblyCapacity, TimeUnitKey, MaterialsKey,
+        FirstPeriodKey, LastPeriodKey, FrozenKey, LastTagKey,
     ];
 
     private readonly Dictionary<Column, (Row Row, int Index)> _cells = [];
@@ -57,6 +62,16 @@ internal sealed class ModelSettings
 
     /// <summary>What the settings Column and Ignore say; either may be given any number of times.</summary>
     public List<ColumnChoice> Choices { get; } = [];
+
+    /// <summary>The sheet, if there is one.</summary>
+    public Sheet? Sheet => _sheet;
+
+    /// <summary>Each row that names a setting, with or without a value, and the columns of the two.</summary>
+    public List<(Column Key, Row Row, int Name, int Value)> Lines { get; } = [];
+
+    /// <summary>The periods that the horizon must reach, though nothing is due in them.</summary>
+    public IEnumerable<PeriodName> Ends => new[] { FirstPeriodKey, LastPeriodKey }.Where(Has)
+        .Select(key => new PeriodName(Text(key)!, At(key), IsHeading: false));
 
     public string? Unit => Text(UnitKey);
 
@@ -95,6 +110,8 @@ internal sealed class ModelSettings
     private void Add(Row row, int name, int value, Notes notes)
     {
         var key = Find(row[name].Text);
+        if (key is not null)
+            Lines.Add((key, row, name, value));
         if (key is null && row[value].IsEmpty)
             notes.Add("remarks", $"Read as a remark: {_sheet!.At(row)}: {row}.");
         else if (key is null && !TableNames.IsKey(_sheet!.Name))

@@ -7,6 +7,7 @@ internal sealed class ModelTables
         [Columns.HoldingCost, Columns.SetupCost, Columns.SetupTime, Columns.UnitTime, Columns.Arrivals];
 
     private readonly Dictionary<TableKind, Table> _tables = [];
+    private readonly Dictionary<TableKind, Table> _empty = [];
     private readonly Dictionary<string, Heading> _fields = [];
     private readonly Dictionary<string, TableKind?> _kinds = [];
 
@@ -34,7 +35,10 @@ internal sealed class ModelTables
             var layout = LayOut(kind, Header.Find(sheet, columns, notes, options), options, notes);
             var table = new Table(layout, options, notes, mayBeWide ? PeriodColumns : null);
             if (table.Rows.Count == 0)
+            {
+                _empty[kind] = table;
                 continue;
+            }
             RefuseMisspeltHeadings(table, columns);
             _tables[kind] = table;
             if (kind == TableKind.Periods)
@@ -47,6 +51,9 @@ internal sealed class ModelTables
 
     /// <summary>The table, or null when it is missing or has no rows.</summary>
     public Table? this[TableKind kind] => _tables.GetValueOrDefault(kind);
+
+    /// <summary>The table, though it may be a header alone.</summary>
+    public Table? EvenIfEmpty(TableKind kind) => this[kind] ?? _empty.GetValueOrDefault(kind);
 
     /// <summary>The table that a row of the table "by period" is for.</summary>
     public TableKind? KindOf(Row row) => Cached(_kinds, row, Columns.Kind, TableNames.Find);

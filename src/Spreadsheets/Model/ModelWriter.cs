@@ -19,7 +19,7 @@ internal sealed class ModelWriter
     private List<OutputTable> Write()
     {
         var x = _instance;
-        string[] periods = PeriodHeadings();
+        string[] periods = PeriodHeadings(x);
         bool hasLoose = x.Items.Any(item => item.Demand.Values is not null);
         return
         [
@@ -51,11 +51,27 @@ internal sealed class ModelWriter
                 {
                     order.Name, order.Product, order.Item, x.PeriodLabels is null ? order.Period : periods[order.Period - 1], order.Quantity,
                 })]),
+            new(TableKind.Locked.Name(), Titles(TableKind.Locked), [.. LockedRows(x, periods)]),
             new(TableKind.Periods.Name(), [Columns.PeriodNumber.Title, Columns.PeriodLabel.Title],
                 [.. (x.PeriodLabels ?? []).Select((label, index) => new object?[] { index + 1, label })]),
             new(TableKind.Cutting.Name(), Titles(TableKind.Cutting), [.. x.Machines.SelectMany(Cutting)]),
             new(TableKind.ByPeriod.Name(), [.. Titles(TableKind.ByPeriod), .. periods], _byPeriod),
         ];
+    }
+
+    /// <summary>The cells of each purchase, then cut, then assembly, under the columns of their table.</summary>
+    public static IEnumerable<object?[]> LockedRows(Instance x, string[] periods)
+    {
+        return
+        [
+            .. x.Locked.Purchases.Select(row => new[] { When(row.Period), row.Stock, null, null, null, row.Quantity }),
+            .. x.Locked.Cuts.Select(row =>
+                new[] { When(row.Period), row.Stock, row.Machine, PieceList.Format(row.Pieces), null, row.Quantity }),
+            .. x.Locked.Assemblies.Select(
+                row => new[] { When(row.Period), null, null, null, row.Product, row.Quantity }),
+        ];
+
+        object When(int period) => x.PeriodLabels is null ? period : periods[period - 1];
     }
 
     /// <summary>A sub-assembly stands under Item, unless an item has its name; then all of them get a column of their own.</summary>
@@ -86,6 +102,7 @@ internal sealed class ModelWriter
         [ModelSettings.NameKey.Title, _instance.Name],
         [ModelSettings.UnitKey.Title, _instance.Unit],
         [ModelSettings.PeriodsKey.Title, _instance.PeriodLabels is null ? _instance.Periods : null],
+        [ModelSettings.FrozenKey.Title, UnlessZero(_instance.FrozenPeriods)],
         [ModelSettings.WasteCostKey.Title, _instance.WasteCost],
         [ModelSettings.SurplusKey.Title, _instance.Surplus.ToString().ToLowerInvariant()],
         [ModelSettings.QuantitiesKey.Title, _instance.Quantities.ToString().ToLowerInvariant()],
@@ -126,12 +143,12 @@ internal sealed class ModelWriter
     }
 
     /// <summary>The labels, unless one of them could be taken for another period or for another kind of heading.</summary>
-    private string[] PeriodHeadings()
+    public static string[] PeriodHeadings(Instance instance)
     {
-        var labels = _instance.PeriodLabels;
+        var labels = instance.PeriodLabels;
         bool areClear = labels is not null && labels.Distinct(StringComparer.OrdinalIgnoreCase).Count() == labels.Count
             && labels.All(label => label.Length > 0 && label[0] != '#' && !Columns.IsHeading(label));
-        return [.. Enumerable.Range(1, _instance.Periods).Select(period => areClear
+        return [.. Enumerable.Range(1, instance.Periods).Select(period => areClear
             ? labels![period - 1]
             : (labels is null ? "" : "#") + Wording.Number(period))];
     }

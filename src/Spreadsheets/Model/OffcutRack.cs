@@ -1,16 +1,21 @@
 namespace LotCut.Spreadsheets;
 
+/// <summary>A row of the table of offcuts: so many bars of the stock with this name.</summary>
+internal sealed record RackRow(string Stock, Row Row, decimal Count);
+
 /// <summary>Reads the table of offcuts as stock that is on hand and cannot be bought.</summary>
 /// <remarks>An offcut is cut as the bars of its material are: on their machines, at their cost and time, and kept from the same length.</remarks>
 internal static class OffcutRack
 {
     /// <summary>Comes last, when the stocks and machines have all their figures.</summary>
-    public static void Read(Table table, PlantReader plant, Notes notes)
+    /// <returns>Each row, with the stock that it became or is a part of.</returns>
+    public static List<RackRow> Read(Table table, PlantReader plant, Notes notes)
     {
         table.Require(Columns.StockLength);
         var bars = plant.Stocks.Values.ToLookup(stock => stock.Material);
         var taken = plant.Stocks.Names.ToHashSet();
         var offcuts = new OrderedDictionary<(string? Tag, decimal Length, string? Material), (decimal Count, Row Row)>();
+        List<(int Offcut, Row Row, decimal Count)> rows = [];
         foreach (var row in table.Rows)
         {
             string? tag = table.Text(row, Columns.StockName), material = plant.Materials.Of(row);
@@ -23,6 +28,7 @@ internal static class OffcutRack
             var key = (tag, plant.BarLength(table, row), material);
             decimal count = table.Number(row, Columns.InitialInventory) ?? table.Number(row, Columns.PlainCount) ?? 1;
             offcuts[key] = offcuts.TryGetValue(key, out var earlier) ? (earlier.Count + count, earlier.Row) : (count, row);
+            rows.Add((offcuts.IndexOf(key), row, count));
         }
 
         var names = UniqueNames.Of([.. offcuts.Keys.Select(key => (NameOf(key.Tag), key.Length, key.Material))], taken);
@@ -47,6 +53,7 @@ internal static class OffcutRack
         foreach (string machine in plant.Machines.Names.ToList())
             plant.Machines[machine] = Extend(plant.Machines[machine], added);
         notes.Add($"On hand, and cut as the bars of their material are: {Wording.Count(offcuts.Values.Sum(offcut => offcut.Count), "offcut")}.");
+        return rows.ConvertAll(row => new RackRow(names[row.Offcut], row.Row, row.Count));
     }
 
     private static string? NameOf(string? tag) => tag is null || tag.All(char.IsAsciiDigit) ? $"Offcut {tag}".TrimEnd() : tag;

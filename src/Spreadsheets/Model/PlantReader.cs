@@ -45,6 +45,8 @@ internal sealed class PlantReader
 
     public string? Unit { get; }
 
+    public LengthScale Scale => _scale;
+
     public Roster<Stock> Stocks { get; } = new("stock", ModelFigures.OfStock);
 
     public Roster<Machine> Machines { get; } = new("machine", ModelFigures.OfMachine);

@@ -22,6 +22,8 @@ internal sealed class Roster<T>(string noun, Figure<T>[] figures) where T : clas
 
     public Place PlaceOf(int index) => _entries.GetAt(index).Value.Place;
 
+    public Place PlaceOf(string name) => _entries[name].Place;
+
     public void Add(string name, T value, Place place)
     {
         if (!_entries.TryAdd(name, (value, place)))
@@ -38,6 +40,10 @@ internal sealed class Roster<T>(string noun, Figure<T>[] figures) where T : clas
 
     public string Resolve(Table table, Row row, Column column) =>
         Resolve(table.Text(row, column) ?? throw table.Missing(row, column), table.At(row, column));
+
+    /// <summary>An empty cell stands for the only one that there is.</summary>
+    public string ResolveOrOnly(Table table, Row row, Column column) =>
+        Count == 1 && table.Text(row, column) is null ? Names.First() : Resolve(table, row, column);
 
     private string? Spelt(string name) => _entries.ContainsKey(name) ? name : _byLooseName.GetValueOrDefault(LooseText.Key(name));
 

@@ -1,10 +1,16 @@
 namespace LotCut.Spreadsheets;
 
+/// <summary>A row of the table "by period": whose figure it gives, and whether the main table has one too.</summary>
+internal sealed record VaryingRow(Row Row, TableKind Kind, string? Name, Column Column, bool HasUsual);
+
 /// <summary>Reads the figures that differ by stock (the table "cutting") or by period (the table "by period").</summary>
 internal sealed class VaryingFigures(PlantReader plant, Horizon horizon)
 {
     private readonly Dictionary<(string Machine, Column Column), OrderedDictionary<string, PerPeriod>> _byStock = [];
     private readonly HashSet<(TableKind Table, string? Name, Column Column, string? Stock)> _given = [];
+
+    /// <summary>The rows of the table "by period" that have been read.</summary>
+    public List<VaryingRow> Rows { get; } = [];
 
     /// <summary>Changes the plant in place, and returns the instance with its own capacities set.</summary>
     public Instance Read(Table? cutting, Table? byPeriod, Instance instance)
@@ -44,7 +50,8 @@ internal sealed class VaryingFigures(PlantReader plant, Horizon horizon)
         {
             case TableKind.Settings:
                 var figure = FigureOf(table, row, TableKind.Settings, null, ModelFigures.OfPlant);
-                return figure.Set(instance, Values(table, row, TableKind.Settings, figure.Column, figure.Get(instance)));
+                var values = Values(table, row, TableKind.Settings, null, figure.Column, figure.Get(instance));
+                return figure.Set(instance, values);
             case TableKind.Machines when table.Text(row, Columns.ForStock) is not null:
                 ReadForStock(table, row);
                 break;
@@ -70,7 +77,8 @@ internal sealed class VaryingFigures(PlantReader plant, Horizon horizon)
     {
         string name = roster.Resolve(table, row, Columns.Name);
         var figure = FigureOf(table, row, kind, name, roster.Figures);
-        roster[name] = figure.Set(roster[name], Values(table, row, kind, figure.Column, figure.Get(roster[name])));
+        roster[name] =
+            figure.Set(roster[name], Values(table, row, kind, name, figure.Column, figure.Get(roster[name])));
     }
 
     private void ReadForStock(Table table, Row row)
@@ -80,7 +88,7 @@ internal sealed class VaryingFigures(PlantReader plant, Horizon horizon)
         var column = FigureOf(table, row, TableKind.Machines, machine, perBar).Column;
         var figures = ByStock(machine, column);
         var usual = figures.GetValueOrDefault(stock, General(plant.Machines[machine], column));
-        figures[stock] = Values(table, row, TableKind.Machines, column, usual);
+        figures[stock] = Values(table, row, TableKind.Machines, machine, column, usual);
     }
 
     private Figure<T> FigureOf<T>(Table table, Row row, TableKind kind, string? name, Figure<T>[] figures)
@@ -98,8 +106,9 @@ internal sealed class VaryingFigures(PlantReader plant, Horizon horizon)
     }
 
     /// <summary>An empty cell takes the figure of the main table. Where that is no limit, it takes the largest number there is.</summary>
-    private PerPeriod Values(Table table, Row row, TableKind kind, Column column, PerPeriod? usual)
+    private PerPeriod Values(Table table, Row row, TableKind kind, string? name, Column column, PerPeriod? usual)
     {
+        Rows.Add(new VaryingRow(row, kind, name, column, HasUsual: usual is { } given && given != default));
         if (table.PeriodColumns.Count == 0)
             throw table.Sheet.At(table.Headings).Error("this table needs a column for each period");
         var values = new decimal?[horizon.Count];
@@ -111,7 +120,7 @@ internal sealed class VaryingFigures(PlantReader plant, Horizon horizon)
                     ? value
                     : throw table.Sheet.At(row, index).Error("an earlier column gives a figure for the same period");
         }
-        decimal? unlimited = column == Columns.BacklogCost ? null : Limits.Number;
+        decimal? unlimited = column == Columns.BacklogCost || column == Columns.ShortageCost ? null : Limits.Number;
         return new PerPeriod(values.Select((value, period) => value ?? usual?[period] ?? unlimited
             ?? throw table.Sheet.At(row).Error($"period {period + 1} has no figure, here or in the main table; fill it in")));
     }

@@ -24,10 +24,7 @@ internal static partial class YearlessDates
 
     public static Horizon Span(List<PeriodName> names, DateGrouping? grouping, int? count, Notes notes)
     {
-        var dates = Dates(names, PlainYear);
-        if (!AreWeeksApart(dates) && Dates(names, LeapYear) is var leap
-            && (AreWeeksApart(leap) || names.Exists(name => Read(name.Text) is (2, 29))))
-            dates = leap;
+        var dates = Days(names);
         var first = dates.Min();
         var span = grouping ?? (AreWeeksApart(dates) && dates.Contains(first.AddDays(7)) ? DateGrouping.Week : null);
         if (span is null && !names.TrueForAll(name => name.IsHeading))
@@ -42,6 +39,16 @@ internal static partial class YearlessDates
         return Horizon.InARow(placed, count, index => Label(StartOf(index))) with { Span = span };
 
         DateOnly StartOf(int index) => index < starts.Count ? starts[index] : starts[^1].AddDays(index + 1 - starts.Count);
+    }
+
+    /// <summary>The days that the names stand for, in a leap year if they suggest one.</summary>
+    public static List<DateOnly> Days(List<PeriodName> names)
+    {
+        var dates = Dates(names, PlainYear);
+        if (!AreWeeksApart(dates) && Dates(names, LeapYear) is var leap
+            && (AreWeeksApart(leap) || names.Exists(name => Read(name.Text) is (2, 29))))
+            dates = leap;
+        return dates;
     }
 
     private static DateOnly Start(DateOnly first, DateGrouping span, int index) => span switch
@@ -70,7 +77,7 @@ internal static partial class YearlessDates
         return day >= 1 && day <= DateTime.DaysInMonth(LeapYear, month) ? (month, day) : null;
     }
 
-    private static string Label(DateOnly date) => date.ToString("MMM d", CultureInfo.InvariantCulture);
+    public static string Label(DateOnly date) => date.ToString("MMM d", CultureInfo.InvariantCulture);
 
     [GeneratedRegex(@"^(w/[ce] ?)?((?<month>\p{L}{3,12})[. -]*(?<day>[0-9]{1,2})(st|nd|rd|th)?"
         + @"|(?<day>[0-9]{1,2})(st|nd|rd|th)?[. -]*(?<month>\p{L}{3,12})\.?)$",

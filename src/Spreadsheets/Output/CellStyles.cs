@@ -13,6 +13,12 @@ internal enum CellStyle
 
     /// <summary>Text that is longer than its column, and runs on over more lines. It stays text too.</summary>
     Wrapped,
+
+    /// <summary>A day, as the reader's country writes it.</summary>
+    Date,
+
+    /// <summary>Hours, minutes and seconds.</summary>
+    Time,
 }
 
 /// <summary>The style sheet of every workbook that is written.</summary>
@@ -31,11 +37,13 @@ internal static class CellStyles
             <border><left/><right/><top/><bottom style="thin"><color auto="1"/></bottom><diagonal/></border>
           </borders>
           <cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
-          <cellXfs count="4">
+          <cellXfs count="6">
             <xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>
             <xf numFmtId="0" fontId="1" fillId="0" borderId="1" xfId="0" applyFont="1" applyBorder="1" quotePrefix="1"/>
             <xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0" quotePrefix="1"/>
             <xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0" applyAlignment="1" quotePrefix="1"><alignment wrapText="1"/></xf>
+            <xf numFmtId="14" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/>
+            <xf numFmtId="46" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/>
           </cellXfs>
           <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
         </styleSheet>

@@ -9,22 +9,33 @@ internal static class CsvTable
     private static readonly CsvWriterOptions Options = new() { ValidateFieldCount = false, Quoting = CsvQuoting.WhenNeededOrWhitespace };
 
     /// <summary>A cell is null (empty), a number, or text; text that a spreadsheet would run as a formula is guarded.</summary>
-    public static string Format(IEnumerable<string> header, IEnumerable<IEnumerable<object?>> rows)
+    public static string Format(IEnumerable<string> header, IEnumerable<IEnumerable<object?>> rows) =>
+        Format(rows.Prepend(header), Options, isGuarded: false);
+
+    public static string Format(OutputTable table) => Format(
+        table.Above.Append<IEnumerable<object?>>(table.Headings).Concat(table.Rows),
+        Options with { Separator = table.Separator },
+        table.IsGuarded);
+
+    private static string Format(IEnumerable<IEnumerable<object?>> rows, CsvWriterOptions options, bool isGuarded)
     {
         using var text = new StringWriter(CultureInfo.InvariantCulture);
-        using (var csv = CsvWriter.Create(text, Options, leaveOpen: true))
+        using (var csv = CsvWriter.Create(text, options, leaveOpen: true))
         {
-            foreach (var row in rows.Prepend(header))
+            foreach (var row in rows)
             {
-                foreach (object? cell in row)
-                    csv.WriteField(Field(cell));
+                foreach (object? cell in row.DefaultIfEmpty())
+                    csv.WriteField(isGuarded && cell is string guarded ? guarded : Field(cell));
                 csv.EndRecord();
             }
         }
         return text.ToString();
     }
 
-    /// <summary>Reads a file that <see cref="Format"/> wrote, though a spreadsheet may have saved it again with semicolons.</summary>
+    /// <summary>
+    /// Reads a file that <see cref="Format(OutputTable)"/> wrote, though a spreadsheet may have saved it again with
+    /// semicolons.
+    /// </summary>
     /// <exception cref="InputException">The file cannot be read, or has a quote that is not closed.</exception>
     public static Sheet Read(string file)
     {

@@ -5,6 +5,7 @@ internal static class PlanLayout
 {
     // Tables.
     public const string Summary = "summary", Purchases = "purchases", Cuts = "cuts", CutPieces = "cut pieces", Assemblies = "assemblies";
+    public const string Shortages = "shortages";
 
     // Columns.
     public const string Period = "Period", Machine = "Machine", Pattern = "Pattern", Stock = "Stock", Item = "Item", Product = "Product";

@@ -29,6 +29,7 @@ internal sealed class PlanTableReader
     private static List<Sheet> ReadFolder(string folder) =>
     [
         .. new[] { PlanLayout.Summary, PlanLayout.Purchases, PlanLayout.Cuts, PlanLayout.CutPieces, PlanLayout.Assemblies }
+            .Append(PlanLayout.Shortages)
             .Select(table => TableFiles.FileOf(folder, table))
             .Where(File.Exists)
             .Select(CsvTable.Read),
@@ -39,7 +40,8 @@ internal sealed class PlanTableReader
         List<Cut> cuts = Cuts();
         List<Purchase> purchases = Purchases();
         List<AssemblyLot> assemblies = Assemblies();
-        Plan plan = Claims() with { Purchases = purchases, Cuts = cuts, Assemblies = assemblies };
+        Plan plan =
+            Claims() with { Purchases = purchases, Cuts = cuts, Assemblies = assemblies, Shortages = Shortages() };
         if (plan.IsAbsent)
             return plan;
         return plan with { Purchases = [.. purchases, .. PaidFor(purchases, cuts)], Assemblies = [.. assemblies, .. BoughtIn(assemblies)] };
@@ -84,6 +86,25 @@ internal sealed class PlanTableReader
         .. Rows(PlanLayout.Assemblies, PlanLayout.Period, PlanLayout.Product, PlanLayout.Quantity).Where(IsInHorizon).Select(row =>
             new AssemblyLot { Period = Period(row), Product = row.Text(PlanLayout.Product), Quantity = row.Quantity(PlanLayout.Quantity) }),
     ];
+
+    /// <summary>A plan that gives nothing up has no such table.</summary>
+    private List<Shortage> Shortages()
+    {
+        string[] columns = [PlanLayout.Period, PlanLayout.Product, PlanLayout.Item, PlanLayout.Quantity];
+        List<PlanRow> rows = Find(PlanLayout.Shortages) is null ? [] : Rows(PlanLayout.Shortages, columns);
+        if (rows.Find(row => row.Has(PlanLayout.Product) == row.Has(PlanLayout.Item)) is { } unclear)
+            throw unclear.At(PlanLayout.Product).Error("a shortage names either a product or an item");
+        return
+        [
+            .. rows.Where(IsInHorizon).Select(row => new Shortage
+            {
+                Period = Period(row),
+                Product = row.Has(PlanLayout.Product) ? row.Text(PlanLayout.Product) : null,
+                Item = row.Has(PlanLayout.Item) ? row.Text(PlanLayout.Item) : null,
+                Quantity = row.Quantity(PlanLayout.Quantity),
+            }),
+        ];
+    }
 
     private List<Cut> Cuts()
     {

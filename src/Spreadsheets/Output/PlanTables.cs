@@ -13,7 +13,10 @@ internal sealed class PlanTables(ShopPlan shop)
 
     /// <summary>The tables that only some plans have.</summary>
     private static readonly string[] OptionalNames =
-        [OrderTables.StatusName, OrderTables.LinesName, OrderTables.UsesName, OnHandName, BoughtInName, RackTable.Name, ReadingName];
+    [
+        OrderTables.StatusName, OrderTables.LinesName, OrderTables.UsesName, OnHandName, BoughtInName, RackTable.Name,
+        ReadingName, PlanLayout.Shortages,
+    ];
 
     /// <summary>Every table that a plan can have.</summary>
     public static readonly string[] Names =
@@ -42,7 +45,7 @@ internal sealed class PlanTables(ShopPlan shop)
         return
         [
             Summary(), orders.Status(), orders.Lines(), Purchases(), OnHand(), BoughtIn(), saw.Cuts(), saw.Pieces(), orders.Uses(),
-            Assemblies(), RackTable.Of(shop), Load(), Inventories(), Costs(), Search(), Reading(),
+            Assemblies(), Shortages(), RackTable.Of(shop), Load(), Inventories(), Costs(), Search(), Reading(),
         ];
     }
 
@@ -120,6 +123,18 @@ internal sealed class PlanTables(ShopPlan shop)
         .Add(PlanLayout.Product, lot => lot.Product)
         .Add(PlanLayout.Quantity, lot => lot.Quantity)
         .Build();
+
+    private OutputTable Shortages()
+    {
+        var rows =
+            shop.Plan.Shortages.Where(row => row.Quantity > 0 && row.Period >= 1 && row.Period <= _instance.Periods);
+        return new TableBuilder<Shortage>(PlanLayout.Shortages, rows.OrderBy(row => row.Period))
+            .Add(PlanLayout.Period, row => PeriodCell(_instance, row.Period))
+            .Add(PlanLayout.Product, row => row.Product)
+            .Add(PlanLayout.Item, row => row.Item)
+            .Add(PlanLayout.Quantity, row => row.Quantity)
+            .Build();
+    }
 
     private OutputTable Load()
     {

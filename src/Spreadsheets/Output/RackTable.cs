@@ -10,14 +10,25 @@ internal static class RackTable
     /// <summary>It has no rows unless there is a plan of one period; a longer plan is rolled forward instead.</summary>
     public static OutputTable Of(ShopPlan shop)
     {
-        List<RackEntry> entries = shop is { Check.IsValid: true, Instance.Periods: 1 } ? RackEntry.After(shop) : [];
+        StockLots? lots = StockLots.Traced(shop.Reading);
+        List<(RackEntry Entry, StockLot? Lot)> rows = shop switch
+        {
+            not { Check.IsValid: true, Instance.Periods: 1 } => [],
+            _ when lots is null => [.. RackEntry.After(shop).Select(entry => (entry, (StockLot?)null))],
+            _ => [.. TaggedRack.After(shop, lots)],
+        };
         string? unit = LengthUnit.Find(shop.Instance.Unit ?? "")?.Symbol;
-        return new TableBuilder<RackEntry>(Name, entries)
-            .Add("Name", entry => entry.Name, when: entries.Exists(entry => entry.Name is not null))
-            .Add(unit is null ? "Length" : $"Length ({unit})", entry => entry.Length)
-            .Add("Material", entry => entry.Material, when: entries.Exists(entry => entry.Material is not null))
-            .Add("Price", entry => entry.Price, when: entries.Exists(entry => entry.Price is not null))
-            .Add("Count", entry => entry.Count)
-            .Build();
+        var table = new TableBuilder<(RackEntry Entry, StockLot? Lot)>(Name, rows)
+            .Add(lots is null ? "Name" : "Tag", row => row.Entry.Name, when: Any(entry => entry.Name))
+            .Add(unit is null ? "Length" : $"Length ({unit})", row => row.Entry.Length)
+            .Add("Material", row => row.Entry.Material, when: Any(entry => entry.Material))
+            .Add("Price", row => row.Entry.Price, when: Any(entry => entry.Price))
+            .Add("Count", row => row.Entry.Count);
+        var own = (lots?.All ?? []).SelectMany(lot => lot.Cells, (_, cell) => cell.Heading).Distinct();
+        foreach (string heading in own.Where(heading => !StockTable.Reads(heading)))
+            table.Add(heading, row => row.Lot!.Cells.FirstOrDefault(cell => cell.Heading == heading).Text);
+        return table.Build();
+
+        bool Any(Func<RackEntry, object?> cell) => rows.Exists(row => cell(row.Entry) is not null);
     }
 }

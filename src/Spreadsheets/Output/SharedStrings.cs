@@ -5,7 +5,7 @@ using System.Xml;
 namespace LotCut.Spreadsheets;
 
 /// <summary>The texts of a workbook, each once. Cells refer to them by number, so this is the one part that holds a user's text.</summary>
-internal sealed partial class SharedStrings
+internal sealed partial class SharedStrings(bool areGuarded)
 {
     private readonly OrderedDictionary<string, int> _numbers = new(StringComparer.Ordinal);
 
@@ -26,7 +26,7 @@ internal sealed partial class SharedStrings
             xml.WriteStartElement("si");
             xml.WriteStartElement("t");
             xml.WriteAttributeString("xml", "space", null, "preserve");
-            xml.WriteString(Unwritable().Replace(TextGuard.ForWorkbook(value), Escape));
+            xml.WriteString(Unwritable().Replace(areGuarded ? value : TextGuard.ForWorkbook(value), Escape));
             xml.WriteEndElement();
             xml.WriteEndElement();
         }

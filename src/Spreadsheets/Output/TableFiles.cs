@@ -2,11 +2,22 @@ using System.Text;
 
 namespace LotCut.Spreadsheets;
 
-/// <summary>A table to write. A cell is null, a number or text.</summary>
+/// <summary>A table to write. A cell is null, a number or text; in a workbook also a date or a time.</summary>
 internal sealed record OutputTable(string Name, IReadOnlyList<string> Headings, IReadOnlyList<object?[]> Rows)
 {
     /// <summary>The first columns, which name a row, and so stay in sight on every screen and page of a wide table.</summary>
     public int KeyColumns { get; init; }
+
+    /// <summary>Rows of titles over the headings.</summary>
+    public IReadOnlyList<object?[]> Above { get; init; } = [];
+
+    /// <summary>
+    /// Whether its text has been through <see cref="TextGuard"/> already. A workbook's tables agree in this.
+    /// </summary>
+    public bool IsGuarded { get; init; }
+
+    /// <summary>What separates its fields as CSV.</summary>
+    public char Separator { get; init; } = ',';
 }
 
 /// <summary>Writes tables as one workbook or as a folder of CSV files.</summary>
@@ -37,7 +48,7 @@ internal static class TableFiles
     /// <summary>Excel takes a file for UTF-8 only when it has a byte-order mark; other programs are happier without one.</summary>
     public static string CsvText(OutputTable table)
     {
-        string text = CsvTable.Format(table.Headings, table.Rows);
+        string text = CsvTable.Format(table);
         return Ascii.IsValid(text) ? text : "\uFEFF" + text;
     }
 }

@@ -35,7 +35,7 @@ internal static class WorkbookWriter
         Add(zip, "xl/workbook.xml", Workbook(tables).Save);
         Add(zip, "xl/_rels/workbook.xml.rels", Relations(parts).Save);
         Add(zip, "xl/styles.xml", text => text.Write(CellStyles.Xml));
-        var strings = new SharedStrings();
+        var strings = new SharedStrings(areGuarded: tables.Any(table => table.IsGuarded));
         foreach ((OutputTable table, Part part) in tables.Zip(parts))
             Add(zip, $"xl/{part.Path}", text => new WorksheetWriter(text, table, strings).Write());
         Add(zip, "xl/sharedStrings.xml", strings.Write);
@@ -101,14 +101,15 @@ internal static class WorkbookWriter
     private static IEnumerable<XElement> DefinedNames(OutputTable table, int index)
     {
         string sheet = $"'{table.Name.Replace("'", "''", StringComparison.Ordinal)}'!";
+        int header = table.Above.Count + 1;
         if (table.Rows.Count > 0)
         {
-            string range = $"{sheet}$A$1:${Place.Letters(table.Headings.Count - 1)}${table.Rows.Count + 1}";
+            string range = $"{sheet}$A${header}:${Place.Letters(table.Headings.Count - 1)}${table.Rows.Count + header}";
             yield return Name("_xlnm._FilterDatabase", new XAttribute("hidden", 1), range);
         }
 
         string columns = table.KeyColumns > 0 ? $"{sheet}$A:${Place.Letters(table.KeyColumns - 1)}," : "";
-        yield return Name("_xlnm.Print_Titles", $"{columns}{sheet}$1:$1");
+        yield return Name("_xlnm.Print_Titles", $"{columns}{sheet}${header}:${header}");
 
         XElement Name(string name, params object[] content) =>
             new(Main + "definedName", new XAttribute("name", name), new XAttribute("localSheetId", index), content);

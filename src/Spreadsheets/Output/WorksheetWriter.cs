@@ -19,24 +19,27 @@ internal sealed class WorksheetWriter(TextWriter xml, OutputTable table, SharedS
     private const int Digits = 15;
 
     private readonly string[] _letters = [.. table.Headings.Select((_, column) => Place.Letters(column))];
+    private readonly int _header = table.Above.Count + 1;
 
     public void Write()
     {
         int[] widths = Widths();
-        string range = Invariant($"A1:{_letters[^1]}{table.Rows.Count + 1}");
+        string end = Invariant($"{_letters[^1]}{table.Rows.Count + _header}");
         xml.Write($"""<worksheet xmlns="{WorkbookWriter.MainNamespace}"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>""");
-        xml.Write($"""<dimension ref="{range}"/>""");
+        xml.Write($"""<dimension ref="A1:{end}"/>""");
         WriteFrozenPane();
         xml.Write("<cols>");
         foreach ((int column, int width) in widths.Index())
             xml.Write(Invariant($"""<col min="{column + 1}" max="{column + 1}" width="{width}" customWidth="1"/>"""));
         xml.Write("</cols><sheetData>");
-        WriteRow(1, [.. table.Headings]);
+        foreach ((int index, object?[] title) in table.Above.Index())
+            WriteRow(index + 1, title);
+        WriteRow(_header, [.. table.Headings]);
         foreach ((int index, object?[] row) in table.Rows.Index())
-            WriteRow(index + 2, row);
+            WriteRow(_header + index + 1, row);
         xml.Write("</sheetData>");
         if (table.Rows.Count > 0)
-            xml.Write($"""<autoFilter ref="{range}"/>""");
+            xml.Write(Invariant($"""<autoFilter ref="A{_header}:{end}"/>"""));
         WritePageLayout(widths.Sum());
         xml.Write("</worksheet>");
     }
@@ -58,7 +61,9 @@ internal sealed class WorksheetWriter(TextWriter xml, OutputTable table, SharedS
         string columns = table.KeyColumns > 0 ? Invariant($"xSplit=\"{table.KeyColumns}\" ") : "";
         string active = table.KeyColumns > 0 ? "bottomRight" : "bottomLeft";
         xml.Write("""<sheetViews><sheetView workbookViewId="0">""");
-        xml.Write($"""<pane {columns}ySplit="1" topLeftCell="{Place.Letters(table.KeyColumns)}2" activePane="{active}" state="frozen"/>""");
+        string corner = Invariant($"{Place.Letters(table.KeyColumns)}{_header + 1}");
+        xml.Write(Invariant($"<pane {columns}ySplit=\"{_header}\" "));
+        xml.Write($"""topLeftCell="{corner}" activePane="{active}" state="frozen"/>""");
         xml.Write("</sheetView></sheetViews>");
     }
 
@@ -87,8 +92,12 @@ internal sealed class WorksheetWriter(TextWriter xml, OutputTable table, SharedS
             xml.Write(row);
             if (IsNumber(cells[column], text))
                 WriteNumber(text);
+            else if (cells[column] is DateOnly date)
+                WriteDays(date.ToDateTime(default).ToOADate(), CellStyle.Date);
+            else if (cells[column] is TimeSpan time)
+                WriteDays(time.TotalDays, CellStyle.Time);
             else
-                WriteText(text, number == 1 ? CellStyle.Heading : StyleOf(text));
+                WriteText(text, number == _header ? CellStyle.Heading : StyleOf(text));
         }
 
         xml.Write("</row>");
@@ -100,6 +109,9 @@ internal sealed class WorksheetWriter(TextWriter xml, OutputTable table, SharedS
         xml.Write(digits);
         xml.Write("</v></c>");
     }
+
+    private void WriteDays(double days, CellStyle style) =>
+        xml.Write(string.Create(CultureInfo.InvariantCulture, $"\" s=\"{(int)style}\"><v>{days:R}</v></c>"));
 
     private void WriteText(string text, CellStyle style) =>
         xml.Write(string.Create(CultureInfo.InvariantCulture, $"\" s=\"{(int)style}\" t=\"s\"><v>{strings.NumberOf(text)}</v></c>"));

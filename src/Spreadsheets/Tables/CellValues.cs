@@ -59,7 +59,9 @@ internal sealed class CellValues(Section section, List<(int Index, ColumnKind Ki
         _ => LengthScale.Trimmed(value),
     };
 
-    private static bool IsLimit(Column? column) => column == Columns.Supply || column == Columns.BarCount || column == Columns.MaxPieces;
+    private static bool IsLimit(Column? column) =>
+        column == Columns.Supply || column == Columns.BarCount || column == Columns.MaxPieces
+        || column == Columns.ShortageLimit;
 
     private static bool IsUnlimited(string text) => !char.IsAsciiDigit(text[0])
         && LooseText.Fold(text) is "unlimited" or "no limit" or "any" or "inf" or "infinite" or "∞" or "unbegrenzt" or "illimite" or "ilimitado";
@@ -72,6 +74,11 @@ internal sealed class CellValues(Section section, List<(int Index, ColumnKind Ki
         if (column == Columns.BacklogCost && text.Length == 1)
         {
             notes.Doubt("dashes", $"The dash in {place} is read as never late; write 0 if lateness is free.");
+            return null;
+        }
+        if (column == Columns.ShortageCost && text.Length == 1)
+        {
+            notes.Doubt("dashes", $"The dash in {place} is read as never short; write 0 if a shortage is free.");
             return null;
         }
         if (IsLimit(column))

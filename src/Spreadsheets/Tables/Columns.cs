@@ -92,6 +92,8 @@ internal static class Columns
     public static readonly Column PlainCount = Define("Quantity", Number, $"{Counts} :quantity :pieces");
     public static readonly Column SafetyStock = Define("Safety stock", Number, "minimumstock minstock :safety :min+onhand", beside: "stock onhand");
     public static readonly Column BacklogCost = Define("Backlog cost", Number, "latecost backordercost :late+cost", beside: "each unit period");
+    public static readonly Column ShortageCost = Define("Shortage cost", Number, "lostsalecost lostsalescost");
+    public static readonly Column ShortageLimit = Define("Shortage limit", Number, "maxshortage");
     public static readonly Column Capacity =
         Define("Capacity", Time, ":capacity :available+time", beside: "machine time each period day week month");
     public static readonly Column OvertimeLimit = Define("Overtime limit", Time, "maxovertime :max+overtime");
@@ -131,6 +133,7 @@ internal static class Columns
     public static readonly Column Name = Define("Name", Text);
     public static readonly Column Field = Define("Field", Text, "column");
     public static readonly Column ForStock = Define("Stock", Text);
+    public static readonly Column Pieces = Define("Pieces", Text, "piecesfromeach");
     public static readonly Column Setting = Define("Setting", Text, "key parameter name option field :setting");
     public static readonly Column Value = Define("Value", Text, ":value");
 

@@ -4,6 +4,7 @@ namespace LotCut.Spreadsheets;
 internal enum TableKind
 {
     Settings, Periods, Stocks, Machines, Cutting, Items, Products, BillOfMaterials, Demand, ByPeriod, Orders, Offcuts, Help,
+    Locked,
 }
 
 /// <summary>The names that sheets, files and titles give to tables.</summary>
@@ -55,6 +56,7 @@ internal static class TableNames
         "orders" or "salesorders" or "customerorders" or "orderbook" or "orderlines" => TableKind.Orders,
         "help" => TableKind.Help,
         "offcuts" => TableKind.Offcuts,
+        "locked" or "locks" or "lockedrows" => TableKind.Locked,
         "byperiod" or "byperiods" => TableKind.ByPeriod,
         _ => null,
     };

@@ -24,7 +24,7 @@ internal static class UnusedColumns
     private static bool CouldMatter(Layout layout, int index)
     {
         var (heading, cells) = (layout[index], layout.Cells(index));
-        if (cells.IsEmpty || heading.Has(Harmless))
+        if (cells.IsEmpty || heading.Has(Harmless) || Provenance.TraceIn(heading) is not null)
             return false;
         bool isUnknown = heading.Terms.All(term => term == Glossary.Unknown);
         if (cells.IsText)

@@ -23,17 +23,18 @@ public class RollingShopTests
             Purchases = [new Purchase { Period = 3, Stock = "bar", Quantity = 3 }, new Purchase { Period = 4, Stock = "bar", Quantity = 4 }],
         };
 
-        Instance next = Roller.Next(shop, plan, 1);
+        Instance next = Roller.Roll(shop, plan, 1).Next;
 
         Assert.Equal((2, PerPeriod.Of(1, 4, 1)), (next.Stocks[0].LeadTime, next.Stocks[0].Arrivals));
         Assert.Equal(PerPeriod.Of(10, 3, 10), next.StockCapacity);
-        Assert.Equal([new Purchase { Period = 3, Stock = "bar", Quantity = 4 }], Roller.Rest(next, plan, 1).Purchases);
+        Assert.Equal(
+            [new Purchase { Period = 3, Stock = "bar", Quantity = 4 }], Roller.Roll(shop, plan, 1).Rest.Purchases);
     }
 
     [Fact]
     public void Open_orders_are_carried_by_name_and_late_ones_keep_their_turn()
     {
-        Instance next = Roller.Next(PeggingTests.Doors, PeggingTests.Plan, 2);
+        Instance next = Roller.Roll(PeggingTests.Doors, PeggingTests.Plan, 2).Next;
 
         Assert.Equal([("B", "door", 1, 1m), ("C", "door", 1, 1m)], next.Orders.Select(line => (line.Name, line.Product!, line.Period, line.Quantity)));
         Assert.Equal(PerPeriod.Of(1), next.Products[1].Demand);
@@ -44,10 +45,10 @@ public class RollingShopTests
     {
         Instance doors = PeggingTests.Doors with { Stocks = [PeggingTests.Doors.Stocks[0] with { MinOffcut = 20, OffcutCost = PerPeriod.Of(1, 2, 3) }] };
 
-        Stock offcut = Roller.Next(doors, PeggingTests.Plan, 1).Stocks[1];
+        Stock offcut = Roller.Roll(doors, PeggingTests.Plan, 1).Next.Stocks[1];
 
         Assert.Equal(("bar offcut 20", 4, 20, PerPeriod.Of(2, 3)), (offcut.Name, offcut.InitialInventory, offcut.MinOffcut, offcut.OffcutCost));
-        Assert.Single(Roller.Next(doors, PeggingTests.Plan, 1, minOffcut: 21).Stocks);
+        Assert.Single(Roller.Roll(doors, PeggingTests.Plan, 1, new() { MinOffcut = 21 }).Next.Stocks);
     }
 
     [Fact]
@@ -61,13 +62,14 @@ public class RollingShopTests
             if (plan.IsAbsent)
                 continue;
             int done = 1 + (seed / 3 % (shop.Periods - 1));
-            Instance next = Roller.Next(shop, plan, done, minOffcut: Limits.Number);
+            Rolled week = Roller.Roll(shop, plan, done, new() { MinOffcut = Limits.Number });
+            Instance next = week.Next;
 
             // Other prices make another plan, as a new week would.
             Instance repriced = next with { WasteCost = 9, Stocks = [.. next.Stocks.Select(stock => stock with { UnitCost = next.Series(t => 9 - t) })] };
             Plan joined = Join(shop, plan, done, Solver.Solve(repriced, AnyPlan));
 
-            Assert.True(PlanChecker.Check(next, Roller.Rest(next, plan, done)).IsValid, shop.Name);
+            Assert.True(PlanChecker.Check(next, week.Rest).IsValid, shop.Name);
             Assert.True(PlanChecker.Check(shop, joined).IsValid, $"{shop.Name}: {PlanChecker.Check(shop, joined).Summary}");
             rolled++;
             withOrdersPlaced += Placed(shop, plan, done).Any(row => row.Period > done) ? 1 : 0;
@@ -94,7 +96,7 @@ public class RollingShopTests
         Plan plan = Solver.Solve(instance, AnyPlan);
         if (instance.Periods == 1)
             return plan;
-        return Join(instance, plan, 1, RollToTheEnd(Roller.Next(instance, plan, 1)));
+        return Join(instance, plan, 1, RollToTheEnd(Roller.Roll(instance, plan, 1).Next));
     }
 
     private static IEnumerable<Purchase> Placed(Instance instance, Plan plan, int done) =>

@@ -117,6 +117,19 @@ public sealed class RoundTripTests : SheetTest
             Products = [.. names.Select(
                 name => new Product { Name = name, Demand = rising, Parts = new Dictionary<string, int> { [name] = 2 } }),
                 new Product { Name = "whole", Subassemblies = names.ToDictionary(name => name, _ => 3) }],
+            Locked = new()
+            {
+                Purchases = [.. names.Select((name, t) => new Purchase { Period = t + 1, Stock = name, Quantity = 1 })],
+                Cuts = [.. names.Select(name => new Cut
+                {
+                    Period = 1,
+                    Machine = name,
+                    Stock = name,
+                    Pieces = names.ToDictionary(item => item, _ => 2),
+                    Quantity = 1,
+                })],
+                Assemblies = [.. names.Select(name => new AssemblyLot { Period = 1, Product = name, Quantity = 1 })],
+            },
             Orders = [.. names.SelectMany((name, index) => new Order[]
             {
                 new() { Name = name, Product = name, Period = index + 1, Quantity = 1 },
