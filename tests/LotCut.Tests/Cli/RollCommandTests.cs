@@ -46,6 +46,22 @@ public sealed class RollCommandTests : IDisposable
         Assert.Equal(("tube offcut 1594", 2), (Assert.Single(next.Cuts).Stock, next.Cuts[0].Quantity));
     }
 
+    [Fact]
+    public void The_steel_shop_is_planned_again_after_its_miscut_and_its_late_delivery()
+    {
+        string shop = Repository.File("examples/spreadsheets/steel-shop");
+        (string plan, string next, string rest) = (_folder["plan.xlsx"], _folder["next.xlsx"], _folder["rest.json"]);
+        CliRun.Of("solve", shop, "--gap", "0", "--threads", "1", "--out", plan).Exits(0);
+
+        string[] options = ["--done", "1", "--happened", $"{shop}-happened.csv", "--keep-horizon"];
+        string said = CliRun.Of(["roll", shop, plan, .. options, "--out", next, "--rest", rest]).Exits(0).Error;
+
+        Assert.DoesNotContain("Check:", said);
+        Assert.Contains("3 periods left", said);
+        Assert.Contains("\"J-101\"", said);
+        CliRun.Of("solve", next, "--start", rest, "--gap", "0.1", "--threads", "1").Exits(0);
+    }
+
     /// <summary>Solves afresh in each period, carries out that period, and rolls; returns the periods that were carried out.</summary>
     private Plan RollThrough(string instance, string gap)
     {
