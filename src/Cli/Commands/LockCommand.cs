@@ -65,7 +65,9 @@ internal sealed class LockCommand
         string path = parsed.GetRequiredValue(_out);
         string planPath = parsed.GetRequiredValue(_plan);
         InstanceOutput.Validate(path, [.. _input.Paths(parsed), .. PlanInput.Paths(planPath)]);
-        Instance instance = _input.Load(parsed, terminal);
+        InstanceFile file = _input.File(parsed);
+        file = file with { Options = file.Options with { KeepsTables = true } };
+        (Instance instance, Spreadsheet? source) = file.Read(terminal.Error);
         Plan plan = PlanInput.Load(planPath, instance);
 
         // Demand may have been added since, and that is just when a planner wants to lock.
@@ -74,7 +76,7 @@ internal sealed class LockCommand
             throw new InputException(planPath, null, $"the plan is not valid for this instance: {check.Summary}");
 
         Instance locked = Choice(parsed, instance).Apply(instance, rows);
-        InstanceOutput.Write(path, locked, terminal.Out);
+        new OwnTablesOutput(source?.Job, file.Options, terminal.Out, terminal.Error).WriteLocked(path, locked);
         terminal.Error.WriteLine($"Locked: {Count(locked.Locked.Purchases.Count, "order line")}, "
             + $"{Count(locked.Locked.Cuts.Sum(row => row.Quantity), "bar")}, "
             + $"{Count(locked.Locked.Assemblies.Count, "assembly lot")}; "

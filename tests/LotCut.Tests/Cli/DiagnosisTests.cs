@@ -130,6 +130,7 @@ public class DiagnosisTests
             "the assembly capacity" => plant with { AssemblyCapacity = Add(plant.AssemblyCapacity) },
             "the time for buying" => plant with { StockCapacity = Add(plant.StockCapacity) },
             "machine" => plant with { Machines = [.. plant.Machines.Select(m => m.Name == name ? m with { Capacity = Add(m.Capacity) } : m)] },
+            "work centre" => plant with { WorkCentres = [.. plant.WorkCentres.Select(w => w.Name == name ? w with { Capacity = Add(w.Capacity) } : w)] },
             "the supply of stock" => plant with { Stocks = [.. plant.Stocks.Select(s => s.Name == name ? s with { Supply = Add(s.Supply) } : s)] },
             "the demand for item" => plant with { Items = [.. plant.Items.Select(i => i.Name == name ? i with { Demand = Add(i.Demand) } : i)] },
             "the demand for product" => plant with { Products = [.. plant.Products.Select(p => p.Name == name ? p with { Demand = Add(p.Demand) } : p)] },
