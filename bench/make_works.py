@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
-"""Adds works fields to invented shops, to measure what each costs the solver.
+"""Adds works fields to the medium shops, to measure what each costs the solver.
 
-usage: make_works.py KIND OUT_FOLDER INSTANCE.json...
+usage: make_works.py KIND OUT_FOLDER
 
 KIND is `suppliers` (a supplier for each three materials, and two work centres), `cuts` (a third of each saw's time
 is by the piece, and every fifth item may not be cut from offcuts) or `shortages` (any demand may be given up, at
@@ -97,10 +97,10 @@ def add_shortages(shop: Entry) -> None:
         item["shortageCost"] = round(1.5 * price(shop, item), 2)
 
 
-def main(kind: str, folder: str, *files: str) -> None:
+def main(kind: str, folder: str) -> None:
     add = {"suppliers": add_suppliers, "cuts": add_cuts, "shortages": add_shortages}[kind]
     Path(folder).mkdir(parents=True, exist_ok=True)
-    for file in map(Path, files):
+    for file in sorted((Path(__file__).parent.parent / "instances/shops").glob("*-m.json")):
         shop = json.loads(file.read_text(encoding="utf-8"))
         shop.setdefault("products", [])
         add(shop)
@@ -108,6 +108,6 @@ def main(kind: str, folder: str, *files: str) -> None:
 
 
 if __name__ == "__main__":
-    if len(sys.argv) < 4:
+    if len(sys.argv) != 3:
         sys.exit(__doc__)
     main(*sys.argv[1:])

@@ -7,11 +7,12 @@ internal static class FirstPlan
 {
     /// <summary>Lazily, the quickest plan found and then ever cheaper ones. There may be none.</summary>
     /// <exception cref="OperationCanceledException">The search was cancelled.</exception>
-    /// <remarks>They give up only what cannot be cut at all, or failing that all the demand that they may.</remarks>
     public static IEnumerable<Plan> Attempts(Problem problem, Random random, WorkMeter meter)
     {
-        FirstSearch? search = ShortagesToTry(problem)
-            .Select(givenUp => new FirstSearch(problem with { GivenUp = givenUp }, random, meter))
+        IEnumerable<Problem> problems =
+            problem.Source.AllowsShortages() ? new ShortageSearch(problem).Attempts(random, meter) : [problem];
+        FirstSearch? search = problems
+            .Select(served => new FirstSearch(served, random, meter))
             .FirstOrDefault(attempt => attempt.FindPlan());
         if (search is null)
             yield break;
@@ -35,22 +36,6 @@ internal static class FirstPlan
         };
         var search = new FirstSearch(loose, random, meter);
         return search.FindPlan() ? search.Plan : null;
-    }
-
-    private static GivenUp[] ShortagesToTry(Problem problem)
-    {
-        if (!problem.Source.AllowsShortages())
-            return [GivenUp.Nothing];
-        bool[] isUncut = Array.ConvertAll(problem.Items, item =>
-            !problem.StocksOf[item.Material].SelectMany(k => problem.Saws[k]).Any(saw => saw?.Takes(item) == true));
-        bool[] isUnmade = new bool[problem.Products.Length];
-        foreach (int f in Enumerable.Reverse(problem.UsersFirst))
-        {
-            isUnmade[f] = Array.Exists(problem.Products[f].Parts, part => isUncut[part.Index])
-                || Array.Exists(problem.Products[f].Subassemblies, part => isUnmade[part.Index]);
-        }
-        GivenUp least = GivenUp.AllOf(problem, i => isUncut[i], f => isUnmade[f]);
-        return [least, GivenUp.AllOf(problem, _ => true, _ => true)];
     }
 
     /// <summary>

@@ -13,20 +13,6 @@ internal sealed record GivenUp(
 {
     public static GivenUp Nothing { get; } = new(new Dictionary<int, double[]>(), new Dictionary<int, double[]>());
 
-    /// <summary>All that may be given up of the items and products that are chosen.</summary>
-    public static GivenUp AllOf(Problem problem, Func<int, bool> isItemChosen, Func<int, bool> isProductChosen)
-    {
-        Dictionary<int, double[]> Most(IEnumerable<ShortageData?> shortages, Func<int, bool> isChosen) => shortages
-            .Index()
-            .Where(entry => entry.Item is not null && isChosen(entry.Index))
-            .ToDictionary(entry => entry.Index, entry => entry.Item!.Most);
-        return new GivenUp(
-            Most(problem.Items.Select(item => item.Shortage), isItemChosen),
-            Most(problem.Products.Select(product => product.Shortage), isProductChosen));
-    }
-
-    public double OfItem(int item, int period) => OfItems.TryGetValue(item, out double[]? own) ? own[period] : 0;
-
     public double OfProduct(int product, int period) =>
         OfProducts.TryGetValue(product, out double[]? own) ? own[period] : 0;
 }

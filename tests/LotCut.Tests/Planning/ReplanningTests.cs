@@ -139,6 +139,22 @@ public class ReplanningTests
     }
 
     [Fact]
+    public void A_real_shop_with_a_third_of_its_saw_time_still_makes_much_without_any_node()
+    {
+        Instance shop = InstanceJson.Load(Repository.File("instances/shops/windows-s.json"));
+        shop = shop with
+        {
+            Machines = [.. shop.Machines.Select(machine => machine with { Capacity = machine.Capacity?.Map(time => Math.Round(time / 3)) })],
+            Products = [.. shop.Products.Select(product => product with { SafetyStock = 0 })],
+        };
+
+        Plan plan = Replanner.Solve(shop, Quick, new ReplanOptions { Partial = true });
+
+        List<DemandLine> lines = DemandLine.AllOf(shop, plan);
+        Assert.InRange(lines.Sum(line => line.GivenUp) / lines.Sum(line => line.Quantity), 0.01m, 0.7m);
+    }
+
+    [Fact]
     public void A_lock_that_cannot_hold_is_named()
     {
         Assert.Contains("period 2: unlock the row to cut 1 of \"bar\" on \"saw\" into 3 x \"leg\"",

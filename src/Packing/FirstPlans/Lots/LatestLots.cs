@@ -78,10 +78,13 @@ internal sealed class LatestLots
         {
             double made = 0;
             double used = 0;
+
+            // Where a locked lot comes late, to be on time before it would leave surplus.
+            double most = _problem.KeepsSurplus ? double.PositiveInfinity : taken[f].Sum() - _book.Spare[f][^1];
             for (int t = 0; t < _problem.Periods; t++)
             {
                 used += taken[f][t];
-                double lot = Math.Max(0, used - _book.Spare[f][t] - made);
+                double lot = Math.Max(0, Math.Min(most, used - _book.Spare[f][t]) - made);
                 lot = _problem.IsWhole ? Math.Ceiling(lot) : lot;
                 made += lot;
                 due[f][t] = lot - taken[f][t];
