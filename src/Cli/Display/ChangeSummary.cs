@@ -64,10 +64,13 @@ internal static class ChangeSummary
             + $"and changes {Count(otherwise.Purchases.Count, "order line")}";
     }
 
+    private static string Lateness(int periods) => periods == 0 ? "on time" : $"{Count(periods, "period")} late";
+
     private static string Orders(List<OrderChange> orders)
     {
         IEnumerable<string> named = orders.Take(MostOrders).Select(order =>
-            $"{Quote(order.Name)} by {Count(order.LateAfter, "period")}, not {Grouped(order.LateBefore)}");
+            $"{Quote(order.Name)} is {Lateness(order.LateAfter)}"
+            + (order.LateBefore is { } before ? $", and was {Lateness(before)}" : ""));
         return string.Join("; ", named) + (orders.Count > MostOrders ? $"; and {orders.Count - MostOrders} more" : "");
     }
 }

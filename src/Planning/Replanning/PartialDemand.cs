@@ -9,6 +9,9 @@ internal sealed record PartialDemand(Instance Instance, IReadOnlyList<Shortage> 
     /// <summary>The share of the time for finding what to give up. The rest is for making the plan cheap.</summary>
     private const double Share = 0.5;
 
+    /// <summary>Of the time left, what a trial with the shortages moved to later demand may take.</summary>
+    private const double TrialShare = 0.1;
+
     /// <summary>The plan that was found, as one of <see cref="Instance"/>; or null.</summary>
     public Plan? Start => Found.IsAbsent
         ? null
@@ -20,6 +23,8 @@ internal sealed record PartialDemand(Instance Instance, IReadOnlyList<Shortage> 
         Plan rows = found.Rows().ToPlan() with { Shortages = found.Shortages };
         if (found.IsAbsent || PlanChecker.CheckRows(instance, rows).IsValid)
             return new PartialDemand(instance, [], found);
+
+        found = ServingNearestFirst(instance, found, budget);
 
         // What has a shortage cost stays the search's to give up, within a limit that is raised as far as need be.
         ILookup<string?, Shortage> ofItem = found.Shortages.ToLookup(row => row.Item);
@@ -59,6 +64,49 @@ internal sealed record PartialDemand(Instance Instance, IReadOnlyList<Shortage> 
             LowerBound = Found.LowerBound > 0 ? plan.LowerBound : 0,
             Shortages = [.. GivenUp.Concat(plan.Shortages).OrderBy(row => row.Period)],
         };
+    }
+
+    /// <summary>
+    /// The search does not mind whose demand goes short. So the same quantities are taken from the latest demand, if
+    /// that has a plan too; failing that, for the products that may be late, which always has.
+    /// </summary>
+    private static Plan ServingNearestFirst(Instance instance, Plan found, SolveBudget budget)
+    {
+        Instance folded = instance.WithOrdersFolded();
+        List<Shortage> all = Latest(folded, found.Shortages, _ => true);
+        if (all.ToHashSet().SetEquals(found.Shortages))
+            return found;
+        Plan trial = budget.Solve(Relaxations.Lift(folded.Less(all).WithFirmDemand(), SoftLimits.None), TrialShare);
+        static bool MayBeLate(IDemanded entry) => entry is Product { BacklogCost: not null };
+        return trial.IsAbsent
+            ? found with { Shortages = Latest(folded, found.Shortages, MayBeLate) }
+            : found.With(trial.Rows()) with { Shortages = all };
+    }
+
+    private static List<Shortage> Latest(Instance folded, IReadOnlyList<Shortage> rows, Func<IDemanded, bool> mayMove)
+    {
+        ILookup<(bool, string?), Shortage> rowsOf =
+            rows.ToLookup(row => (row.Item is not null, row.Item ?? row.Product));
+        bool isWhole = folded.Quantities == QuantityRule.Whole;
+        List<Shortage> moved = [];
+        foreach (IDemanded entry in folded.Demanded())
+        {
+            List<Shortage> own = [.. rowsOf[(entry is Item, entry.Name)]];
+            if (entry.ShortageCost is not null || !mayMove(entry))
+            {
+                moved.AddRange(own);
+                continue;
+            }
+
+            decimal left = own.Sum(row => row.Quantity);
+            for (int t = folded.Periods - 1; t >= 0 && left > 0; t--)
+            {
+                decimal due = isWhole ? decimal.Floor(entry.Demand[t]) : entry.Demand[t];
+                moved.Add(own[0] with { Period = t + 1, Quantity = Math.Min(left, due) });
+                left -= moved[^1].Quantity;
+            }
+        }
+        return moved.FindAll(row => row.Quantity > 0);
     }
 
     /// <summary>The instance whose only cost is the length that it gives up. Optional demand costs nothing.</summary>

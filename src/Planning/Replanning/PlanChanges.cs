@@ -65,13 +65,21 @@ internal sealed class PlanChanges
     }
 
     /// <summary>The orders that are later or earlier than they were, the most delayed first.</summary>
+    /// <remarks>Where the earlier plan makes too few of a product, its orders are listed if they are late.</remarks>
     public List<OrderChange> Orders()
     {
-        var before = OrderStatus.AllOf(Instance, Before).ToDictionary(order => order.Name, order => order.PeriodsLate);
+        PlanCheck earlier = PlanChecker.CheckRows(Instance, Before, Scrutiny.Limits);
+        HashSet<string> lacking = [.. Instance.Products
+            .Where((_, f) => earlier.ProductInventory[f][^1] < -Fifo.Dust)
+            .Select(product => product.Name)];
+        bool IsKnown(OrderStatus order) =>
+            !order.Lines.Any(each => !each.Line.IsItem && lacking.Contains(each.Line.Name));
+        var before = OrderStatus.AllOf(Instance, Before)
+            .ToDictionary(order => order.Name, order => IsKnown(order) ? order.PeriodsLate : (int?)null);
         return [.. OrderStatus.AllOf(Instance, After)
             .Select(order => new OrderChange(order.Name, before[order.Name], order.PeriodsLate))
-            .Where(order => order.LateBefore != order.LateAfter)
-            .OrderByDescending(order => order.LateAfter - order.LateBefore)];
+            .Where(order => (order.LateBefore ?? 0) != order.LateAfter)
+            .OrderByDescending(order => order.LateAfter - (order.LateBefore ?? 0))];
     }
 
     /// <summary>A period's name, even where an earlier plan has it past the horizon.</summary>
@@ -102,8 +110,8 @@ internal sealed class PlanChanges
 /// <summary>The quantity of one stock, product or item in one period, in each plan.</summary>
 internal sealed record LotChange(int Period, string Name, decimal Before, decimal After);
 
-/// <summary>By how many periods an order is late, in each plan.</summary>
-internal sealed record OrderChange(string Name, int LateBefore, int LateAfter);
+/// <summary>By how many periods an order is late in each plan; null where the earlier one does not say.</summary>
+internal sealed record OrderChange(string Name, int? LateBefore, int LateAfter);
 
 /// <summary>One period's bars, and how many of its order lines and assembly lots differ.</summary>
 internal sealed record PeriodChange(

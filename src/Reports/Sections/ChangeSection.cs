@@ -29,7 +29,7 @@ internal static class ChangeSection
             .Write(page);
         new FigureTable<OrderChange>(changes.Orders()) { Caption = "Late orders" }
             .Words("Order", order => order.Name)
-            .Figure("Periods late before", order => Figures.Amount(order.LateBefore))
+            .Figure("Periods late before", order => order.LateBefore is { } late ? Figures.Amount(late) : null)
             .Figure("Periods late now", order => Figures.Amount(order.LateAfter))
             .Write(page);
         WriteLots(page, changes, "Order lines", "Stock", changes.Purchases);

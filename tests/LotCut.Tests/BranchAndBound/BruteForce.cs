@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace LotCut.Tests.BranchAndBound;
 
 /// <summary>The optimum of a very small instance, by trying every decision of every period from every state. It shares nothing with the solver.</summary>
@@ -37,8 +39,19 @@ internal sealed class BruteForce(Instance instance)
         return states.Count > 0 ? states.Values.Min() : null;
     }
 
-    private static Dictionary<State, decimal> Combine(Dictionary<State, decimal> states, Dictionary<State, decimal> moves, Func<State, bool> keep) =>
-        Cheapest(states.SelectMany(a => moves.Select(b => (a.Key.Plus(b.Key), a.Value + b.Value))).Where(next => keep(next.Item1)));
+    private static Dictionary<State, decimal> Combine(Dictionary<State, decimal> states, Dictionary<State, decimal> moves, Func<State, bool> keep)
+    {
+        Dictionary<State, decimal> reached = [];
+        foreach ((State state, decimal cost) in states)
+        {
+            foreach ((State move, decimal more) in moves)
+            {
+                ref decimal least = ref CollectionsMarshal.GetValueRefOrAddDefault(reached, state.Plus(move), out bool isKnown);
+                least = isKnown ? Math.Min(least, cost + more) : cost + more;
+            }
+        }
+        return reached.Where(entry => keep(entry.Key)).ToDictionary();
+    }
 
     private static Dictionary<State, decimal> Cheapest(IEnumerable<(State State, decimal Cost)> options) =>
         options.AggregateBy(option => option.State, decimal.MaxValue, (least, option) => Math.Min(least, option.Cost)).ToDictionary();
@@ -209,6 +222,9 @@ internal sealed class BruteForce(Instance instance)
         public State Add(int entry, int units) => this with { Levels = Levels + ((long)units << (8 * entry)) };
 
         public State Make(int entry, int units, int locked = 0) => Add(entry, units) with { Made = Made | (units > locked ? 1 << entry : 0) };
+
+        /// <summary>The usual hash folds the upper inventories onto the lower ones, and most states then collide.</summary>
+        public override int GetHashCode() => (int)(unchecked((Levels + Made * 0x51L) * 0x2545F4914F6CDD1DL) >> 32);
 
         public State Plus(State other) => new(Levels + other.Levels, Made | other.Made);
     }

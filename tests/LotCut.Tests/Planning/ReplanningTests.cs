@@ -122,12 +122,12 @@ public class ReplanningTests
         {
             Stocks = [Shop.Stocks[0] with { Supply = 0, InitialInventory = 3 }],
             Items = [Shop.Items[0]],
-            Orders = [Stools("A", 1, 2), Stools("B", 1, 2)],
+            Orders = [Stools("A", 1, 2), Stools("B", 2, 1), Stools("C", 2, 1)],
         };
 
         Plan plan = Replanner.Solve(instance, Exactly.Options, new ReplanOptions { Partial = true });
 
-        Assert.Equal([("A", 0m), ("B", 1m)], OrderStatus.AllOf(instance, plan).Select(order => (order.Name, order.GivenUp)));
+        Assert.Equal([("A", 0m), ("B", 0m), ("C", 1m)], OrderStatus.AllOf(instance, plan).Select(order => (order.Name, order.GivenUp)));
     }
 
     [Fact]
