@@ -96,7 +96,7 @@ internal sealed class LockCommand
             OrderedBy = parsed.GetValue(_ordered) is { } by ? Period(instance, _ordered, by) : 0,
         };
         return choice is { Freeze: 0, Periods: [], Sheets: [], OrderedBy: 0 }
-            ? throw new InputException(null, null, "say what to lock, with --freeze, --period, --saw-sheet or --ordered")
+            ? throw new InputException(null, null, "say what to lock: --freeze, --period, --saw-sheet or --ordered")
             : choice;
     }
 

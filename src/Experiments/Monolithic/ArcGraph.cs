@@ -31,7 +31,13 @@ internal sealed class ArcGraph
     private readonly int? _pieceLimit;
 
     /// <summary>Builds the graph. <paramref name="mostPieces"/> bounds, by item, what one bar of some optimal plan holds.</summary>
-    public ArcGraph(Instance instance, Machine machine, StockFamily family, GraphKind kind, Func<int, double> mostPieces, long arcLimit)
+    public ArcGraph(
+        Instance instance,
+        Machine machine,
+        StockFamily family,
+        GraphKind kind,
+        Func<int, double> mostPieces,
+        long arcLimit)
     {
         _arcLimit = arcLimit;
         var room = instance.Stocks.Index()

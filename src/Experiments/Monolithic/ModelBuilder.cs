@@ -87,7 +87,8 @@ internal sealed class ModelBuilder
         Add($"LotCut arc-flow model, {(_tight ? "reduced" : "paper")} graph; instance", _instance.Name);
         foreach (var (letter, names) in new (char, IEnumerable<string?>)[]
         {
-            ('k', _instance.Stocks.Select(s => s.Name)), ('m', _instance.Machines.Select(m => m.Name)), ('g', _families.Select(g => g.Material)),
+            ('k', _instance.Stocks.Select(s => s.Name)), ('m', _instance.Machines.Select(m => m.Name)),
+            ('g', _families.Select(g => g.Material)),
             ('i', _instance.Items.Select(i => i.Name)), ('f', _instance.Products.Select(p => p.Name)), ('t', _instance.PeriodLabels ?? []),
             ('s', _instance.Suppliers.Select(s => s.Name)), ('w', _instance.WorkCentres.Select(w => w.Name)),
         })
@@ -136,7 +137,8 @@ internal sealed class ModelBuilder
         MilpRow? time = _instance.StockCapacity is { } capacity ? _milp.AddAtMost($"time_buying_t{t + 1}", capacity[t]) : null; // (12)
         foreach (var (k, stock) in _instance.Stocks.Index())
         {
-            double supply = t < Math.Max(stock.LeadTime, _instance.FrozenPeriods) ? 0 : (double?)stock.Supply?[t] ?? Unbounded;
+            bool isTooSoon = t < Math.Max(stock.LeadTime, _instance.FrozenPeriods);
+            double supply = isTooSoon ? 0 : (double?)stock.Supply?[t] ?? Unbounded;
             double most = Math.Min(BigM(_limits.Purchase(k, t)), Whole ? Math.Floor(supply) : supply);
             string key = $"k{k + 1}_t{t + 1}";
             LotColumns lot = AddLot("buy", key, stock.UnitCost[t], stock.SetupCost[t], most);

@@ -65,7 +65,7 @@ internal sealed class QuantityLimits
     internal static decimal FreeBars(Instance instance, Stock stock) =>
         stock.InitialInventory + stock.Arrivals.Map(bars => Math.Max(0, bars)).Total(instance.Periods);
 
-    /// <summary>The most bars, over the whole horizon, that are bought only to fill a pack, order or delivery.</summary>
+    /// <summary>The most bars in all that are bought only to fill a pack, a least order or a delivery.</summary>
     internal static decimal FillerBars(Instance instance, Stock stock) =>
         instance.Periods * (stock.MinOrder + StockNetting.MostFiller(instance, stock) + (stock.PackSize ?? 0));
 
@@ -142,7 +142,8 @@ internal sealed class QuantityLimits
     private double Affordable(decimal unitCost) => unitCost > 0 ? _costCeiling.Value / (double)unitCost : double.PositiveInfinity;
 
     private double MostFromParts(Product product) => _instance.Items.Where(item => product.Parts.GetValueOrDefault(item.Name) > 0).Select(item =>
-        ((double)new Wanted(_instance, item).Free + _instance.Stocks.Where(stock => stock.Material == item.Material && stock.Length >= item.Length)
+        ((double)new Wanted(_instance, item).Free + _instance.Stocks
+            .Where(stock => stock.Material == item.Material && stock.Length >= item.Length)
             .Sum(stock => Floor((double)(stock.Length / item.Length)) * MostBars(stock))) / product.Parts[item.Name])
         .DefaultIfEmpty(double.PositiveInfinity).Min();
 

@@ -68,8 +68,8 @@ internal sealed partial class SolutionFile
     private string? FirstStranger(Milp milp) => Values.Keys.Except(milp.Columns.Select(column => column.Name)).FirstOrDefault();
 
     [GeneratedRegex("""
-        (?<!\w)(?<name>(?:buy|packs|assemble|setup|bars|arc|loss|pieces|overtime|hold|late|short|made|deliver)_[kmifgs]\d+_\w+
-        |settled_cost)
+        (?<!\w)(?<name>(?:buy|packs|assemble|setup|bars|arc|loss|pieces|overtime|hold|late|short|made|deliver)
+        _[kmifgs]\d+_\w+|settled_cost)
         (?:"(?:\s+index="\d+")?(?:\s+status="\w+")?\s+value=|"\s*,\s*"X"\s*:)?[^\S\r\n]*"?(?<value>[^\s"}]*)
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Entry();

@@ -217,7 +217,10 @@ internal sealed class Ledger(Instance instance, PlanTotals totals, Scrutiny scru
             length += left * item.Length;
         }
         foreach ((int f, Product product) in instance.Products.Index())
-            units += Leftover(product, _products[f][^1] - product.SafetyStock[instance.Periods - 1], totals.Assembled[f]);
+        {
+            decimal left = _products[f][^1] - product.SafetyStock[instance.Periods - 1];
+            units += Leftover(product, left, totals.Assembled[f]);
+        }
         return new Surplus { Pieces = pieces, Length = length, Products = units };
     }
 

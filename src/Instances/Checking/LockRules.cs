@@ -9,7 +9,8 @@ internal static class LockRules
             return;
         foreach ((int period, string row) in instance.Locked.Beyond(plan.Rows()).InWords())
             violations.Add($"period {period}: a locked row is missing: {row}");
-        foreach ((int period, string row) in plan.Rows().In(1, instance.FrozenPeriods).Beyond(instance.Locked).InWords())
+        LockedRows frozen = plan.Rows().In(1, instance.FrozenPeriods);
+        foreach ((int period, string row) in frozen.Beyond(instance.Locked).InWords())
             violations.Add($"period {period} is frozen, but this is not locked: {row}");
     }
 

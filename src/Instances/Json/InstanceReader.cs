@@ -25,8 +25,8 @@ internal static class InstanceReader
 
     private static readonly string[] ItemFields =
     [
-        "name", "length", "material", "holdingCost", "demand", "initialInventory", "note", "shortageCost", "shortageLimit",
-        "stocks",
+        "name", "length", "material", "holdingCost", "demand", "initialInventory", "note", "stocks",
+        "shortageCost", "shortageLimit",
     ];
 
     private static readonly string[] ProductFields =

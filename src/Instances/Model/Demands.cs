@@ -35,10 +35,11 @@ internal static class Demands
             return 0;
         if (instance.Settled is not null)
             return entry.ShortageLimit ?? 0;
-        return PerPeriod.From(instance.Periods, t => Math.Min(entry.Demand[t], entry.ShortageLimit?[t] ?? Limits.Number));
+        PerPeriod limit = entry.ShortageLimit ?? entry.Demand;
+        return PerPeriod.From(instance.Periods, t => Math.Min(entry.Demand[t], limit[t]));
     }
 
-    /// <summary>The instance, with its orders folded, after these shortages are taken off its demand for good.</summary>
+    /// <summary>The instance, with its orders folded, after these shortages are taken off its demand.</summary>
     public static Instance Less(this Instance instance, IReadOnlyList<Shortage> shortages)
     {
         instance = instance.WithOrdersFolded();

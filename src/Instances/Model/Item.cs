@@ -27,7 +27,7 @@ public sealed record Item : IDemanded
     /// <summary>The names of the only stocks that it may be cut from; null is all of its material.</summary>
     public IReadOnlyList<string>? Stocks { get; init => field = value is null ? null : [.. value]; }
 
-    /// <summary>Cost per unit of its own demand, orders included, that is given up for good; null forbids that.</summary>
+    /// <summary>Cost per unit of its own demand, orders included, that is given up; null forbids that.</summary>
     public PerPeriod? ShortageCost { get; init; }
 
     /// <summary>The most that is given up at that cost in a period; null is all.</summary>

@@ -39,7 +39,7 @@ public sealed record Product : IDemanded
     /// <summary>Other products per unit, by name, which an assembly takes from their inventory. They form no cycle.</summary>
     public IReadOnlyDictionary<string, int> Subassemblies { get; init => field = Frozen.Copy(value); } = new Dictionary<string, int>().AsReadOnly();
 
-    /// <summary>Cost per unit of its own demand, orders included, that is given up for good; null forbids that.</summary>
+    /// <summary>Cost per unit of its own demand, orders included, that is given up; null forbids that.</summary>
     public PerPeriod? ShortageCost { get; init; }
 
     /// <summary>The most that is given up at that cost in a period; null is all.</summary>

@@ -10,7 +10,7 @@ internal sealed class LockedRowRules(Instance instance, string? file)
         if (instance.FrozenPeriods < 0 || instance.FrozenPeriods > instance.Periods)
         {
             throw new InstancePlace { Field = "frozen" }.Fault(
-                file, $"must be from 0 to the {Count(instance.Periods, "period")}, not {Number(instance.FrozenPeriods)}");
+                file, $"must be from 0 to {instance.Periods}, not {Number(instance.FrozenPeriods)}");
         }
         LockedRows locked = instance.Locked ?? throw new InstancePlace { Field = "locked" }.Fault(file, "is null");
         if (locked.Count == 0)
@@ -51,7 +51,7 @@ internal sealed class LockedRowRules(Instance instance, string? file)
     private void CheckRow(InstancePlace at, int period, decimal quantity)
     {
         if (period < 1 || period > instance.Periods)
-            throw at["period"].Fault(file, $"there is no period {Number(period)}; they run from 1 to {instance.Periods}");
+            throw at["period"].Fault(file, $"must be from 1 to {instance.Periods}, not {Number(period)}");
         if (quantity < 0 || quantity > Limits.Number)
             throw at["quantity"].Fault(file, $"must be from 0 to {Grouped(Limits.Number)}, not {Number(quantity)}");
         if (instance.Quantities == QuantityRule.Whole && !decimal.IsInteger(quantity))
@@ -65,7 +65,7 @@ internal sealed class LockedRowRules(Instance instance, string? file)
             CheckKnown(at with { Key = item }, "item", item, items);
             decimal pieces = (decimal)count * row.Quantity;
             if (count < 0 || pieces > Limits.Pieces)
-                throw (at with { Key = item }).Fault(file, $"the row must give from 0 to {Grouped(Limits.Pieces)} pieces");
+                throw (at with { Key = item }).Fault(file, $"must give from 0 to {Grouped(Limits.Pieces)} pieces");
         }
         if (!row.Pieces.Values.Any(count => count > 0))
             throw at.Fault(file, "the pattern has no pieces");

@@ -190,7 +190,7 @@ internal sealed class Formulation
         return cost;
     }
 
-    /// <summary>Derives all other variables from the lots, the shortages, the machines' bars and the patterns.</summary>
+    /// <summary>Derives all other variables from the lots, shortages, machines' bars and patterns.</summary>
     public void Complete(Solution solution)
     {
         _twins.Arrange(solution);

@@ -15,7 +15,7 @@ internal sealed record Obstacle(string Cause, IReadOnlyList<string> Changes)
         decimal? Longest(Item item) =>
             longest[item.Material].Where(stock => item.Stocks?.Contains(stock.Name) ?? true).Max(stock => stock.Piece);
         var rationing = new Rationing(instance);
-        foreach ((int i, Item item) in instance.Items.Index().Where(entry => !(entry.Item.Length <= Longest(entry.Item))))
+        foreach ((int i, Item item) in instance.Items.Index().Where(at => !(at.Item.Length <= Longest(at.Item))))
         {
             List<string> changes = rationing.DoWithout(i);
             if (changes.Count > 0)

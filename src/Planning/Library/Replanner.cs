@@ -5,7 +5,7 @@ namespace LotCut;
 /// <summary>Plans again in a running shop. Thread-safe.</summary>
 public static class Replanner
 {
-    /// <summary>As <see cref="Solver.Solve"/>, but a start plan that no longer fits is mended and not ignored.</summary>
+    /// <summary>As <see cref="Solver.Solve"/>, but a start plan that no longer fits is mended.</summary>
     /// <param name="instance">The plant and its demand, as they are today.</param>
     /// <param name="options">The earlier plan is its start. The time limit is for all the steps.</param>
     /// <param name="wishes">Whether to give up demand, and how close to stay; neither if null.</param>

@@ -8,7 +8,7 @@ namespace LotCut.Planning;
 /// </remarks>
 internal sealed class Mending
 {
-    /// <summary>Of the time left, what one try may take, and what it may go on for once it has a plan that will do.</summary>
+    /// <summary>Of the time left, what one try may take, and what it takes if it has a plan that will do.</summary>
     private const double TryShare = 0.4, PatientShare = 0.25;
 
     private readonly Instance _instance;

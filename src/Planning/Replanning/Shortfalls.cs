@@ -42,7 +42,7 @@ internal sealed class Shortfalls
     /// <summary>How many periods pass before anything is lacking.</summary>
     public int QuietPeriods { get; private set; }
 
-    /// <summary>The rows of the products that are short, and of the materials that are short or go into those.</summary>
+    /// <summary>The rows of the products that are short, of their materials, and of those that are short.</summary>
     public LockedRows Touched(LockedRows rows) => new()
     {
         Purchases = [.. rows.Purchases.Where(row => _materials.Contains(_materialOf[row.Stock]))],

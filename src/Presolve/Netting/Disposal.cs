@@ -29,7 +29,7 @@ internal sealed class Disposal
         }
     }
 
-    /// <summary>Plans differ in the pieces that they cut, so each piece earns its length back where it is used.</summary>
+    /// <summary>Plans differ in the pieces they cut, so each piece earns its length back where it is used.</summary>
     public bool CreditsUse { get; }
 
     public static bool HasPatternSetups(Machine machine) =>

@@ -7,7 +7,8 @@ namespace LotCut.Master;
 /// <param name="Late">The variables of each period's demand that is late.</param>
 /// <param name="GivenUp">The terms of each period's demand that is given up.</param>
 /// <param name="IsFinal">Nothing is made of it, so it serves its own demand alone.</param>
-internal sealed record Inventory(double[] Demand, int[] Level, int[] Backlog, int[] Late, Term[][] GivenUp, bool IsFinal)
+internal sealed record Inventory(
+    double[] Demand, int[] Level, int[] Backlog, int[] Late, Term[][] GivenUp, bool IsFinal)
 {
     public int LevelBefore(int period) => period > 0 ? Level[period - 1] : Formulation.Zero;
 

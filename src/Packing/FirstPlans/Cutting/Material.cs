@@ -38,7 +38,8 @@ internal sealed class Material
             Saw[] saws = [.. problem.Saws[Stocks[position]].OfType<Saw>()];
             IEnumerable<Saw[]> alike =
                 saws.GroupBy(saw => Array.Find(saws, saw.CutsLike)).Select(group => group.ToArray());
-            Bars.AddRange(alike.Select(group => new Bar(position, group)).Where(bar => Array.FindLast(Items, bar.Takes) is not null));
+            IEnumerable<Bar> bars = alike.Select(group => new Bar(position, group));
+            Bars.AddRange(bars.Where(bar => Array.FindLast(Items, bar.Takes) is not null));
         }
 
         _prices = Array.ConvertAll(Stocks, k => PriceOf(problem.Stocks[k]));
