@@ -55,8 +55,12 @@ internal static class SpreadsheetReader
         var instance = model?.Instance ?? cutList.Read(sheets.FindAll(sheet => sheet != settingsSheet), name, settings);
         if (options.Choices.FirstOrDefault(choice => !notes.Obeyed.Contains(choice) && !MayLack(choice)) is { } idle)
             throw Unfollowed(idle, notes.Result.Columns);
-        var job = new SheetJob(instance, notes.Result);
-        (model is null ? cutList.Lots : StockLots.Of(model)).Attach(job.Reading);
+        var job = new SheetJob(instance, notes.Result with
+        {
+            Lots = model is null ? LotReading.ForRack(cutList.Lots) : LotReading.OfModel(model),
+            TimeUnit = model?.Plant.Times.CommonUnit?.Symbol,
+            Currency = settings.Text(ModelSettings.CurrencyKey),
+        });
         return options.KeepsTables ? job with { Sheets = sheets, Model = model } : job;
 
         // A layout serves many files, and not each has every column that it leaves out.

@@ -17,6 +17,15 @@ internal sealed record ReadingNotes(
     /// <summary>For input that leaves nothing to decide, such as JSON.</summary>
     public static ReadingNotes None { get; } = new("", [], [], []);
 
+    /// <summary>The tags, heats and locations of the bars on hand.</summary>
+    public StockLots Lots { get; init; } = StockLots.None;
+
+    /// <summary>The unit of all times, such as <c>min</c>; null unless the input gives every one a unit.</summary>
+    public string? TimeUnit { get; init; }
+
+    /// <summary>The currency that the settings name, or null.</summary>
+    public string? Currency { get; init; }
+
     public bool IsEmpty => Columns.Count == 0 && Doubts.Count == 0 && Remarks.Count == 0;
 
     /// <summary>A line for each table, such as <c>Columns of job.csv: "Len" as length, "Qty" as quantity; not used: "Colour".</c></summary>

@@ -32,6 +32,7 @@ internal sealed class TimeScale
         if (_unit is null)
             return;
         BuyingUnit = resources[^1].Times.Exists(time => (time.Unit ?? _bare) is not null) ? _unit : null;
+        CommonUnit = times.All(time => (time.Unit ?? _bare) is not null) ? _unit : null;
         notes.Add($"Times are {(units.Count > 1 ? "converted to" : "in")} {_unit.Symbol}.");
         foreach (var (name, _) in resources.Where(resource => _bare is null && resource.Times.Exists(time => time.Unit is null)))
             notes.Doubt($"The times of {name} have no unit, and are taken to share one; if they do not, put the unit in each heading.");
@@ -39,6 +40,9 @@ internal sealed class TimeScale
 
     /// <summary>The unit that the times for buying are brought into; null if they have none.</summary>
     public TimeUnit? BuyingUnit { get; }
+
+    /// <summary>The unit that all times are brought into; null if some have none.</summary>
+    public TimeUnit? CommonUnit { get; }
 
     /// <summary>Any figure of a table, converted if it is a time or a cost per time.</summary>
     public decimal? Figure(Table table, Row row, Column column) => table.Has(column)

@@ -10,7 +10,7 @@ internal static class RackTable
     /// <summary>It has no rows unless there is a plan of one period; a longer plan is rolled forward instead.</summary>
     public static OutputTable Of(ShopPlan shop)
     {
-        StockLots? lots = StockLots.Traced(shop.Reading);
+        StockLots? lots = shop.Reading.Lots.IsTraced ? shop.Reading.Lots : null;
         List<(RackEntry Entry, StockLot? Lot)> rows = shop switch
         {
             not { Check.IsValid: true, Instance.Periods: 1 } => [],
