@@ -25,6 +25,17 @@ public sealed class PlanDocuments(Instance instance, Plan plan)
     /// <summary>The report: one page that has no script and fetches nothing.</summary>
     public string ToHtml() => PlanReport.Render(Checked());
 
+    /// <summary>Some saw sheets, a supplier's order or labels, as such a page.</summary>
+    /// <exception cref="InputException">The options name what the plan does not have.</exception>
+    public string ToHtml(PrintOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        return new Printout(Checked(), options, file: null).Render();
+    }
+
+    /// <summary>Writes what <see cref="ToHtml(PrintOptions)"/> gives, whole or not at all.</summary>
+    public void SaveReport(string path, PrintOptions options) => AtomicFile.WriteText(path, ToHtml(options));
+
     /// <summary>Writes the report, whole or not at all.</summary>
     public void SaveReport(string path) => AtomicFile.WriteText(path, ToHtml());
 

@@ -14,6 +14,9 @@ internal static class Figures
     /// <summary>A count, a time or a total, to at most three decimals.</summary>
     public static string Amount(decimal value) => Format(value, "#,0.###");
 
+    /// <summary>A weight, with one decimal or more, so that most columns line up.</summary>
+    public static string Weight(decimal value) => Format(value, "#,0.0##");
+
     /// <summary>True when <see cref="Amount"/> would write 0, as for the noise in a fractional plan.</summary>
     public static bool IsNothing(decimal value) => Math.Abs(value) < 0.0005m;
 
@@ -53,6 +56,17 @@ internal static class Figures
         "cm" when value >= 100 => WithUnit(Format(value / 100, "#,0.##"), "m"),
         _ => WithUnit(Amount(value), unit),
     };
+
+    /// <summary>Such as <c>7 packs of 20</c>; null for a stock that is sold by the bar.</summary>
+    public static string? Packs(Stock stock, decimal bars) =>
+        stock.PackSize is { } size && bars > 0 ? $"{Count(bars / size, "pack")} of {Amount(size)}" : null;
+
+    /// <summary>The texts that there are, with a dot between them; null if there is none.</summary>
+    public static string? Joined(params string?[] texts) =>
+        string.Join(" · ", texts.Where(text => !string.IsNullOrEmpty(text))) is { Length: > 0 } all ? all : null;
+
+    /// <summary>The title of an axis, such as <c>Time (min)</c>. JSON names no unit of time or of money.</summary>
+    public static string Titled(string quantity, string? unit) => $"{quantity} ({unit ?? "unit of the input"})";
 
     /// <summary>The label of a period, or its number; the first has index 0.</summary>
     public static string Period(Instance instance, int index) => instance.PeriodLabels?[index] ?? Format(index + 1, "0");

@@ -14,12 +14,7 @@ internal static class PlanReport
     /// <summary>Renders any plan. One that the checker rejects gets its faults, and nothing that could be bought or cut from.</summary>
     public static string Render(ShopPlan shop)
     {
-        var page = new Markup();
-        page.Line($"""<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">""");
-        page.Line($"""<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">""");
-        page.Line($"""<meta name="viewport" content="width=device-width, initial-scale=1">""");
-        page.Line($"<title>{shop.Instance.Name} · LotCut plan</title>");
-        page.Line($"<style>").Trusted(StyleSheet()).Line($"</style></head><body><header>");
+        Markup page = Page.Begin($"{shop.Instance.Name} · LotCut plan").Line($"<header>");
         SummarySection.Write(page, shop);
         ReadingSection.WriteDoubts(page, shop.Reading);
 
@@ -35,7 +30,7 @@ internal static class PlanReport
             page.Line($"</section>");
         }
 
-        return page.Line($"</main></body></html>").ToString();
+        return Page.End(page.Line($"</main>"));
     }
 
     /// <summary>The sections that have something to say about this plan.</summary>
@@ -54,10 +49,10 @@ internal static class PlanReport
             if (instance.Stocks.Count + shop.BoughtIn.Count > 0)
                 yield return ("purchases", "Purchase list", page => PurchaseSection.Write(page, shop));
             if (shop.Sheets.Count > 0)
-                yield return ("sheets", "Saw sheets", page => SawSheetSection.Write(page, shop));
+                yield return ("sheets", "Saw sheets", page => SawSheetSection.Write(page, shop, shop.Sheets));
             if (instance.Products.Count > 0)
                 yield return ("assembly", "Assembly schedule", page => AssemblySection.Write(page, shop));
-            if (LoadSection.Charts(instance, check) is { Count: > 0 } loads)
+            if (LoadSection.Charts(shop) is { Count: > 0 } loads)
                 yield return ("load", "Load and capacity", page => ChartGrid.Write(page, loads));
             if (InventorySection.Charts(shop) is { Count: > 0 } inventories)
                 yield return ("inventory", "Inventories", page => InventorySection.Write(page, shop, inventories));
@@ -68,12 +63,6 @@ internal static class PlanReport
         if (!shop.Reading.IsEmpty)
             yield return ("reading", "How the input was read", page => ReadingSection.Write(page, shop.Reading));
         if ((check.IsValid || shop.Plan.IsAbsent) && shop.Plan.Search is { } search)
-            yield return ("search", "Search", page => SearchSection.Write(page, search));
-    }
-
-    private static string StyleSheet()
-    {
-        using var reader = new StreamReader(typeof(PlanReport).Assembly.GetManifestResourceStream("report.css")!);
-        return reader.ReadToEnd();
+            yield return ("search", "Search", page => SearchSection.Write(page, search, shop));
     }
 }

@@ -24,13 +24,18 @@ internal static class ReportCommand
         command.Arguments.Add(planArgument);
         command.Options.Add(beforeOption);
         command.Options.Add(outOption);
+        var printInput = new PrintInput(command);
         command.SetAction(parsed =>
         {
             string planPath = parsed.GetRequiredValue(planArgument);
             (Instance instance, Spreadsheet? source) = input.File(parsed).Read(terminal.Error);
             Plan plan = PlanInput.Load(planPath, instance);
-            string output = parsed.GetValue(outOption) ?? Beside(planPath);
+            PrintOptions print = printInput.Read(parsed);
+            string? part = Printout.KindOf(print);
+            string output = parsed.GetValue(outOption) ?? Beside(planPath, part);
             string? beforePath = parsed.GetValue(beforeOption);
+            if (beforePath is not null && part is not null)
+                throw new InputException(null, "--before", $"changes are in the whole report, not in the {part}");
             OutputGuard.EnsureWritable(
                 output, [.. input.Paths(parsed), .. PlanInput.Paths(planPath), .. PlanInput.Paths(beforePath)]);
             var options = new SolveOptions { TimeLimit = TimeToDiagnose };
@@ -38,15 +43,23 @@ internal static class ReportCommand
             {
                 Source = source,
                 Before = beforePath is null ? null : PlanInput.Load(beforePath, instance),
-                WhyNoPlan = plan.IsAbsent ? Planner.WhyNoPlan(instance, plan, options, terminal.Cancellation) : [],
+                WhyNoPlan = plan.IsAbsent && part is null
+                    ? Planner.WhyNoPlan(instance, plan, options, terminal.Cancellation)
+                    : [],
             };
-            PlanOutput.WriteReport(output, documents.Checked(planPath), terminal.Out, terminal.Error);
+            string page = new Printout(documents.Checked(planPath), print, planPath).Render();
+            PlanOutput.WritePage(output, page, part ?? "report", terminal.Out, terminal.Error);
             return ExitCode.Done;
         });
         return command;
     }
 
-    private static string Beside(string planPath) => Directory.Exists(planPath)
-        ? Path.TrimEndingDirectorySeparator(Path.GetFullPath(planPath)) + ".html"
-        : Path.ChangeExtension(planPath, ".html");
+    /// <summary>A part has a name of its own, so that it does not replace the whole report.</summary>
+    private static string Beside(string planPath, string? part)
+    {
+        string stem = Directory.Exists(planPath)
+            ? Path.TrimEndingDirectorySeparator(Path.GetFullPath(planPath))
+            : Path.ChangeExtension(planPath, null);
+        return part is null ? $"{stem}.html" : $"{stem}-{part.Replace(' ', '-')}.html";
+    }
 }

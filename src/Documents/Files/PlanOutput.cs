@@ -30,10 +30,13 @@ internal static class PlanOutput
         TableOutput.Write(path, TableFiles.IsFolder(path) ? tables.TablesFor(path) : tables.Tables());
     }
 
-    public static void WriteReport(string path, ShopPlan shop, TextWriter standardOutput, TextWriter log)
+    public static void WriteReport(string path, ShopPlan shop, TextWriter standardOutput, TextWriter log) =>
+        WritePage(path, PlanReport.Render(shop), "report", standardOutput, log);
+
+    public static void WritePage(string path, string page, string kind, TextWriter standardOutput, TextWriter log)
     {
-        OutputGuard.Write(path, PlanReport.Render(shop), standardOutput);
+        OutputGuard.Write(path, page, standardOutput);
         if (path != OutputGuard.StandardOutput)
-            log.WriteLine($"Wrote the report to {Wording.Printable(path)}");
+            log.WriteLine($"Wrote the {kind} to {Wording.Printable(path)}");
     }
 }

@@ -9,6 +9,9 @@ internal sealed record SawPattern(Machine Machine, Stock Stock, IReadOnlyList<(I
     /// <summary>The letters that tell apart the rows of one <see cref="Number"/>; empty for a row that has it alone.</summary>
     public string Variant { get; init; } = "";
 
+    /// <summary>How many of its bars the instance has locked.</summary>
+    public long LockedBars { get; init; }
+
     /// <summary>How sheets and tables refer to the row, such as <c>3</c> or <c>4b</c>.</summary>
     public string Mark => Wording.Number(Number) + Variant;
 

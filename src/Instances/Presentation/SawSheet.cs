@@ -16,6 +16,7 @@ internal sealed record SawSheet(int Period, Machine Machine, IReadOnlyList<SawPa
     {
         var machines = Positions(instance.Machines, machine => machine.Name);
         var rows = new RowBuilder(instance);
+        var locked = instance.Locked.Cuts.ToLookup(KeyOf, cut => cut.Quantity);
         return
         [
             .. plan.Cuts.Where(cut => cut.Quantity > 0)
@@ -24,7 +25,23 @@ internal sealed record SawSheet(int Period, Machine Machine, IReadOnlyList<SawPa
                 .Select(cuts => Sheet(cuts.Key.Period, instance.Machines[cuts.Key.Machine], cuts)),
         ];
 
-        SawSheet Sheet(int period, Machine machine, IEnumerable<Cut> cuts) => new(period, machine, InCuttingOrder(rows.Of(machine, cuts)));
+        SawSheet Sheet(int period, Machine machine, IEnumerable<Cut> cuts)
+        {
+            var marked = rows.Of(machine, cuts)
+                .Select(row => locked.Count == 0 ? row : row with { LockedBars = locked[KeyOf(period, row)].Sum() });
+            return new SawSheet(period, machine, InCuttingOrder(marked));
+        }
+    }
+
+    /// <summary>Equal for the cuts of a plan that stand in one row of a sheet.</summary>
+    public static (int Period, string Machine, string Stock, string Pieces) KeyOf(Cut cut) =>
+        (cut.Period, cut.Machine, cut.Stock, RowArithmetic.Spelled(cut.Pieces));
+
+    /// <summary>The key of the cuts that stand in this row.</summary>
+    public static (int Period, string Machine, string Stock, string Pieces) KeyOf(int period, SawPattern row)
+    {
+        var pieces = row.Pieces.ToDictionary(piece => piece.Item.Name, piece => piece.Count);
+        return (period, row.Machine.Name, row.Stock.Name, RowArithmetic.Spelled(pieces));
     }
 
     /// <summary>The total of each item, by material and longest first.</summary>

@@ -51,6 +51,9 @@ internal sealed class ShopPlan
     public bool IsPricedByLength =>
         Instance.Stocks.All(stock => stock.UnitCost == stock.Length || stock.IsNeverBought || PurchaseList.IsPaidFor(Instance, stock));
 
+    /// <summary>True when the whole cost is the length of the stock bought.</summary>
+    public bool CostIsLength => Check.Cost > 0 && Check.Cost == Check.Costs.Purchase && IsPricedByLength;
+
     /// <summary>True when some stock says how long a remainder must be to be kept.</summary>
     public bool KeepsOffcuts { get; }
 
@@ -59,6 +62,10 @@ internal sealed class ShopPlan
 
     /// <summary>The label of a period, or "Period 3". Periods count from 1.</summary>
     public string PeriodName(int period) => Instance.PeriodLabels?[period - 1] ?? $"Period {Wording.Number(period)}";
+
+    /// <summary>What a saw sheet is called beside its machine: its period, or else the job's name.</summary>
+    public string TitleOf(SawSheet sheet) =>
+        Instance is { Periods: 1, PeriodLabels: null } ? Instance.Name : PeriodName(sheet.Period);
 
     private List<AssemblyLot> OwnAssemblies()
     {

@@ -28,8 +28,19 @@ internal static partial class SizedNames
 
     public static string? Label(this Stock stock) => Label(stock.Name, stock.Length, stock.Material);
 
+    /// <summary>A stock's label, unless its material says that already.</summary>
+    public static string? LabelBeyondMaterial(this Stock stock) =>
+        stock.Label() is { } label && !HasWords(stock.Material, label) ? label : null;
+
+    /// <summary>A stock's material, unless its label says that already.</summary>
+    public static string? MaterialBeyondLabel(this Stock stock) =>
+        stock.Material is { } material && !HasWords(stock.Label(), material) ? material : null;
+
     /// <summary>The name with its length in brackets, unless it says the length already.</summary>
     public static string WithLength(string name, decimal length) => LengthIn(name, length) is null ? $"{name} ({Wording.Number(length)})" : name;
+
+    private static bool HasWords(string? text, string words) =>
+        $" {text} ".Contains($" {words} ", StringComparison.Ordinal);
 
     private static Match? LengthIn(string name, decimal length)
     {
@@ -39,9 +50,12 @@ internal static partial class SizedNames
             : null;
     }
 
-    /// <summary>A number that is a word of its own, with a unit after it or an x before. The 40 that starts <c>40 x 20</c> is not.</summary>
+    /// <summary>
+    /// A number that is a word of its own, with a unit after it or an x or @ before.
+    /// The 40 that starts <c>40 x 20</c> is not.
+    /// </summary>
     [GeneratedRegex(
-        @"( [xX×] |(?<=^|[ (]))(?<digits>[0-9]+(\.[0-9]+)?)( ?(mm|cm|m|in|ft))?(?=$|[ )])(?! [xX×] ?[0-9])",
+        @"( [xX×] | @ ?|(?<=^|[ (]))(?<digits>[0-9]+(\.[0-9]+)?)( ?(mm|cm|m|in|ft))?(?=$|[ )])(?! [xX×] ?[0-9])",
         RegexOptions.ExplicitCapture)]
     private static partial Regex Figure();
 }

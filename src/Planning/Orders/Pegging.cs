@@ -8,8 +8,8 @@ namespace LotCut.Planning;
 internal sealed class Pegging
 {
     private readonly Dictionary<(string Name, bool IsItem), List<Need>> _needs = [];
-    private readonly ILookup<Cut, PieceUse> _byCut;
-    private readonly ILookup<(int Period, string Machine), PieceUse> _bySheet;
+    private readonly ILookup<Cut, DatedUse> _byCut;
+    private readonly ILookup<(int Period, string Machine), DatedUse> _bySheet;
 
     /// <summary>Follows a valid plan.</summary>
     public Pegging(Instance instance, Plan plan)
@@ -23,8 +23,9 @@ internal sealed class Pegging
         var cuts = plan.Cuts.OrderBy(cut => cut.Period)
             .SelectMany(cut => cut.Pieces.Select(piece => (Item: piece.Key, Cut: cut, Pieces: (decimal)piece.Value * cut.Quantity)))
             .ToLookup(entry => entry.Item, entry => (entry.Cut, entry.Pieces));
-        List<(Cut Cut, PieceUse Use)> uses = [.. instance.Items.SelectMany(item => Follow(item, cuts[item.Name]))];
-        _byCut = uses.ToLookup<(Cut Cut, PieceUse Use), Cut, PieceUse>(entry => entry.Cut, entry => entry.Use, ReferenceEqualityComparer.Instance);
+        List<(Cut Cut, DatedUse Use)> uses = [.. instance.Items.SelectMany(item => Follow(item, cuts[item.Name]))];
+        _byCut = uses.ToLookup<(Cut Cut, DatedUse Use), Cut, DatedUse>(
+            entry => entry.Cut, entry => entry.Use, ReferenceEqualityComparer.Instance);
         _bySheet = uses.ToLookup(entry => (entry.Cut.Period, entry.Cut.Machine), entry => entry.Use);
     }
 
@@ -34,14 +35,23 @@ internal sealed class Pegging
     /// <summary>What the pieces that a machine cuts in a period are for, item by item, the earliest need first.</summary>
     public IReadOnlyList<PieceUse> Of(int period, string machine) => Merge(_bySheet[(period, machine)]);
 
-    private static List<PieceUse> Merge(IEnumerable<PieceUse> uses) =>
-        [.. uses.GroupBy(use => (use.Item, use.Product, use.Order)).Select(same => same.First() with { Pieces = same.Sum(use => use.Pieces) })];
+    /// <summary>The same, with the period of each need, and with like purposes not added up.</summary>
+    public IEnumerable<DatedUse> Dated(int period, string machine) => _bySheet[(period, machine)];
+
+    private static List<PieceUse> Merge(IEnumerable<DatedUse> uses) =>
+    [
+        .. uses.Select(dated => dated.Use)
+            .GroupBy(use => (use.Item, use.Product, use.Order))
+            .Select(same => same.First() with { Pieces = same.Sum(use => use.Pieces) }),
+    ];
 
     private void PassDown(Product product, IEnumerable<AssemblyLot> lots)
     {
         var shares = Serve(product.Name, isItem: false, product.InitialInventory, lots.Select(lot => (lot, lot.Quantity)))
             .AggregateBy(
-                share => (share.Source.Period, Purpose: share.Purpose ?? new Purpose(product.Name, null)), 0m, (sum, share) => sum + share.Quantity);
+                share => (share.Source.Period, Purpose: share.Need?.Purpose ?? new Purpose(product.Name, null)),
+                0m,
+                (sum, share) => sum + share.Quantity);
         foreach (((int period, Purpose purpose), decimal units) in shares)
         {
             foreach ((string item, int count) in product.Parts)
@@ -51,17 +61,24 @@ internal sealed class Pegging
         }
     }
 
-    private IEnumerable<(Cut, PieceUse)> Follow(Item item, IEnumerable<(Cut, decimal)> cuts) =>
-        Serve(item.Name, isItem: true, item.InitialInventory, cuts)
-            .Select(share => (share.Source, new PieceUse(item.Name, share.Purpose?.Product, share.Purpose?.Order, share.Quantity)));
+    private IEnumerable<(Cut, DatedUse)> Follow(Item item, IEnumerable<(Cut, decimal)> cuts)
+    {
+        foreach ((Cut cut, Need? need, decimal pieces) in Serve(item.Name, isItem: true, item.InitialInventory, cuts))
+        {
+            var use = new PieceUse(item.Name, need?.Purpose.Product, need?.Purpose.Order, pieces);
+            yield return (cut, new DatedUse(use, need?.Period));
+        }
+    }
 
     /// <summary>Shares out what is made among the needs that the opening inventory leaves. What is left over has no purpose.</summary>
-    private IEnumerable<(T Source, Purpose? Purpose, decimal Quantity)> Serve<T>(
+    private IEnumerable<(T Source, Need? Need, decimal Quantity)> Serve<T>(
         string name, bool isItem, decimal opening, IEnumerable<(T Source, decimal Quantity)> made)
         where T : class
     {
         var supplies = made.Select(entry => ((T?)entry.Source, entry.Quantity)).Prepend((null, opening));
-        var needs = _needs.GetValueOrDefault((name, isItem), []).OrderBy(need => need.Period).Select(need => (need.Purpose, need.Quantity));
+        var needs = _needs.GetValueOrDefault((name, isItem), [])
+            .OrderBy(need => need.Period)
+            .Select(need => (need, need.Quantity));
         return Fifo.Match(supplies, needs).Where(share => share.Supply is not null).Select(share => (share.Supply!, share.Need, share.Quantity));
     }
 

@@ -3,7 +3,7 @@ using LotCut.Presentation;
 
 namespace LotCut.Reports.Sections;
 
-/// <summary>What changed since an earlier plan: cost, bars, order lines, assemblies and late orders.</summary>
+/// <summary>What changed since an earlier plan: cost, bars, purchases, assemblies and late orders.</summary>
 internal static class ChangeSection
 {
     public static void Write(Markup page, ShopPlan shop, Plan before)
@@ -24,7 +24,7 @@ internal static class ChangeSection
             .Sum("Bars as they were", each => each.BarsKept, Figures.Amount)
             .Sum("Bars dropped", each => each.BarsDropped, Figures.Amount)
             .Sum("New bars", each => each.BarsAdded, Figures.Amount)
-            .Sum("Order lines changed", each => each.OrderLines, Figures.Amount)
+            .Sum("Purchases changed", each => each.OrderLines, Figures.Amount)
             .Sum("Assemblies changed", each => each.Assemblies, Figures.Amount, when: changes.Assemblies.Count > 0)
             .Write(page);
         new FigureTable<OrderChange>(changes.Orders()) { Caption = "Late orders" }
@@ -32,7 +32,7 @@ internal static class ChangeSection
             .Figure("Periods late before", order => order.LateBefore is { } late ? Figures.Amount(late) : null)
             .Figure("Periods late now", order => Figures.Amount(order.LateAfter))
             .Write(page);
-        WriteLots(page, changes, "Order lines", "Stock", changes.Purchases);
+        WriteLots(page, changes, "Bars to buy", "Stock", changes.Purchases);
         WriteBars(page, changes, "Bars that are no longer cut", changes.Dropped.Cuts);
         WriteBars(page, changes, "New bars", changes.Added.Cuts);
         WriteLots(page, changes, "Assemblies", "Product", changes.Assemblies);

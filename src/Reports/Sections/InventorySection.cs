@@ -35,6 +35,7 @@ internal static class InventorySection
         (Instance instance, PlanCheck check) = (shop.Instance, shop.Check);
         page.Line($"<p>Counted at the end of each period. What is not shown is never held.</p>");
         ChartGrid.Write(page, charts);
+        WriteSafetyStocks(page, shop);
         page.Line($"<details><summary>Inventories by name</summary>");
         PeriodTable.Write(page, instance, "Stock after period", instance.Stocks.Select(stock => stock.Name).Zip(check.StockInventory));
         PeriodTable.Write(page, instance, "Items after period", instance.Items.Select(item => item.Name).Zip(check.ItemInventory));
@@ -42,8 +43,28 @@ internal static class InventorySection
         page.Line($"</details>");
     }
 
+    private static void WriteSafetyStocks(Markup page, ShopPlan shop)
+    {
+        var guarded = shop.Instance.Stocks
+            .Zip(shop.Check.StockInventory, (stock, levels) =>
+                new Guarded(stock, [.. levels.Select((_, t) => stock.SafetyStock[t])], levels))
+            .Where(row => row.Least.Max() > 0);
+        new FigureTable<Guarded>([.. guarded]) { Caption = "Safety stocks of bars" }
+            .Words("Stock", row => row.Stock.Name)
+            .Figure("Safety stock", row => Range(row.Least))
+            .Figure("On hand", row => Range(row.OnHand))
+            .Figure("At the end", row => Figures.Amount(row.OnHand[^1]))
+            .Write(page);
+
+        static string Range(decimal[] bars) =>
+            string.Join(" to ", new[] { bars.Min(), bars.Max() }.Select(Figures.Amount).Distinct());
+    }
+
     /// <summary>A plan holds bought-in parts for nothing, so their levels tell nothing.</summary>
     private static IEnumerable<(string Name, decimal[] Levels)> OwnProducts(ShopPlan shop) => shop.Instance.Products
         .Zip(shop.Check.ProductInventory, (product, levels) => (product.Name, levels))
         .ExceptBy(shop.BoughtIn.Select(part => part.Product.Name), product => product.Name);
+
+    /// <summary>A stock with its safety stock and its inventory, by period.</summary>
+    private sealed record Guarded(Stock Stock, decimal[] Least, decimal[] OnHand);
 }

@@ -19,6 +19,10 @@ internal static class OrderSection
             .Custom("What comes late", (cell, order) => cell.Phrases(order.Lines.SelectMany(line => LateParts(shop, line))))
             .Write(page);
 
+        List<string> cutShort = [.. orders.Where(order => order.GivenUp > 0).Select(order => order.Name)];
+        if (cutShort.Count > 0)
+            page.Add($"<p><b>Not delivered in full:</b> ").Phrases(cutShort).Line($".</p>");
+
         var onTime = orders.Where(order => order is { PeriodsLate: 0, GivenUp: 0 })
             .GroupBy(order => order.Complete, order => order.Name);
         new FigureTable<IGrouping<int, string>>([.. onTime]) { Caption = "On time" }

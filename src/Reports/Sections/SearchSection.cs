@@ -1,3 +1,4 @@
+using LotCut.Presentation;
 using LotCut.Reports.Charts;
 
 namespace LotCut.Reports.Sections;
@@ -5,7 +6,7 @@ namespace LotCut.Reports.Sections;
 /// <summary>How the search went: the best plan and the lower bound closing on each other.</summary>
 internal static class SearchSection
 {
-    public static void Write(Markup page, SearchStatistics search)
+    public static void Write(Markup page, SearchStatistics search, ShopPlan shop)
     {
         string ending = search.StoppedBy switch
         {
@@ -29,15 +30,25 @@ internal static class SearchSection
         List<Chart> charts = [];
         closing = Array.FindAll(closing, line => line.Points.Count > 0);
         if (closing.Any(Moves))
-            charts.Add(new LineChart { Title = "Plan and bound", X = time, Y = new Axis("Cost"), Series = closing });
+            charts.Add(new LineChart { Title = "Plan and bound", X = time, Y = CostAxis(shop), Series = closing });
         if (Moves(gap))
             charts.Add(new LineChart { Title = "Gap", X = time, Y = GapAxis(gap), Series = [gap] });
         ChartGrid.Write(page, charts);
     }
 
+    private static Axis CostAxis(ShopPlan shop)
+    {
+        string? length = shop.Instance.Unit is { Length: > 0 } unit ? $"{unit} of stock" : "length of stock";
+        return new Axis(Figures.Titled("Cost", shop.CostIsLength ? length : shop.Reading.Currency));
+    }
+
     /// <summary>A gap that falls tenfold without closing would lie flat along a linear axis.</summary>
-    private static Axis GapAxis(LineSeries gap) =>
-        new() { Suffix = "%", Min = 0, Log = gap.Points[^1].Y > 0 && gap.Points[0].Y > 10 * gap.Points[^1].Y };
+    private static Axis GapAxis(LineSeries gap) => new("Share of the cost")
+    {
+        Suffix = "%",
+        Min = 0,
+        Log = gap.Points[^1].Y > 0 && gap.Points[0].Y > 10 * gap.Points[^1].Y,
+    };
 
     private static bool Moves(LineSeries line) => line.Points.Any(point => point.Y != line.Points[0].Y);
 

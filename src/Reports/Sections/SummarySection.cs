@@ -73,8 +73,8 @@ internal static class SummarySection
         page.Line($"{(instance.Periods > 1 ? $" in {Figures.Count(instance.Periods, "period")}" : "")}.</p>");
 
         page.Add($"""<dl class="headline">""");
-        bool pricedByLength = check.Cost > 0 && check.Cost == check.Costs.Purchase && shop.IsPricedByLength;
-        Figure("Cost", Figures.Money(check.Cost), pricedByLength ? "no prices: the length of stock bought" : "all kinds together");
+        string kinds = shop.Reading.Currency is { } currency ? $"{currency}, all kinds together" : "all kinds together";
+        Figure("Cost", Figures.Money(check.Cost), shop.CostIsLength ? "no prices: the length of stock bought" : kinds);
         if (SolveProgress.RelativeGap((double)check.Cost, (double?)plan.LowerBound) is { } gap)
         {
             string verdict = plan.Status == PlanStatus.Optimal ? "optimal within this gap: " : "";

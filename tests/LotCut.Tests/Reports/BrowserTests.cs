@@ -114,7 +114,7 @@ public partial class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
                 () => {
                   const count = element => parseInt(element.textContent.replaceAll(',', ''));
                   const sum = (selector, value) => [...document.querySelectorAll(selector)].map(value).reduce((a, b) => a + b, 0);
-                  return [sum('td.bars', count), sum('.sheet li', li => count(li) * count(li.closest('tr').querySelector('.bars')))];
+                  return [sum('.bars', count), sum('.sheet li', li => count(li) * count(li.closest('tr').querySelector('.bars')))];
                 }
                 """);
 
@@ -122,6 +122,44 @@ public partial class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
             Assert.Equal(plan.Cuts.Sum(cut => cut.Quantity * cut.Pieces.Values.Sum()), barsAndPieces[1]);
             Assert.Empty(await page.EvaluateAsync<string[]>(FindUnreadable));
         }
+    }
+
+    [SkippableFact]
+    public async Task A_saw_sheet_or_an_order_that_is_printed_alone_takes_one_page_and_can_be_read()
+    {
+        IPage page = await chromium.Open("", PaperWidth);
+        await page.EmulateMediaAsync(new() { Media = Media.Print });
+        foreach (PrintOptions options in new PrintOptions[] { new() { Period = "W1" }, new() { Supplier = "Mill" } })
+        {
+            await page.SetContentAsync(BeamShop.Documents.ToHtml(options));
+
+            Assert.Empty(await page.EvaluateAsync<string[]>(FindUnreadable));
+            Assert.Equal(1, await CountPages(page));
+        }
+    }
+
+    /// <summary>The last label's corner and size are in millimetres, from the sheets' measures.</summary>
+    [SkippableTheory]
+    [InlineData("L7160", 20, 139.29, 243.75, 63.5, 38.1)]
+    [InlineData("5160", 29, 144.46, 241.3, 66.68, 25.4)]
+    public async Task Labels_lie_where_the_sheet_has_them_and_hold_their_text(
+        string sheet, int skip, double left, double top, double width, double height)
+    {
+        const string Wordy = " of the north-east conservatory";
+        var documents = new PlanDocuments(Workshop.Instance(Wordy), Workshop.Plan(Wordy));
+        IPage page = await chromium.Open(documents.ToHtml(new() { Labels = sheet, SkipLabels = skip }));
+        await page.EmulateMediaAsync(new() { Media = Media.Print });
+
+        var box = (await page.Locator(".label").First.BoundingBoxAsync())!;
+        double[] found = [box.X, box.Y, box.Width, box.Height];
+        foreach ((double pixels, double millimetres) in found.Zip([left, top, width, height]))
+            Assert.Equal(millimetres, pixels * 25.4 / 96, 0.1);
+        Assert.True(await page.EvaluateAsync<bool>("""
+            [...document.querySelectorAll('.label, .mark, .length, .material, .purpose')]
+              .every(box => box.scrollWidth <= box.clientWidth && box.scrollHeight <= box.clientHeight + 1)
+            """));
+        byte[] pdf = await page.PdfAsync(new() { PreferCSSPageSize = true });
+        Assert.Equal(2, PdfPage().Count(Encoding.Latin1.GetString(pdf)));
     }
 
     private static async Task<int> CountPages(IPage page) =>
