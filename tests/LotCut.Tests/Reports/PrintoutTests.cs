@@ -37,7 +37,8 @@ public class PrintoutTests
         "Order to Mill From beams. To arrive in W2 "
         + "Material Bar length Bars Weight of a bar Weight Price of a bar Value "
         + "UB 203 S355 6000 mm 2 250.5 501.0 100.00 200.00 Total 2 501.0 200.00 "
-        + "Delivery costs 30.00, which makes 230.00 in all. The minimum value is 100.00. The minimum weight is 200. ",
+        + "Delivery costs 30.00, which makes 230.00 in all. The minimum value is 100.00. "
+        + "The minimum weight is 200.0. ",
         Print(new() { Supplier = "Mill", Period = "W2" }));
 
     [Fact]

@@ -10,7 +10,7 @@ public class WorksReportTests
     [Fact]
     public void Each_delivery_has_its_weight_value_minimums_and_cost() => Assert.Contains(
         "Supplier To arrive in Bars Weight Min. weight Value Min. value Delivery "
-        + "Mill W1 2 501.0 200 200.00 100.00 30.00 Mill W2 2 501.0 200 200.00 100.00 30.00 "
+        + "Mill W1 2 501.0 200.0 200.00 100.00 30.00 Mill W2 2 501.0 200.0 200.00 100.00 30.00 "
         + "Total 4 1,002.0 400.00 60.00 To order from Mill",
         _text);
 
