@@ -40,6 +40,8 @@ internal static class Horizon
         {
             StockCapacity = Optional(instance.StockCapacity),
             AssemblyCapacity = Optional(instance.AssemblyCapacity),
+            Suppliers = [.. instance.Suppliers.Select(x => x with { DeliveryCost = Map(x.DeliveryCost) })],
+            WorkCentres = [.. instance.WorkCentres.Select(x => x with { Capacity = Optional(x.Capacity) })],
             Stocks = [.. instance.Stocks.Select(stock => stock with
             {
                 SetupCost = Map(stock.SetupCost),
@@ -50,6 +52,7 @@ internal static class Horizon
                 Arrivals = Map(stock.Arrivals),
                 Supply = Optional(stock.Supply),
                 OffcutCost = Map(stock.OffcutCost),
+                SafetyStock = Map(stock.SafetyStock),
             })],
             Machines = [.. instance.Machines.Select(machine => machine with
             {
@@ -62,6 +65,7 @@ internal static class Horizon
                 OvertimeCost = Map(machine.OvertimeCost),
                 PatternCost = Map(machine.PatternCost),
                 PatternTime = Map(machine.PatternTime),
+                PieceTime = Map(machine.PieceTime),
             })],
             Items = [.. instance.Items.Select(item => item with
             {

@@ -10,6 +10,7 @@ internal sealed class Deliveries
     private readonly Instance _instance;
     private readonly int _done;
     private readonly Dictionary<string, Stock> _stocks;
+    private readonly HashSet<(string? Supplier, int Period)> _placed;
     private readonly Dictionary<(string Stock, int Period), decimal> _ordered = [];
     private readonly Dictionary<(string Stock, int Period), decimal> _moved = [];
 
@@ -19,6 +20,9 @@ internal sealed class Deliveries
         _instance = instance;
         _done = done;
         _stocks = instance.Stocks.ToDictionary(stock => stock.Name);
+        var withTerms = instance.Suppliers.Where(x => x.HasMinimum || x.DeliveryCost != default).Select(x => x.Name);
+        _placed = [.. plan.Purchases.Where(row => row.Quantity > 0 && IsDue(row)).Select(DeliveryOf)];
+        _placed.RemoveWhere(delivery => !withTerms.Contains(delivery.Supplier));
         foreach (Purchase row in plan.Purchases.Where(row => row.Quantity > 0 && IsOrdered(row)))
             Add(_ordered, row.Stock, row.Period, row.Quantity);
         var setbacks = mishaps.Where(mishap => mishap.Kind is MishapKind.Late or MishapKind.Short);
@@ -27,7 +31,8 @@ internal sealed class Deliveries
     }
 
     /// <summary>A purchase is ordered its stock's lead time before it arrives.</summary>
-    public bool IsOrdered(Purchase row) => row.Period - (_stocks.GetValueOrDefault(row.Stock)?.LeadTime ?? 0) <= _done;
+    /// <remarks>A delivery is ordered whole, or its rest would pay the charge again and miss the minimum.</remarks>
+    public bool IsOrdered(Purchase row) => IsDue(row) || _placed.Contains(DeliveryOf(row));
 
     /// <summary>The bars that come in a period, which is counted from 1.</summary>
     public decimal Of(Stock stock, int period) => stock.Arrivals[period - 1]
@@ -55,6 +60,11 @@ internal sealed class Deliveries
             ? stock with { Arrivals = next.Series(t => Of(_stocks[stock.Name], _done + t + 1)) }
             : stock;
     }
+
+    private bool IsDue(Purchase row) => row.Period - (_stocks.GetValueOrDefault(row.Stock)?.LeadTime ?? 0) <= _done;
+
+    private (string? Supplier, int Period) DeliveryOf(Purchase row) =>
+        (_stocks.GetValueOrDefault(row.Stock)?.Supplier, row.Period);
 
     private static void Add(Dictionary<(string, int), decimal> bars, string stock, int period, decimal quantity) =>
         bars[(stock, period)] = bars.GetValueOrDefault((stock, period)) + quantity;

@@ -9,7 +9,7 @@ internal sealed record KeptOffcut(string Parent, decimal Length, long Count);
 /// <remarks>
 /// An offcut is a stock that cannot be bought, named after the stock it came from: <c>S1 offcut 1250</c>. It goes on the machines
 /// that take that stock, at the same cost and time per bar, costs as much to hold per unit of length, and has the same
-/// rule for its own remainder.
+/// rule for its own remainder. It gives the items that its parent may give, and has no supplier and no safety stock.
 /// </remarks>
 internal static partial class Offcuts
 {
@@ -51,9 +51,18 @@ internal static partial class Offcuts
                 parents[name] = parent.Name;
             stocks[name] = stocks[name] with { InitialInventory = stocks[name].InitialInventory + count };
         }
-        return next with { Stocks = [.. stocks.Values], Machines = [.. next.Machines.Select(machine => Extend(machine, parents))] };
+        return next with
+        {
+            Stocks = [.. stocks.Values],
+            Machines = [.. next.Machines.Select(machine => Extend(machine, parents))],
+            Items = [.. next.Items.Select(item => Extend(item, parents))],
+        };
 
-        bool IsAlike(Stock taken, Stock parent, decimal length) => IsOffcut(taken) && taken.Length == length && taken.Material == parent.Material;
+        bool IsAlike(Stock taken, Stock parent, decimal length) => IsOffcut(taken) && taken.Length == length && taken.Material == parent.Material
+            && next.Items.All(item => Gives(taken, item) == Gives(parent, item));
+
+        bool Gives(Stock stock, Item item) =>
+            item.Stocks?.Contains(parents.GetValueOrDefault(stock.Name, stock.Name)) ?? true;
     }
 
     /// <summary>Forgets the offcuts that are used up, so that the list of stocks does not grow from week to week.</summary>
@@ -66,6 +75,10 @@ internal static partial class Offcuts
         return instance with
         {
             Stocks = [.. instance.Stocks.Where(stock => !used.Contains(stock.Name))],
+            Items = [.. instance.Items.Select(item => item with
+            {
+                Stocks = item.Stocks?.Where(name => !used.Contains(name)).ToList(),
+            })],
             Machines = [.. instance.Machines.Select(machine => machine with
             {
                 Stocks = machine.Stocks?.Where(name => !used.Contains(name)).ToList(),
@@ -95,6 +108,14 @@ internal static partial class Offcuts
     {
         var taken = parents.Where(offcut => machine.Stocks?.Contains(offcut.Value) ?? true);
         return machine.WithOffcuts([.. taken.Select(offcut => (offcut.Key, offcut.Value))]);
+    }
+
+    private static Item Extend(Item item, OrderedDictionary<string, string> parents)
+    {
+        if (item.Stocks is not { } own)
+            return item;
+        var offcuts = parents.Where(offcut => own.Contains(offcut.Value)).Select(offcut => offcut.Key);
+        return item with { Stocks = [.. own, .. offcuts] };
     }
 
     [GeneratedRegex(@" offcut [0-9.]+( \([0-9]+\))?$")]

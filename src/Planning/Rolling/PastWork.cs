@@ -15,6 +15,7 @@ internal sealed class PastWork
         _instance = instance with
         {
             Machines = [.. instance.Machines.Select(machine => machine with { Stocks = null, MaxPieces = null })],
+            Items = [.. instance.Items.Select(item => item with { Stocks = null })],
         };
 
         // Later rows stay, with nothing in them, so that a fault names its row by its number in the plan.

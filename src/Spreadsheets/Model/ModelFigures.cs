@@ -25,7 +25,14 @@ internal static class ModelFigures
         new(Columns.Arrivals, x => x.Arrivals, (x, value) => x with { Arrivals = value }),
         new(Columns.Supply, x => x.Supply, (x, value) => x with { Supply = value }),
         new(Columns.OffcutCost, x => x.OffcutCost, (x, value) => x with { OffcutCost = value }),
+        new(Columns.SafetyStock, x => x.SafetyStock, (x, value) => x with { SafetyStock = value }),
     ];
+
+    public static readonly Figure<Supplier>[] OfSupplier =
+        [new(Columns.DeliveryCost, x => x.DeliveryCost, (x, value) => x with { DeliveryCost = value })];
+
+    public static readonly Figure<WorkCentre>[] OfCentre =
+        [new(Columns.Capacity, x => x.Capacity, (x, value) => x with { Capacity = value })];
 
     public static readonly Figure<Machine>[] OfMachine =
     [
@@ -38,6 +45,7 @@ internal static class ModelFigures
         new(Columns.OvertimeCost, x => x.OvertimeCost, (x, value) => x with { OvertimeCost = value }),
         new(Columns.PatternCost, x => x.PatternCost, (x, value) => x with { PatternCost = value }),
         new(Columns.PatternTime, x => x.PatternTime, (x, value) => x with { PatternTime = value }),
+        new(Columns.PieceTime, x => x.PieceTime, (x, value) => x with { PieceTime = value }),
     ];
 
     public static readonly Figure<Item>[] OfItem =
@@ -67,14 +75,17 @@ internal static class ModelFigures
     {
         TableKind.Periods => [Columns.PeriodLabel, Columns.PeriodNumber],
         TableKind.Stocks => [Columns.StockName, Columns.StockLength, Columns.Material, Columns.Profile, Columns.InitialInventory,
-            Columns.LeadTime, Columns.PackSize, Columns.MinOrder, Columns.MinOffcut, .. Of(OfStock), Columns.OnOrder, Columns.ArrivalDate,
-            Columns.PlainCount],
+            Columns.LeadTime, Columns.PackSize, Columns.MinOrder, Columns.MinOffcut, .. Of(OfStock), Columns.OnOrder,
+            Columns.ArrivalDate, Columns.PlainCount, Columns.Supplier, Columns.Weight],
+        TableKind.Suppliers => [Columns.Supplier, Columns.MinValue, Columns.MinWeight, .. Of(OfSupplier)],
+        TableKind.WorkCentres => [Columns.CentreName, .. Of(OfCentre)],
+        TableKind.WorkTimes => [Columns.CentreName, Columns.Parent, Columns.SetupTime, Columns.UnitTime],
         TableKind.Offcuts => [Columns.StockName, Columns.StockLength, Columns.Material, Columns.Profile, Columns.PlainCount,
             Columns.InitialInventory, Columns.HoldingCost],
         TableKind.Machines => [Columns.MachineName, Columns.Kerf, Columns.Trim, Columns.MaxPieces, Columns.TakenStocks, .. Of(OfMachine)],
         TableKind.Cutting => [Columns.MachineName, Columns.ForStock, Columns.CutCost, Columns.CutTime],
         TableKind.Items => [Columns.ItemName, Columns.PartLength, Columns.Material, Columns.Profile, Columns.InitialInventory, .. Of(OfItem),
-            Columns.PlainCount, Columns.Note],
+            Columns.PlainCount, Columns.Note, Columns.TakenStocks],
         TableKind.Products => [Columns.ProductName, Columns.InitialInventory, .. Of(OfProduct), Columns.PlainCount],
         TableKind.BillOfMaterials => [Columns.Parent, Columns.Child, Columns.Subassembly, Columns.PerProduct],
         TableKind.Demand or TableKind.Orders => [Columns.Ordered, Columns.Loose, Columns.When, Columns.Amount, Columns.Year, Columns.OrderName],

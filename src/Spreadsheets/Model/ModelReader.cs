@@ -37,11 +37,15 @@ internal static class ModelReader
             AssemblyCapacity = plant.Times.Convert(settings.Time(Columns.AssemblyCapacity)),
         });
         var rack = tables[TableKind.Offcuts] is { } offcuts ? OffcutRack.Read(offcuts, plant, notes) : [];
+        ItemStocks.Read(tables[TableKind.Items], plant);
+        WorkTimes.Read(tables, plant);
         var locked = new LockReader(locks, plant, horizon);
         tables.NoteColumns(notes);
         instance = instance with
         {
             Stocks = [.. plant.Stocks.Values],
+            Suppliers = [.. plant.Suppliers.Values],
+            WorkCentres = [.. plant.Centres.Values],
             Machines = [.. plant.Machines.Values],
             Items = [.. plant.Items.Values],
             Products = [.. plant.Products.Values],
@@ -72,6 +76,8 @@ internal static class ModelReader
             {
                 "stocks" => plant.Stocks.PlaceOf(index),
                 "machines" => plant.Machines.PlaceOf(index),
+                "suppliers" => plant.Suppliers.PlaceOf(index),
+                "workCentres" => plant.Centres.PlaceOf(index),
                 "items" => plant.Items.PlaceOf(index),
                 "orders" => source.Demand.Orders[index].Place,
                 "products" => plant.Products.PlaceOf(index),

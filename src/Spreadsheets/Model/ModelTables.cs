@@ -79,6 +79,7 @@ internal sealed class ModelTables
     public static bool AreModel(List<Sheet> sheets) => sheets.Count > 1 && sheets.Exists(sheet => TableNames.Find(sheet.Name) switch
     {
         null or TableKind.Settings or TableKind.Offcuts or TableKind.Help => false,
+        TableKind.Suppliers or TableKind.WorkCentres or TableKind.WorkTimes => false,
         TableKind.Stocks or TableKind.Items => sheet.Rows.Take(SheetLimits.HeaderRows).Any(row => Header.Score(row, BeyondCutLists) > 0),
         // A sheet named Orders or Cutting may well be a cut list.
         TableKind.Demand or TableKind.Orders or TableKind.Cutting =>

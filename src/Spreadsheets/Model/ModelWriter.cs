@@ -26,20 +26,29 @@ internal sealed class ModelWriter
             new(TableKind.Settings.Name(), [Columns.Setting.Title, Columns.Value.Title], Settings()),
             List(TableKind.Stocks, x.Stocks, ModelFigures.OfStock, new Stock { Name = "", Length = 0 },
                 [Columns.StockName, Columns.StockLength, Columns.Material, Columns.InitialInventory, Columns.LeadTime,
-                    Columns.PackSize, Columns.MinOrder, Columns.MinOffcut],
+                    Columns.PackSize, Columns.MinOrder, Columns.MinOffcut, Columns.Supplier, Columns.Weight],
                 stock => [stock.Name, stock.Length, stock.Material, UnlessZero(stock.InitialInventory), UnlessZero(stock.LeadTime),
-                    stock.PackSize, UnlessZero(stock.MinOrder), stock.MinOffcut]),
+                    stock.PackSize, UnlessZero(stock.MinOrder), stock.MinOffcut, stock.Supplier,
+                    UnlessZero(stock.Weight)]),
+            List(TableKind.Suppliers, x.Suppliers, ModelFigures.OfSupplier, new Supplier { Name = "" },
+                [Columns.Supplier, Columns.MinValue, Columns.MinWeight],
+                supplier => [supplier.Name, UnlessZero(supplier.MinValue), UnlessZero(supplier.MinWeight)]),
             new(TableKind.Offcuts.Name(),
                 [Columns.StockName.Title, Columns.StockLength.Title, Columns.Material.Title, Columns.PlainCount.Title], []),
             List(TableKind.Machines, x.Machines, ModelFigures.OfMachine, new Machine { Name = "" },
                 [Columns.MachineName, Columns.Kerf, Columns.Trim, Columns.MaxPieces, Columns.TakenStocks],
                 saw => [saw.Name, saw.Kerf, saw.Trim, saw.MaxPieces, saw.Stocks is null ? null : StockList.Format(saw.Stocks)]),
             List(TableKind.Items, x.Items, ModelFigures.OfItem, new Item { Name = "", Length = 0 },
-                [Columns.ItemName, Columns.PartLength, Columns.Material, Columns.Note, Columns.InitialInventory],
-                item => [item.Name, item.Length, item.Material, item.Note, UnlessZero(item.InitialInventory)]),
+                [Columns.ItemName, Columns.PartLength, Columns.Material, Columns.Note, Columns.InitialInventory,
+                    Columns.TakenStocks],
+                item => [item.Name, item.Length, item.Material, item.Note, UnlessZero(item.InitialInventory),
+                    item.Stocks is null ? null : StockList.Format(item.Stocks)]),
             List(TableKind.Products, x.Products, ModelFigures.OfProduct, new Product { Name = "" },
                 [Columns.ProductName, Columns.InitialInventory], product => [product.Name, UnlessZero(product.InitialInventory)]),
             BillOfMaterials(),
+            List(TableKind.WorkCentres, x.WorkCentres, ModelFigures.OfCentre, new WorkCentre { Name = "" },
+                [Columns.CentreName], centre => [centre.Name]),
+            new(TableKind.WorkTimes.Name(), Titles(TableKind.WorkTimes), [.. x.WorkCentres.SelectMany(TimesAt)]),
             new(TableKind.Demand.Name(), [Columns.Ordered.Title, .. hasLoose ? [Columns.Loose.Title] : Array.Empty<string>(), .. periods],
             [
                 .. x.Products.SelectMany(product => Series(hasLoose ? [product.Name, null] : [product.Name], product.Demand)),
@@ -121,6 +130,17 @@ internal sealed class ModelWriter
             figure.Get(entry) == figure.Get(blank)
                 ? null
                 : (object?)CellOf(figure.Get(entry), kind, (string?)cells(entry)[0], figure.Column))).ToArray())]);
+
+    private IEnumerable<object?[]> TimesAt(WorkCentre centre) => _instance.Products
+        .Select(product => product.Name)
+        .Where(name => centre.SetupTime.ContainsKey(name) || centre.UnitTime.ContainsKey(name))
+        .Select(name => new object?[]
+        {
+            centre.Name,
+            name,
+            centre.SetupTime.TryGetValue(name, out decimal setup) ? setup : null,
+            centre.UnitTime.TryGetValue(name, out decimal each) ? each : null,
+        });
 
     private IEnumerable<object?[]> Cutting(Machine machine) =>
         (machine.CutCost.ByName?.Keys ?? []).Union(machine.CutTime.ByName?.Keys ?? []).Select(stock => new object?[]

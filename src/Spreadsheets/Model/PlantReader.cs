@@ -22,6 +22,8 @@ internal sealed class PlantReader
         var sawNotes = tables[TableKind.Items] is { } items ? new SawNotes(items) : null;
         Materials = new ModelMaterials(tables, settings, notes);
 
+        Read(TableKind.Suppliers, Suppliers, Columns.Supplier, null, ReadSupplier);
+        Read(TableKind.WorkCentres, Centres, Columns.CentreName, null, (_, _, name) => new WorkCentre { Name = name });
         Read(TableKind.Stocks, Stocks, Columns.StockName, Columns.Supply, ReadStock);
         Read(TableKind.Machines, Machines, Columns.MachineName, null, ReadMachine);
         Read(TableKind.Products, Products, Columns.ProductName, Columns.Demand,
@@ -48,6 +50,10 @@ internal sealed class PlantReader
     public LengthScale Scale => _scale;
 
     public Roster<Stock> Stocks { get; } = new("stock", ModelFigures.OfStock);
+
+    public Roster<Supplier> Suppliers { get; } = new("supplier", ModelFigures.OfSupplier);
+
+    public Roster<WorkCentre> Centres { get; } = new("work centre", ModelFigures.OfCentre);
 
     public Roster<Machine> Machines { get; } = new("machine", ModelFigures.OfMachine);
 
@@ -141,6 +147,22 @@ internal sealed class PlantReader
             throw table.Layout.Refusal(index, $"a period is one {span.ToString().ToLowerInvariant()}; give the capacity for that long");
     }
 
+    private static Supplier ReadSupplier(Table table, Row row, string name) => new()
+    {
+        Name = name,
+        MinValue = table.Number(row, Columns.MinValue) ?? 0,
+        MinWeight = table.Number(row, Columns.MinWeight) ?? 0,
+    };
+
+    private string? SupplierOf(Table table, Row row)
+    {
+        if (table.Text(row, Columns.Supplier) is not { } name)
+            return null;
+        if (Suppliers.Find(name) is null)
+            Suppliers.Add(name, new Supplier { Name = name }, table.At(row, Columns.Supplier));
+        return Suppliers.Find(name);
+    }
+
     private Stock ReadStock(Table table, Row row, string name)
     {
         if (table.UnitOf(Columns.Price) is { } per)
@@ -156,6 +178,8 @@ internal sealed class PlantReader
             LeadTime = new Purchasing(table, _horizon, _notes).LeadTime(row),
             PackSize = table.Number(row, Columns.PackSize),
             MinOrder = table.Number(row, Columns.MinOrder) ?? 0,
+            Supplier = SupplierOf(table, row),
+            Weight = table.Number(row, Columns.Weight) ?? 0,
             MinOffcut = _scale.MinOffcut(table.Length(row, Columns.MinOffcut)),
         };
     }

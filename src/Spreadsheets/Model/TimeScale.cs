@@ -21,6 +21,7 @@ internal sealed class TimeScale
         [
             ("the machines", [.. TimesOf(TableKind.Machines), .. TimesOf(TableKind.Cutting)]),
             ("assembly", [.. TimesOf(TableKind.Products), .. Capacity(settings, Columns.AssemblyCapacity)]),
+            ("the work centres", [.. TimesOf(TableKind.WorkCentres), .. TimesOf(TableKind.WorkTimes)]),
             ("buying", [.. TimesOf(TableKind.Stocks), .. Capacity(settings, Columns.StockCapacity)]),
         ];
         resources.ForEach(resource => resource.Times.RemoveAll(time => time.Value == 0));

@@ -67,8 +67,15 @@ internal sealed class VaryingFigures(PlantReader plant, Horizon horizon)
             case TableKind.Products:
                 Apply(table, row, TableKind.Products, plant.Products);
                 break;
+            case TableKind.Suppliers:
+                Apply(table, row, TableKind.Suppliers, plant.Suppliers);
+                break;
+            case TableKind.WorkCentres:
+                Apply(table, row, TableKind.WorkCentres, plant.Centres);
+                break;
             default:
-                throw table.At(row, Columns.Kind).Error($"{Wording.Quote(kind)} is none of settings, stocks, machines, items, products");
+                throw table.At(row, Columns.Kind).Error($"{Wording.Quote(kind)} is none of settings, stocks, machines, "
+                    + "items, products, suppliers, work centres");
         }
         return instance;
     }

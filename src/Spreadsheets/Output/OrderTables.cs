@@ -7,8 +7,11 @@ namespace LotCut.Spreadsheets;
 internal sealed class OrderTables(ShopPlan shop)
 {
     public const string StatusName = "order status", LinesName = "order lines", UsesName = "pieces for";
+    private const string GivenUp = "Units given up";
 
     private readonly List<OrderStatus> _orders = shop.Check.IsValid ? OrderStatus.AllOf(shop.Instance, shop.Plan) : [];
+
+    private bool HasShortages => shop.Plan.Shortages.Any(row => row.Quantity > 0);
 
     /// <summary>A row for each order, the latest first.</summary>
     public OutputTable Status() => new TableBuilder<OrderStatus>(StatusName, _orders)
@@ -18,6 +21,7 @@ internal sealed class OrderTables(ShopPlan shop)
         .Add("Periods late", order => order.PeriodsLate)
         .Add("Units", order => order.Quantity)
         .Add("Units late", order => PlanTables.Rounded(order.LateQuantity))
+        .Add(GivenUp, order => PlanTables.Rounded(order.GivenUp), when: HasShortages)
         .Build();
 
     public OutputTable Lines() => new TableBuilder<Delivery>(LinesName, _orders.SelectMany(order => order.Lines))
@@ -28,6 +32,7 @@ internal sealed class OrderTables(ShopPlan shop)
         .Add("Periods late", delivery => delivery.PeriodsLate)
         .Add("Units", delivery => delivery.Line.Quantity)
         .Add("Units late", delivery => PlanTables.Rounded(delivery.LateQuantity))
+        .Add(GivenUp, delivery => PlanTables.Rounded(delivery.Line.GivenUp), when: HasShortages)
         .Build();
 
     /// <summary>The pieces of each saw sheet, by the product and the order that they are for.</summary>

@@ -83,16 +83,19 @@ internal sealed class PlanTables(ShopPlan shop)
         var lines = shop.Plan.Purchases.Where(row => row.Quantity > 0 && toBuy.ContainsKey(row.Stock))
             .Select(row => new PurchaseLine(toBuy[row.Stock], row.Period, row.Quantity))
             .OrderBy(line => line.OrderBy);
+        bool hasWeights = _instance.Stocks.Any(stock => stock.Weight > 0);
         bool hasPacks = _instance.Stocks.Any(stock => stock.PackSize is not null);
         return new TableBuilder<PurchaseLine>(PlanLayout.Purchases, lines)
             .Add("Order by", line => PeriodCell(_instance, line.OrderBy), when: _instance.Stocks.Any(stock => stock.LeadTime > 0))
             .Add(PlanLayout.Period, line => PeriodCell(_instance, line.Arrives))
+            .Add("Supplier", line => line.Stock.Supplier, when: _instance.Suppliers.Count > 0)
             .Add(PlanLayout.Stock, line => line.Stock.Name)
             .Add("Material", line => line.Stock.Material)
             .Add("Length", line => line.Stock.Length)
             .Add("Packs", line => Rounded(line.Packs), when: hasPacks)
             .Add("Pack size", line => line.Stock.PackSize, when: hasPacks)
             .Add(PlanLayout.Bars, line => line.Bars)
+            .Add("Weight", line => Rounded(line.Bars * line.Stock.Weight), when: hasWeights)
             .Add("Unit cost", line => Rounded(line.UnitCost))
             .Add("Cost", line => Rounded(line.Cost))
             .Build();
@@ -145,6 +148,8 @@ internal sealed class PlanTables(ShopPlan shop)
             foreach ((int m, Machine machine) in _instance.Machines.Index())
                 Add(t, "machine", machine.Name, _check.MachineLoad[m][t], machine.Capacity, _check.MachineOvertime[m][t]);
             Add(t, "assembly", null, _check.AssemblyLoad[t], _instance.AssemblyCapacity, null);
+            foreach ((int c, WorkCentre centre) in _instance.WorkCentres.Index())
+                Add(t, "work centre", centre.Name, _check.CentreLoad[c][t], centre.Capacity, null);
         }
 
         return new OutputTable(LoadName, [PlanLayout.Period, "Kind", "Name", "Load", "Capacity", "Overtime"], rows);

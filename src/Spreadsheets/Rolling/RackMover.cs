@@ -11,6 +11,7 @@ internal sealed class RackMover
     private readonly TagSeries _tags;
     private readonly bool _listsParents;
     private readonly Dictionary<Row, decimal> _left = [];
+    private readonly List<(string Tag, string Parent)> _tagged = [];
     private readonly List<(KeptOffcut Offcut, Row Parent)> _new = [];
 
     public RackMover(ModelDraft draft, ModelSource source, Rolled rolled)
@@ -56,9 +57,35 @@ internal sealed class RackMover
                 SetCount(sheet, sheet[row.Row], left);
         }
 
+        MoveItemStocks();
+
         // Without its row, the highest tag would be given out again.
         if (isLastTagGone || _source.Settings.Has(ModelSettings.LastTagKey))
             _draft.Set(ModelSettings.LastTagKey, SheetDraft.Name(_tags.Last));
+    }
+
+    /// <summary>An item that is limited to some stocks loses those that are gone, and gains their offcuts.</summary>
+    private void MoveItemStocks()
+    {
+        if (_source.Tables[TableKind.Items] is not { } table)
+            return;
+        var sheet = _draft[table.Sheet];
+        foreach (Row row in table.Rows.Where(row => table.Text(row, Columns.TakenStocks) is not null))
+        {
+            var entries = StockList.Parse(table.Text(row, Columns.TakenStocks)!);
+            var allowed = _source.Plant.Items.Find(table.Text(row, Columns.ItemName)!) is { } item
+                ? _source.Plant.Items[item].Stocks ?? []
+                : [];
+            List<string> next =
+            [
+                .. entries.Where(entry => !IsGone(_source.Plant.Stocks.Find(entry))),
+                .. _tagged.Where(offcut => allowed.Contains(offcut.Parent)).Select(offcut => offcut.Tag),
+            ];
+            if (!next.SequenceEqual(entries))
+                sheet.Set(sheet[row], Columns.TakenStocks, SheetDraft.Name(StockList.Format(next)));
+        }
+
+        bool IsGone(string? stock) => stock is not null && _source.IsInRack(stock) && !Kept.Contains(stock);
     }
 
     private static void SetCount(SheetDraft sheet, DraftRow row, decimal count)
@@ -121,8 +148,10 @@ internal sealed class RackMover
         {
             var added = sheet.Append(row);
             SetCount(sheet, added, _listsParents ? offcut.Count : 1);
-            if (!_listsParents)
-                sheet.Set(added, Columns.StockName, SheetDraft.Name(_tags.Next()));
+            if (_listsParents)
+                continue;
+            _tagged.Add((_tags.Next(), offcut.Parent));
+            sheet.Set(added, Columns.StockName, SheetDraft.Name(_tagged[^1].Tag));
         }
     }
 }

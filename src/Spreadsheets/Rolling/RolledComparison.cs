@@ -23,8 +23,8 @@ internal static class RolledComparison
         int oldPeriods = source.Instance.Periods - rolled.Done;
         LockedRows locked = rolled.Next.Locked;
         Instance meant = rolled.WithOldStocks with { Locked = locked with { Cuts = Renamed(locked.Cuts, names) } };
-        string[] expected = [.. Lines(meant, source, oldPeriods), .. Bars(rolled.Next)];
-        string[] found = [.. Lines(read.Instance, read, oldPeriods), .. Bars(read.Instance)];
+        string[] expected = [.. Lines(meant, source, oldPeriods), .. Bars(rolled.Next), .. Sources(rolled.Next)];
+        string[] found = [.. Lines(read.Instance, read, oldPeriods), .. Bars(read.Instance), .. Sources(read.Instance)];
         int same = expected.AsSpan().CommonPrefixLength(found);
         return same == expected.Length && same == found.Length
             ? null
@@ -43,6 +43,15 @@ internal static class RolledComparison
         .OrderBy(size => size.Key, StringComparer.Ordinal)
         .Select(size => $"{Wording.Number(size.Value)} on hand of {size.Key}");
 
+    /// <summary>For each item, the bars on hand of its material that it may not be cut from.</summary>
+    private static IEnumerable<string> Sources(Instance instance) => instance.Items
+        .Where(item => item.Stocks is not null)
+        .SelectMany(item => Bars(instance with { Stocks = [.. instance.Stocks.Where(x => IsBarred(x, item))] })
+            .Select(bars => $"{bars}, not for {item.Name}"));
+
+    private static bool IsBarred(Stock stock, Item item) =>
+        stock.Material == item.Material && item.Stocks?.Contains(stock.Name) == false;
+
     private static string Size(Stock stock) =>
         $"{Wording.Number(stock.Length)} {MaterialText.Key(stock.Material ?? "")}";
 
@@ -60,13 +69,24 @@ internal static class RolledComparison
                 CutCost = ByStock(machine.CutCost),
                 CutTime = ByStock(machine.CutTime),
             })],
-            Items = [.. x.Items.Select(item => Listed(item, ModelFigures.OfItem))],
+            Suppliers = [.. x.Suppliers.Select(supplier => Listed(supplier, ModelFigures.OfSupplier))],
+            WorkCentres = [.. x.WorkCentres.Select(centre => Listed(centre, ModelFigures.OfCentre))],
+            Items = [.. x.Items.Select(item => Listed(item, ModelFigures.OfItem) with
+            {
+                Stocks = item.Stocks is null ? null : Barred(item),
+            })],
             Products = [.. x.Products.Select(product => Listed(product, ModelFigures.OfProduct))
                 .OrderBy(product => product.Name, StringComparer.Ordinal)],
             Orders = [.. x.Orders.OrderBy(order => order.Period)
                 .ThenBy(order => order.Item ?? order.Product, StringComparer.Ordinal)],
         };
         return InstanceWriter.Write(plain).Split('\n');
+
+        // A certificate may bar nothing once its last rival has left the rack.
+        List<string>? Barred(Item item) =>
+            stocks.FindAll(stock => IsBarred(stock, item)) is { Count: > 0 } barred
+                ? barred.ConvertAll(stock => stock.Name)
+                : null;
 
         PerPeriod List(PerPeriod figure) => PerPeriod.From(periods, t => figure[t]);
 

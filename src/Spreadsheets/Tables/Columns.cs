@@ -108,6 +108,13 @@ internal static class Columns
     public static readonly Column TakenStocks = Define("Stocks", Text, "allowedstocks takes");
     public static readonly Column StockCapacity = Define("Stock capacity", Time);
     public static readonly Column AssemblyCapacity = Define("Assembly capacity", Time, ":assembly+capacity");
+    public static readonly Column PieceTime = Define("Piece time", Time, "timeperpiece timepercut");
+    public static readonly Column Supplier = Define("Supplier", Text, "suppliername vendor vendorname");
+    public static readonly Column Weight = Define("Weight", Number, "barweight");
+    public static readonly Column DeliveryCost = Define("Delivery cost", Number, "deliverycharge");
+    public static readonly Column MinValue = Define("Min value", Number, "minimumvalue minordervalue");
+    public static readonly Column MinWeight = Define("Min weight", Number, "minimumweight minorderweight");
+    public static readonly Column CentreName = Define("Work centre", Text, "workcenter");
     public static readonly Column Parent =
         Define("Product", Text, "parent productname parentitem parentproduct assembly :product :product+number :assembly", beside: "name");
     public static readonly Column Child = Define("Item", Text, "part component child itemname partname childitem :line+part :line+product "

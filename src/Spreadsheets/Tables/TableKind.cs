@@ -5,6 +5,9 @@ internal enum TableKind
 {
     Settings, Periods, Stocks, Machines, Cutting, Items, Products, BillOfMaterials, Demand, ByPeriod, Orders, Offcuts, Help,
     Locked,
+    Suppliers,
+    WorkCentres,
+    WorkTimes,
 }
 
 /// <summary>The names that sheets, files and titles give to tables.</summary>
@@ -16,6 +19,8 @@ internal static class TableNames
     {
         TableKind.BillOfMaterials => "bill of materials",
         TableKind.ByPeriod => "by period",
+        TableKind.WorkCentres => "work centres",
+        TableKind.WorkTimes => "work times",
         _ => kind.ToString().ToLowerInvariant(),
     };
 
@@ -55,6 +60,9 @@ internal static class TableNames
         "demand" or "demands" or "forecast" => TableKind.Demand,
         "orders" or "salesorders" or "customerorders" or "orderbook" or "orderlines" => TableKind.Orders,
         "help" => TableKind.Help,
+        "suppliers" or "vendors" => TableKind.Suppliers,
+        "workcentres" or "workcenters" => TableKind.WorkCentres,
+        "worktimes" or "routing" or "routings" => TableKind.WorkTimes,
         "offcuts" => TableKind.Offcuts,
         "locked" or "locks" or "lockedrows" => TableKind.Locked,
         "byperiod" or "byperiods" => TableKind.ByPeriod,
