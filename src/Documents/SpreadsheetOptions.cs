@@ -60,6 +60,15 @@ public sealed record SpreadsheetOptions
     /// <summary>The span of a period, for demand by date.</summary>
     public PeriodSpan? GroupBy { get; init; }
 
+    /// <summary>The day on which the plan starts. What is due before it is due in the first period.</summary>
+    public DateOnly? FirstDay { get; init; }
+
+    /// <summary>The days of the week that are worked; null leaves it to the file, or else is Monday to Friday.</summary>
+    public IReadOnlyList<DayOfWeek>? WorkingDays { get; init; }
+
+    /// <summary>Days that are not worked, beside those that the file gives.</summary>
+    public IReadOnlyList<DateOnly> Holidays { get; init; } = [];
+
     /// <summary>The code page of CSV files that are not Unicode; windows-1252 by default.</summary>
     public string? Encoding { get; init; }
 
@@ -83,9 +92,14 @@ public sealed record SpreadsheetOptions
         Decimal = DecimalComma switch { true => DecimalMark.Comma, false => DecimalMark.Point, null => null },
         Dates = DayFirst switch { true => DateOrder.Dmy, false => DateOrder.Mdy, null => null },
         GroupBy = GroupBy is { } span ? Enum.Parse<DateGrouping>(span.ToString()) : null,
+        FirstPeriod = FirstDay is { } day ? AsTyped(day) : null,
+        WorkingDays = WorkingDays is null ? null : string.Join(',', WorkingDays),
+        Holidays = Holidays.Count == 0 ? null : string.Join(',', Holidays.Select(AsTyped)),
         Encoding = Encoding,
         Layout = Layout,
     }.Choosing(Columns, Ignore);
+
+    private static string AsTyped(DateOnly day) => DateText.Label(day, DateGrouping.Day);
 
     private static string? AsTyped(decimal? figure) => figure is { } number ? Wording.Number(number) : null;
 }

@@ -27,6 +27,15 @@ internal sealed record SheetOptions
     /// <summary>The span that one period covers when demand is given by date.</summary>
     public DateGrouping? GroupBy { get; init; }
 
+    /// <summary>The date or the period with which the plan starts.</summary>
+    public string? FirstPeriod { get; init; }
+
+    /// <summary>The days of the week that are worked, as in <c>Mon-Sat</c>.</summary>
+    public string? WorkingDays { get; init; }
+
+    /// <summary>Dates that are not worked, between commas.</summary>
+    public string? Holidays { get; init; }
+
     /// <summary>The code page of text files that are not Unicode.</summary>
     public string? Encoding { get; init; }
 
@@ -67,6 +76,15 @@ internal sealed record SheetOptions
         { MinOffcut: not null } => "--min-offcut",
         { PatternCost: not null } => "--pattern-cost",
         { SkipNoLength: true } => "--skip-no-length",
+        _ => null,
+    };
+
+    /// <summary>The first option given that only a plan by date can honour, if any.</summary>
+    public string? CalendarOption => this switch
+    {
+        { FirstPeriod: not null } => "--first-period",
+        { WorkingDays: not null } => "--working-days",
+        { Holidays: not null } => "--holidays",
         _ => null,
     };
 

@@ -43,14 +43,26 @@ internal static class SpreadsheetReader
     public static SheetJob Read(string path, List<Sheet> sheets, SheetOptions options, Notes notes)
     {
         var settingsSheet = sheets.Count > 1 ? sheets.Find(sheet => TableNames.Find(sheet.Name) == TableKind.Settings) : null;
-        var settings = new ModelSettings(settingsSheet, options, notes);
+        var own = OwnSheets.Find(sheets, options);
+        var settings = new ModelSettings(settingsSheet, options, notes, isOwnWorkbook: own is not null);
         var saved = settings.Choices.Where(setting => !options.Choices.Any(given => given.Overrides(setting)));
         options = options with { Choices = [.. options.Choices, .. saved] };
         string name = settings.Name ?? Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
 
-        var model = settings.IsOfModel || ModelTables.AreModel(sheets)
-            ? ModelReader.Read(path, name, new ModelTables(sheets, options, notes), settings, options, notes)
-            : null;
+        own = settings.Choices.Count == 0 ? own : OwnSheets.Find(sheets, options);
+        if (own is not null && options.FirstPeriod is null && !settings.Has(ModelSettings.FirstPeriodKey)
+            && EarlyStart.Of(ReadModel(new Notes())) is { } start)
+        {
+            options = options with { FirstPeriod = start };
+            notes.Doubt($"The plan starts on {start}, to leave time to buy and make what is due first; "
+                + "--first-period DATE says when it can start.");
+        }
+        var model = own is not null || settings.IsOfModel || ModelTables.AreModel(sheets) ? ReadModel(notes) : null;
+        if (model is null && options.CalendarOption is { } option)
+        {
+            throw new InputException(path, null, $"{option} is for a plan by date, and this is read as a cut list; such a "
+                + "plan takes a workbook with assemblies, dates and a sheet of the stock, and no --stock");
+        }
         var cutList = new CutListReader(path, options, notes);
         var instance = model?.Instance ?? cutList.Read(sheets.FindAll(sheet => sheet != settingsSheet), name, settings);
         if (options.Choices.FirstOrDefault(choice => !notes.Obeyed.Contains(choice) && !MayLack(choice)) is { } idle)
@@ -62,6 +74,9 @@ internal static class SpreadsheetReader
             Currency = settings.Text(ModelSettings.CurrencyKey),
         });
         return options.KeepsTables ? job with { Sheets = sheets, Model = model } : job;
+
+        ModelSource ReadModel(Notes said) =>
+            ModelReader.Read(path, name, new ModelTables(sheets, own, options, said), settings, options, said);
 
         // A layout serves many files, and not each has every column that it leaves out.
         bool MayLack(ColumnChoice choice) =>

@@ -21,6 +21,12 @@ internal sealed class SheetInput
     private readonly Option<string> _dates =
         Choice<DateOrder>("--dates", "Spreadsheet: whether the day or the month comes first in 03/04/2027.");
     private readonly Option<string> _groupBy = Choice<DateGrouping>("--group-by", "Spreadsheet: the span of a period, for demand by date.");
+    private readonly Option<string> _firstPeriod =
+        Text("--first-period", "DATE", "Spreadsheet: the date or the period with which the plan starts.");
+    private readonly Option<string> _workingDays =
+        Text("--working-days", "DAYS", "Spreadsheet: the days of the week that are worked (Mon-Fri), or all.");
+    private readonly Option<string> _holidays =
+        Text("--holidays", "DATE,...", "Spreadsheet: dates that are not worked.");
     private readonly Option<string> _encoding =
         Text("--encoding", "NAME", "Spreadsheet: the code page of CSV that is not Unicode (windows-1252).");
 
@@ -50,7 +56,7 @@ internal sealed class SheetInput
         Option[] options =
         [
             _stock, _kerf, _trim, _minOffcut, _patternCost, _column, _ignore, _skipNoLength, _sheet,
-            _unit, _timeUnit, _decimal, _dates, _groupBy, _encoding, _layout, _saveLayout,
+            _unit, _timeUnit, _decimal, _dates, _groupBy, _firstPeriod, _workingDays, _holidays, _encoding, _layout, _saveLayout,
         ];
 
         // roll has a --min-offcut of its own, which holds for any instance.
@@ -68,6 +74,9 @@ internal sealed class SheetInput
         Decimal = Chosen<DecimalMark>(parsed, _decimal),
         Dates = Chosen<DateOrder>(parsed, _dates),
         GroupBy = Chosen<DateGrouping>(parsed, _groupBy),
+        FirstPeriod = parsed.GetValue(_firstPeriod),
+        WorkingDays = parsed.GetValue(_workingDays),
+        Holidays = parsed.GetValue(_holidays),
         Encoding = parsed.GetValue(_encoding),
         MinOffcut = parsed.GetValue(_minOffcut),
         PatternCost = parsed.GetValue(_patternCost),

@@ -63,6 +63,8 @@ internal sealed record InstanceFile(string Path, InputFormat Format, SheetOption
 
         if ((Options.Layout ?? Options.SaveLayout) is { } layout)
             throw new InputException(layout, null, $"a layout is for a spreadsheet, and {Printable(Path)} is none");
+        if (Options.CalendarOption is { } dated)
+            throw new InputException(Path, null, $"{dated} is for a spreadsheet; this file gives its own periods");
         if (Options.Choices.Count > 0)
             throw Options.Choices[0].Place.Error($"this is for a spreadsheet, and {Printable(Path)} is none");
     }

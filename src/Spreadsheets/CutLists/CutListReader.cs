@@ -185,7 +185,7 @@ internal sealed class CutListReader(string path, SheetOptions options, Notes not
     private static bool IsOfParts(FoundTable table) => table.Kind is null or TableKind.Items;
 
     private Measure? LengthOption(string? text, string option) =>
-        text is null ? null : OptionText.Length(text, Place.OfOption(option, text), options);
+        OptionText.Length(text, option, options);
 
     private Measure? Kerf(ModelSettings settings)
     {

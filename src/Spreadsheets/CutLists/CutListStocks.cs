@@ -56,9 +56,7 @@ internal static class CutListStocks
         { Price: { } price, PricedPer: null } => price,
         _ when scale.Unit is null =>
             throw offer.Length.Place.Error($"the price is per {offer.PricedPer.Symbol}, but the length has no unit; give --unit"),
-        _ when (double)offer.Price * (double)length > (double)Limits.Number =>
-            throw offer.Length.Place.Error("the price of a bar is too large"),
-        _ => LengthScale.Trimmed(decimal.Round(offer.Price.Value * length * scale.Unit.Millimetres / offer.PricedPer.Millimetres, 6)),
+        _ => new BarRate(offer.Price.Value, offer.PricedPer, offer.Length.Place).For(length, scale),
     };
 
     /// <summary>A bar is on offer in each material that it may be. Bars that are counted are of one, so theirs must be clear.</summary>
@@ -89,7 +87,7 @@ internal static class CutListStocks
             offer => match.ServedBy(offer.Spec).DefaultIfEmpty(offer.Spec), (offer, spec) => (offer, match.NameOf(spec)))];
     }
 
-    private static void NoteServed(MaterialSpec stock, List<MaterialSpec> parts, Notes notes)
+    public static void NoteServed(MaterialSpec stock, List<MaterialSpec> parts, Notes notes)
     {
         if (stock.IsEmpty && parts.Count > 1)
             notes.Add("Stock with no material can be bought in each material.");

@@ -13,13 +13,16 @@ internal sealed class PartCounts
     private readonly Layout _layout;
     private readonly Notes _notes;
     private readonly List<int> _bySection;
+    private readonly AssemblyColumns? _assemblies;
 
     /// <summary>The two columns that the quantity is the product of, if it is one.</summary>
     private readonly List<int> _factors = [];
 
-    public PartCounts(Layout layout, Notes notes)
+    public PartCounts(Layout layout, bool countsEachAssembly, Notes notes)
     {
         (_layout, _notes) = (layout, notes);
+        _assemblies = countsEachAssembly ? null : new AssemblyColumns(layout);
+        TakeAssemblies();
         _bySection = SectionHeadings();
         if (layout.Has(Columns.Quantity))
             return;
@@ -58,8 +61,27 @@ internal sealed class PartCounts
             return counts.Exists(count => count.Count > 0) ? counts.FindAll(count => count.Count > 0) : [(0, null)];
         }
         long? pieces = table.Has(Columns.Quantity) ? table.Whole(row, Columns.Quantity) : 1;
-        pieces *= table.Whole(row, Columns.Sets) ?? 1;
+        if (_assemblies is not null && table.Has(Columns.Sets))
+            pieces *= table.Whole(_assemblies.Giving(row, table.IndexOf(Columns.Sets)), Columns.Sets) ?? 1;
         return pieces > int.MaxValue ? throw table.At(row, Columns.Sets).Error("the row has too many pieces") : [((int?)pieces, null)];
+    }
+
+    /// <summary>Where the headings leave no doubt, the pieces are the assemblies times the parts in each.</summary>
+    private void TakeAssemblies()
+    {
+        if (_assemblies is not { Mark: >= 0 } found)
+            return;
+        if (found.Due >= 0)
+        {
+            _layout.DoubtUnused(found.Due, "The list is cut in one period. To plan it by date, put it in a workbook "
+                + "with a sheet of the stock, and give no --stock.");
+        }
+        if (found is not { Sets: >= 0, Each: >= 0, Total: < 0, IsGuess: false } || _layout.Has(Columns.Sets))
+            return;
+        _layout.Take(found.Sets, Columns.Sets);
+        if (!_layout.Has(Columns.Quantity))
+            _layout.Take(found.Each, Columns.Quantity);
+        _notes.Add($"The pieces are {_layout.Quote(found.Sets)} times {_layout.Quote(found.Each)}.");
     }
 
     private string? FilledHeadings(Row row)

@@ -7,16 +7,24 @@ internal sealed class PartLayout
     public static readonly Column[] Roles =
     [
         Columns.PartLength, Columns.Quantity, Columns.Sets, Columns.Label, Columns.Material, Columns.Profile, .. Columns.OfSection,
-        Columns.Angle, Columns.Note, Columns.Enabled, Columns.Kerf,
+        Columns.Angle, Columns.Note, Columns.Enabled, Columns.Kerf, Columns.Allowance,
     ];
 
     public PartLayout(Section section, SheetOptions options, Notes notes)
+        : this(new Layout(section, Roles, options, notes, takesLetters: true), countsEachAssembly: false, options, notes)
     {
-        var layout = new Layout(section, Roles, options, notes, takesLetters: true);
+    }
+
+    /// <param name="layout">The table, in which some columns may be taken already.</param>
+    /// <param name="countsEachAssembly">Whether the count of a row is to be that in one assembly.</param>
+    /// <param name="options">What the user said.</param>
+    /// <param name="notes">Where decisions go.</param>
+    public PartLayout(Layout layout, bool countsEachAssembly, SheetOptions options, Notes notes)
+    {
         layout.Match(Columns.Kerf, Columns.NestingLength);
-        Lengths = new PartLengths(layout, notes);
+        Lengths = new PartLengths(layout, options, notes);
         RowSwitch.Find(layout);
-        Counts = new PartCounts(layout, notes);
+        Counts = new PartCounts(layout, countsEachAssembly, notes);
         var names = new FalseMaterials(layout, notes).TakeOut();
         layout.Match(Columns.Material, Columns.Profile);
         ChooseLabel(layout);

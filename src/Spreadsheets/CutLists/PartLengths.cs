@@ -12,12 +12,14 @@ internal sealed class PartLengths
     private readonly Layout _layout;
     private readonly Notes _notes;
     private readonly SplitLength? _split;
+    private readonly Allowance _allowance;
     private readonly List<int> _fallbacks = [];
     private readonly int _units = -1;
 
-    public PartLengths(Layout layout, Notes notes)
+    public PartLengths(Layout layout, SheetOptions options, Notes notes)
     {
         (_layout, _notes) = (layout, notes);
+        _allowance = new Allowance(layout, options, notes);
         if (!layout.Has(Columns.PartLength))
             _split = SplitLength.FeetAndInches(layout) ?? TakeHeaded();
         if (layout.Free.Where(HoldsUnits).Take(1).ToList() is [int units])
@@ -50,7 +52,8 @@ internal sealed class PartLengths
         var length = _split is null ? table.Length(row, Columns.PartLength) : _split.Read(table, row);
         foreach (int index in _fallbacks)
             length ??= table.Length(row, index);
-        return length is { Unit: null } bare ? bare with { Unit = LengthUnit.Find(row[_units].Text) } : length;
+        length = length is { Unit: null } bare ? bare with { Unit = LengthUnit.Find(row[_units].Text) } : length;
+        return _allowance.Add(length, table, row);
     }
 
     /// <summary>Takes the column that is headed as the length; failing that, returns or takes what else may give it.</summary>

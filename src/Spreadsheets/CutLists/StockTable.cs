@@ -7,13 +7,15 @@ internal sealed class StockTable
         [Columns.StockLength, Columns.BarCount, Columns.Price, Columns.Material, Columns.Profile, Columns.MinOffcut, Columns.StockName];
 
     private readonly bool _isRack, _namesOffcuts, _marksPaid;
+    private readonly BarPrices _prices;
 
     /// <summary><paramref name="isRack"/> is for a table that is called one of offcuts.</summary>
     public StockTable(Section section, bool isRack, SheetOptions options, Notes notes)
     {
-        var layout = new Layout(section, [.. Read, .. Columns.OfSection, Columns.Enabled], options, notes);
+        var layout = new Layout(section, [.. Read, .. Columns.OfSection, Columns.Enabled, Columns.Weight], options, notes);
         RowSwitch.Find(layout);
         Table = new Table(layout.Match(Read), options, notes).Require(Columns.StockLength);
+        _prices = new BarPrices(Table, notes);
 
         // A tag is on one piece, so a table of tags with no counts and no prices is a rack, whatever it is called.
         bool hasTags = StockLot.HasTags(Table);
@@ -49,13 +51,13 @@ internal sealed class StockTable
 
     private StockOffer Offer(Row row, MaterialSpec spec)
     {
-        var (price, per) = Table.Rate(row, Table.IndexOf(Columns.Price), Columns.Price, LengthUnit.Find);
+        BarRate? price = _prices.Price(row, spec.Name);
         var offer = new StockOffer(
-            Table.PositiveLength(row, Columns.StockLength), price, Table.Whole(row, Columns.BarCount), spec)
+            Table.PositiveLength(row, Columns.StockLength), price?.Amount, Table.Whole(row, Columns.BarCount), spec)
         {
             // A row number is no name for a bar: its length says more.
             Name = Table.Text(row, Columns.StockName) is { } name && !name.All(char.IsAsciiDigit) ? name : null,
-            PricedPer = per ?? Table.UnitOf(Columns.Price),
+            PricedPer = price?.Per,
             MinOffcut = Table.Length(row, Columns.MinOffcut),
         };
         if (!_isRack)

@@ -14,29 +14,55 @@ internal sealed class DatedPeriods(DateGrouping? grouping, DateOrder? order, Not
             : DateText.Read(text);
 
     /// <summary>Every period from the first date to the last, those without demand too.</summary>
-    public Horizon Span(List<PeriodName> names, int? count)
+    public Horizon Span(List<PeriodName> names, int? count, WorkCalendar calendar, PeriodName? start)
     {
         var texts = names.ConvertAll(name => Read(name.Text)
             ?? throw name.Place.Error($"{Wording.Quote(name.Text)} is not a date, as other periods are"));
         var dates = Settle(names, texts);
         var widest = texts.Max(text => text.Span);
+        DateOnly? firstDay = start is null ? null : dates[names.FindIndex(name => name.Text == start.Text)];
+        var due = dates.FindAll(date => date != firstDay);
+        foreach (var (name, _) in names.Zip(dates).Where(pair => pair.Second < firstDay))
+            notes.Doubt("dates before the start", $"Due in the first period, as it is before the start: {name.Place}.");
+        dates = dates.ConvertAll(date => date < firstDay ? firstDay.Value : date);
         if (grouping < widest)
             throw names[texts.FindIndex(text => text.Span == widest)].Place.Error(
                 $"a whole {Word(widest)} cannot be split by {Word(grouping.Value)}");
-        if ((grouping ?? Evident(dates, widest)) is not { } span)
+        if ((grouping ?? Evident(due.Count > 1 ? due : dates, widest)) is not { } span)
             return names.TrueForAll(name => name.IsHeading) ? ColumnByColumn(names, dates, count)
                 : throw names.Find(name => !name.IsHeading)!.Place.Error(
                     "demand is given by date; say how long a period is with --group-by day, week or month");
 
         var first = DateText.Start(dates.Min(), span);
         notes.Add($"Dates are grouped by {Word(span)}{(grouping is null ? ", as they suggest; --group-by says otherwise" : "")}.");
+        calendar.Settle(this);
+
+        // A column for a day off shows that the plant works then.
+        if (grouping == DateGrouping.Day && !names.Zip(dates).Any(pair => pair.First.IsHeading && !calendar.Works(pair.Second)))
+            return WorkingDays(names, dates, count, calendar, firstDay ?? calendar.OnOrBefore(first));
         int days = span == DateGrouping.Week ? 7 : 1;
-        return Horizon.InARow(
+        var horizon = Horizon.InARow(
             [.. names.Zip(dates, (name, date) =>
                 (name, span == DateGrouping.Month ? 12L * (date.Year - first.Year) + date.Month - first.Month
                     : (date.DayNumber - first.DayNumber) / days))],
             count,
             index => DateText.Label(span == DateGrouping.Month ? first.AddMonths(index) : first.AddDays(index * days), span));
+        return horizon with { FirstDay = firstDay };
+    }
+
+    /// <summary>A period for each working day. What is due on a day off is due on the working day before.</summary>
+    private Horizon WorkingDays(
+        List<PeriodName> names, List<DateOnly> dates, int? count, WorkCalendar calendar, DateOnly first)
+    {
+        DateOnly last = dates.Max();
+        List<DateOnly> days = [.. calendar.From(first).TakeWhile((day, index) => day <= last || index < (count ?? 1))];
+        notes.Add($"The periods are the working days: {calendar}; --working-days and --holidays say otherwise.");
+        foreach (var (name, _) in names.Zip(dates).Where(pair => pair.Second > days[0] && !calendar.Works(pair.Second)))
+            notes.Doubt("dates on days off", $"Due on the working day before, as it is a day off: {name.Place}.");
+        return Horizon.InARow(
+            [.. names.Zip(dates, (name, date) => (name, (long)Math.Max(0, days.FindLastIndex(day => day <= date))))],
+            count,
+            index => DateText.Label(days[index], DateGrouping.Day));
     }
 
     /// <summary>For each name, the listed period that holds its date, or null.</summary>

@@ -14,10 +14,24 @@ internal sealed record Horizon(int Count, List<string>? Labels, Dictionary<strin
     /// <summary>How long a period is; null when nothing says.</summary>
     public DateGrouping? Span { get; init; }
 
+    public WorkCalendar Calendar { get; init; } = new();
+
+    /// <summary>The first day of each period; null unless they are dates.</summary>
+    public List<DateOnly>? Starts { get; init; }
+
+    /// <summary>The day on which the plan is said to start, which may lie within the first period.</summary>
+    public DateOnly? FirstDay { get; init; }
+
+    /// <summary>Whether each period is a working day, and the days off are left out.</summary>
+    public bool IsOfWorkingDays { get; init; }
+
     private DatedPeriods? Dates { get; init; }
 
     /// <summary>Takes the periods from the table that lists them, or else from the names that the other tables use.</summary>
-    public static Horizon Build(List<PeriodName> names, List<string>? labels, ModelSettings settings, SheetOptions options, Notes notes)
+    /// <remarks>What is due before a <c>start</c> that is a date is due in the first period.</remarks>
+    public static Horizon Build(
+        List<PeriodName> names, List<string>? labels, ModelSettings settings, SheetOptions options, Notes notes,
+        WorkCalendar? calendar = null, PeriodName? start = null)
     {
         int? count = settings.Number(ModelSettings.PeriodsKey) switch
         {
@@ -28,7 +42,8 @@ internal sealed record Horizon(int Count, List<string>? Labels, Dictionary<strin
         if (labels is not null && count is not null && count != labels.Count)
             throw settings.At(ModelSettings.PeriodsKey).Error($"the table of periods lists {labels.Count}");
 
-        names = [.. names.DistinctBy(name => name.Text)];
+        calendar ??= new WorkCalendar();
+        names = [.. (start is null ? names : names.Append(start)).DistinctBy(name => name.Text)];
         var grouping = options.GroupBy ?? settings.Choice<DateGrouping>(ModelSettings.GroupByKey);
         var dates = new DatedPeriods(grouping, options.Dates, notes);
         var horizon = names switch
@@ -37,10 +52,13 @@ internal sealed record Horizon(int Count, List<string>? Labels, Dictionary<strin
             [] => new Horizon(count ?? 1, null, []),
             _ when names.TrueForAll(name => Ordinal(name.Text) is not null) => Counted(names, count),
             _ when YearlessDates.AreAll(names) => YearlessDates.Span(names, grouping, count, notes),
-            _ when names.Exists(name => DatedPeriods.Read(name.Text) is not null) => dates.Span(names, count),
+            _ when names.Exists(name => DatedPeriods.Read(name.Text) is not null) => dates.Span(names, count, calendar, start),
             _ => NamedPeriods.Span(names, count),
         };
-        return horizon with { Span = horizon.Span ?? grouping ?? SpanOf(horizon.Labels ?? []), Dates = dates };
+        horizon = horizon with { Span = horizon.Span ?? grouping ?? SpanOf(horizon.Labels ?? []), Dates = dates };
+        if (start is not null && horizon.Indexes[start.Text] > 0)
+            throw start.Place.Error($"the tables name an earlier period, {Wording.Quote(horizon.Labels?[0] ?? "1")}");
+        return horizon.With(calendar, isByDay: grouping == DateGrouping.Day, notes);
     }
 
     public static bool IsPeriod(string text) =>
@@ -76,6 +94,25 @@ internal sealed record Horizon(int Count, List<string>? Labels, Dictionary<strin
         count ??= (int)index + 1;
         return new Horizon(count.Value, label is null ? null : [.. Enumerable.Range(0, count.Value).Select(label)],
             names.ToDictionary(name => name.Name.Text, name => (int)name.Index));
+    }
+
+    private Horizon With(WorkCalendar calendar, bool isByDay, Notes notes)
+    {
+        var dates = (Labels ?? []).ConvertAll(DateText.Read);
+        if (Span is null || dates.Count == 0 || dates.Exists(date => date is not { IsAmbiguous: false }))
+        {
+            if (calendar.HasHolidays)
+                notes.Doubt("The holidays are not used, as the periods are not dates with a year.");
+            return this with { Calendar = calendar };
+        }
+        calendar.Settle(Dates!);
+        var starts = dates.ConvertAll(date => date!.Under(null));
+        bool isOfWorkingDays = isByDay && starts.TrueForAll(calendar.Works);
+        if (calendar.HasHolidays && Span != DateGrouping.Day)
+            notes.Add($"Work is on {calendar}; a holiday takes its share of each capacity in a table of machines or work centres.");
+        else if (calendar.HasHolidays && !isOfWorkingDays)
+            notes.Doubt("The holidays are not used, as the tables name each day that is a period.");
+        return this with { Calendar = calendar, Starts = starts, IsOfWorkingDays = isOfWorkingDays };
     }
 
     private static DateGrouping? SpanOf(List<string> labels) => labels.Take(2).Select(DatedPeriods.Read).ToList() switch

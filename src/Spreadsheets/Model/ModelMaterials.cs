@@ -4,12 +4,21 @@ namespace LotCut.Spreadsheets;
 internal sealed class ModelMaterials
 {
     private readonly Dictionary<Row, string?> _names = [];
+    private readonly Dictionary<Row, MaterialSpec> _specs = [];
+    private readonly Dictionary<Row, List<string?>> _several = [];
+    private readonly MaterialMatch? _match;
 
     public ModelMaterials(ModelTables tables, ModelSettings settings, Notes notes)
     {
+        if (tables.List is { } list)
+        {
+            _match = MatchList(tables, list, notes);
+            return;
+        }
         var stockTables = new[] { tables[TableKind.Stocks], tables[TableKind.Offcuts] }.OfType<Table>().Select(Read).ToList();
         var itemTables = new[] { tables[TableKind.Items] }.OfType<Table>().Select(Read).ToList();
         List<Entry> stocks = [.. stockTables.SelectMany(table => table.Entries)], items = [.. itemTables.SelectMany(table => table.Entries)];
+        stocks.ForEach(stock => _specs[stock.Row] = stock.Use.Spec);
         bool isExact = settings.Choice<MaterialRule>(ModelSettings.MaterialsKey) == MaterialRule.Exact;
         if (stocks.Concat(items).All(entry => entry.Use.Spec.IsAllStated))
         {
@@ -27,6 +36,42 @@ internal sealed class ModelMaterials
 
     /// <summary>Null for the unnamed material.</summary>
     public string? Of(Row row) => _names.GetValueOrDefault(row);
+
+    /// <summary>The material of a part of a flat list.</summary>
+    public string? Of(MaterialSpec part) => _match!.NameOf(part);
+
+    /// <summary>The materials that a row of stock can be bought in.</summary>
+    public List<string?> AllOf(Row row) => _several.GetValueOrDefault(row) ?? [Of(row)];
+
+    /// <summary>All that a row of stock says of its material, which its name may leave out.</summary>
+    public string? InFull(Row row) => _specs.GetValueOrDefault(row)?.Name;
+
+    /// <summary>As in a cut list, bars to buy may say less than the parts do. Those on hand are of one material.</summary>
+    private MaterialMatch MatchList(ModelTables tables, FlatList list, Notes notes)
+    {
+        List<(Entry Entry, bool IsBought)> stocks = [];
+        string hint = list.Hint;
+        foreach (Table table in tables.AllOf(TableKind.Stocks).Concat(tables.AllOf(TableKind.Offcuts)))
+        {
+            var columns = new MaterialColumns(table, MaterialTable.Stock, [.. list.Linked[table]]);
+            var entries = table.Rows.ConvertAll(row => new Entry(row, new MaterialUse(columns.Of(row), table.Sheet.At(row))));
+            stocks.AddRange(entries.Select(entry => (entry, table == tables[TableKind.Stocks])));
+            hint += hint.Contains(columns.Hint, StringComparison.Ordinal) ? "" : columns.Hint;
+        }
+        var parts = list.Parts.Select(part => new MaterialUse(part.Spec, part.Row));
+        var match = new MaterialMatch(parts, stocks.ConvertAll(x => (x.Entry.Use.Spec, x.IsBought)), hint, namesInFull: true);
+        foreach (var ((row, use), isBought) in stocks)
+        {
+            var served = match.ServedBy(use.Spec);
+            _specs[row] = use.Spec;
+            _names[row] = match.NameOf(isBought && served.Count > 1 ? served[0] : Served(use, match, hint));
+            if (isBought && served.Count > 1)
+                _several[row] = served.ConvertAll(match.NameOf);
+        }
+        foreach (var spec in _specs.Values.DistinctBy(spec => spec.Key))
+            CutListStocks.NoteServed(spec, match.ServedBy(spec), notes);
+        return match;
+    }
 
     private static MaterialSpec Served(MaterialUse stock, MaterialMatch match, string hint) => match.ServedBy(stock.Spec) switch
     {

@@ -7,7 +7,10 @@ internal sealed class ModelSettings
     public static readonly Column NameKey = new("Name", ColumnKind.Text, ":name");
     public static readonly Column UnitKey = new("Unit", ColumnKind.Text, "units lengthunit :unit");
     public static readonly Column PeriodsKey = new("Periods", ColumnKind.Whole, "numberofperiods horizon");
-    public static readonly Column FirstPeriodKey = new("First period", ColumnKind.Text);
+    public static readonly Column FirstPeriodKey =
+        new("First period", ColumnKind.Text, "start startdate planstart planstarts planfrom firstday firstweek");
+    public static readonly Column WorkingDaysKey = new("Working days", ColumnKind.Text, "workdays workingweek");
+    public static readonly Column HolidaysKey = new("Holidays", ColumnKind.Text, "daysoff");
     public static readonly Column LastPeriodKey = new("Last period", ColumnKind.Text);
     public static readonly Column FrozenKey = new("Frozen periods", ColumnKind.Whole, "frozen");
     public static readonly Column LastTagKey = new("Last tag", ColumnKind.Text);
@@ -30,14 +33,17 @@ internal sealed class ModelSettings
         .. OfCutList, FormatKey, PeriodsKey, GroupByKey, WasteCostKey, SurplusKey, QuantitiesKey, MachinesKey,
         Columns.StockCapacity, Columns.AssemblyCapacity, TimeUnitKey, MaterialsKey,
         FirstPeriodKey, LastPeriodKey, FrozenKey, LastTagKey,
+        WorkingDaysKey, HolidaysKey,
     ];
 
     private readonly Dictionary<Column, (Row Row, int Index)> _cells = [];
     private readonly Sheet? _sheet;
+    private readonly bool _isOwnWorkbook;
     private readonly CellValues? _values;
 
-    public ModelSettings(Sheet? sheet, SheetOptions options, Notes notes)
+    public ModelSettings(Sheet? sheet, SheetOptions options, Notes notes, bool isOwnWorkbook = false)
     {
+        _isOwnWorkbook = isOwnWorkbook;
         if ((_sheet = sheet) is not { Rows.Count: > 0 })
             return;
         var header = _sheet.Rows.Take(SheetLimits.HeaderRows)
@@ -114,8 +120,8 @@ internal sealed class ModelSettings
             Lines.Add((key, row, name, value));
         if (key is null && row[value].IsEmpty)
             notes.Add("remarks", $"Read as a remark: {_sheet!.At(row)}: {row}.");
-        else if (key is null && !TableNames.IsKey(_sheet!.Name))
-            notes.Doubt("unknown settings", $"Not used, as it is none of the settings: {_sheet.At(row)}: {row}.");
+        else if (key is null && (_isOwnWorkbook || !TableNames.IsKey(_sheet!.Name)))
+            notes.Doubt("unknown settings", $"Not used, as it is none of the settings: {_sheet!.At(row)}: {row}.");
         else if (key is null)
             throw _sheet!.At(row, name)
                 .Error($"{Wording.Quote(row[name].Text)} is none of the settings: {string.Join(", ", Keys.Select(known => known.Title))}");

@@ -8,10 +8,94 @@ internal sealed class ModelTables
 
     private readonly Dictionary<TableKind, Table> _tables = [];
     private readonly Dictionary<TableKind, Table> _empty = [];
+    private readonly List<Table> _racks = [];
+    private readonly bool _isOwn;
     private readonly Dictionary<string, Heading> _fields = [];
     private readonly Dictionary<string, TableKind?> _kinds = [];
 
-    public ModelTables(List<Sheet> sheets, SheetOptions options, Notes notes)
+    /// <param name="sheets">All the sheets.</param>
+    /// <param name="own">What they are, if they are a shop's own and are not told by their names.</param>
+    /// <param name="options">What the user said.</param>
+    /// <param name="notes">Where decisions go.</param>
+    public ModelTables(List<Sheet> sheets, OwnSheets? own, SheetOptions options, Notes notes)
+    {
+        _isOwn = own is not null;
+        foreach (var (kind, section) in own is null ? Named(sheets, options, notes) : Told(sheets, own, notes))
+        {
+            if (kind == TableKind.Holidays)
+                Holidays = section;
+            else
+                Add(kind, section, options, notes);
+        }
+        WorkTimes = new WorkTimes(this[TableKind.WorkCentres], notes);
+        foreach (Table table in AllOf(TableKind.WorkTimes).Concat(AllOf(TableKind.Products)))
+        {
+            WorkTimes.Claim(table.Layout);
+            WorkTimes.Collect(table);
+        }
+        if (own is not null)
+            List = new FlatList(own, [.. AllOf(TableKind.Stocks), .. _racks], WorkTimes, options, notes);
+    }
+
+    private static IEnumerable<(TableKind, Section)> Named(List<Sheet> sheets, SheetOptions options, Notes notes)
+    {
+        foreach (var (kind, sheet) in ByName(sheets, notes).Where(pair => pair.Key != TableKind.Settings).OrderBy(pair => pair.Key))
+        {
+            var columns = ModelFigures.ColumnsOf(kind);
+            if (kind == TableKind.Holidays)
+                yield return (kind, new Section(sheet, sheet.Rows[0], sheet.Rows[1..]));
+            else if (kind >= TableKind.Suppliers && !sheet.Rows.Take(SheetLimits.HeaderRows).Any(row => Header.Score(row, columns) > 0))
+                notes.Doubt("sheets not used", $"Not used: {sheet.Title}.");
+            else
+                yield return (kind, Header.Find(sheet, columns, notes, options));
+        }
+    }
+
+    private static List<(TableKind, Section)> Told(List<Sheet> sheets, OwnSheets own, Notes notes)
+    {
+        List<Section> used = [own.List, .. own.Sides, .. own.Tables.Select(table => table.Section)];
+        foreach (Sheet sheet in sheets.Where(sheet => sheet.Rows.Count > 0))
+        {
+            if (used.Find(section => section.Sheet == sheet) is { } section)
+                Header.NoteTitles(sheet, sheet.Rows.TakeWhile(row => row != section.Header), notes);
+            else if (TableNames.Find(sheet.Name) is not (TableKind.Settings or TableKind.Help))
+                notes.Doubt("sheets not used", $"Not used: {(sheet.IsHidden ? "hidden " : "")}{sheet.Title}.");
+        }
+        foreach (var same in own.Tables.GroupBy(table => table.Kind, table => table.Section.Sheet))
+        {
+            if (same.Key != TableKind.Offcuts && same.ToList() is [var first, var second, ..])
+                throw second.Whole.Error($"both this and {first.Title} are a table of {same.Key.Name()}; join them, or hide one");
+            string what = same.Key == TableKind.Offcuts ? "bars on hand" : same.Key.Name();
+            notes.Add($"Read as {what}: {string.Join(", ", same.Select(sheet => sheet.Title))}.");
+        }
+        return [.. own.Tables.OrderBy(table => table.Kind)];
+    }
+
+    private void Add(TableKind kind, Section section, SheetOptions options, Notes notes)
+    {
+        bool mayBeWide = kind is TableKind.Demand or TableKind.Orders or TableKind.ByPeriod;
+        var table = new Table(LayOut(kind, section, options, notes), options, notes, mayBeWide ? PeriodColumns : null);
+        if (_isOwn && kind == TableKind.Stocks && table.Has(Columns.StockLength))
+        {
+            var unmeasured = table.Rows.FindAll(row => StockReader.Lengths(table, row).Count == 0);
+            unmeasured.ForEach(row => notes.SetAside("No bars, as they have no length", table.Sheet.At(row), row.Filled.First().Text));
+            table.Rows.RemoveAll(unmeasured.Contains);
+        }
+        if (table.Rows.Count == 0)
+        {
+            _empty[kind] = table;
+            return;
+        }
+        if (!_isOwn)
+            RefuseMisspeltHeadings(table, ModelFigures.ColumnsOf(kind));
+        _tables.TryAdd(kind, table);
+        if (kind == TableKind.Offcuts)
+            _racks.Add(table);
+        if (kind == TableKind.Periods)
+            Labels = ReadLabels(table);
+    }
+
+    private static Dictionary<TableKind, Sheet> ByName(List<Sheet> sheets, Notes notes)
     {
         var known = new Dictionary<TableKind, Sheet>();
         foreach (var sheet in sheets.Where(sheet => TableNames.Find(sheet.Name) != TableKind.Help).OrderBy(sheet => sheet.Rows.Count == 1))
@@ -28,29 +112,31 @@ internal sealed class ModelTables
             else if (!known.TryAdd(kind, sheet))
                 throw sheet.Whole.Error($"both this and {known[kind].Title} are the table of {kind.Name()}; rename or remove one");
         }
-        foreach (var (kind, sheet) in known.Where(pair => pair.Key != TableKind.Settings).OrderBy(pair => pair.Key))
-        {
-            var columns = ModelFigures.ColumnsOf(kind);
-            bool mayBeWide = kind is TableKind.Demand or TableKind.Orders or TableKind.ByPeriod;
-            var layout = LayOut(kind, Header.Find(sheet, columns, notes, options), options, notes);
-            var table = new Table(layout, options, notes, mayBeWide ? PeriodColumns : null);
-            if (table.Rows.Count == 0)
-            {
-                _empty[kind] = table;
-                continue;
-            }
-            RefuseMisspeltHeadings(table, columns);
-            _tables[kind] = table;
-            if (kind == TableKind.Periods)
-                Labels = ReadLabels(table);
-        }
+        return known;
     }
 
     /// <summary>The labels in the table of periods; null without one.</summary>
-    public List<string>? Labels { get; }
+    public List<string>? Labels { get; private set; }
+
+    /// <summary>The list that gives the items, products and orders of a shop's own workbook; else null.</summary>
+    public FlatList? List { get; }
+
+    public Section? Holidays { get; }
+
+    public WorkTimes WorkTimes { get; }
+
+    /// <summary>What the table of items adds to its lengths; null without that table.</summary>
+    public Allowance? Allowance { get; private set; }
+
+    /// <summary>The column in which the table of items asks for certificates; negative without one.</summary>
+    public int ItemCertificate { get; private set; } = -1;
 
     /// <summary>The table, or null when it is missing or has no rows.</summary>
     public Table? this[TableKind kind] => _tables.GetValueOrDefault(kind);
+
+    /// <summary>The tables of a kind that have rows. Only of offcuts can there be several.</summary>
+    public IReadOnlyList<Table> AllOf(TableKind kind) =>
+        kind == TableKind.Offcuts ? _racks : this[kind] is { } table ? [table] : [];
 
     /// <summary>The table, though it may be a header alone.</summary>
     public Table? EvenIfEmpty(TableKind kind) => this[kind] ?? _empty.GetValueOrDefault(kind);
@@ -64,9 +150,11 @@ internal sealed class ModelTables
     /// <summary>Says how each column was taken, once all have been.</summary>
     public void NoteColumns(Notes notes)
     {
-        foreach (var table in _tables.Values)
+        foreach (var table in _tables.Values.Union(_racks).Concat(List?.Sides.Select(side => side.Table!) ?? []))
         {
-            var layout = table.NoteSpareColumns().Layout;
+            var layout = table.NoteSpareColumns(doubtsAllFigures: _isOwn).Layout;
+            if (_isOwn)
+                continue;
             foreach (int index in table.Spare.Where(index => layout[index].Has("cost", "time", "capacity", "lead", "pack", "min", "onhand")))
             {
                 if (!layout.Cells(index).IsEmpty && !layout.Cells(index).IsText)
@@ -79,7 +167,11 @@ internal sealed class ModelTables
     public static bool AreModel(List<Sheet> sheets) => sheets.Count > 1 && sheets.Exists(sheet => TableNames.Find(sheet.Name) switch
     {
         null or TableKind.Settings or TableKind.Offcuts or TableKind.Help => false,
-        TableKind.Suppliers or TableKind.WorkCentres or TableKind.WorkTimes => false,
+        TableKind.Suppliers or TableKind.WorkCentres or TableKind.WorkTimes or TableKind.Holidays => false,
+
+        // Saws beside a list of parts that no table is named for leave it a cut list.
+        TableKind.Machines when !sheets.Exists(other => TableNames.Find(other.Name) == TableKind.Items)
+            && sheets.Exists(IsUnnamedList) => false,
         TableKind.Stocks or TableKind.Items => sheet.Rows.Take(SheetLimits.HeaderRows).Any(row => Header.Score(row, BeyondCutLists) > 0),
         // A sheet named Orders or Cutting may well be a cut list.
         TableKind.Demand or TableKind.Orders or TableKind.Cutting =>
@@ -91,13 +183,17 @@ internal sealed class ModelTables
         _ => sheet.Rows.Count > 0,
     });
 
-    private static Layout LayOut(TableKind kind, Section section, SheetOptions options, Notes notes)
+    private static bool IsUnnamedList(Sheet sheet) => TableNames.Find(sheet.Name) is null
+        && sheet.Rows.Take(SheetLimits.HeaderRows).Any(row => Header.Has(row, Columns.PartLength));
+
+    private Layout LayOut(TableKind kind, Section section, SheetOptions options, Notes notes)
     {
         var columns = ModelFigures.ColumnsOf(kind);
         Column[] more = kind switch
         {
-            TableKind.Items => [.. Columns.OfSection, Columns.Angle],
-            TableKind.Stocks or TableKind.Offcuts => [.. Columns.OfSection, Columns.Enabled],
+            TableKind.Items => [.. Columns.OfSection, Columns.Angle, Columns.Allowance, Columns.Certificate],
+            TableKind.Stocks or TableKind.Offcuts =>
+                [.. Columns.OfSection, Columns.Enabled, Columns.Certificate, Columns.PriceUnit],
             TableKind.Demand or TableKind.Orders => [Columns.Enabled],
             _ => [],
         };
@@ -105,10 +201,46 @@ internal sealed class ModelTables
         if (more.Contains(Columns.Enabled))
             RowSwitch.Find(layout);
 
+        if (kind == TableKind.Items)
+        {
+            Allowance = new Allowance(layout, options, notes);
+            ItemCertificate = Certificates.Take(layout);
+        }
+        if (kind == TableKind.Machines)
+            MatchSawTimes(layout);
+        if (kind is TableKind.Stocks or TableKind.Suppliers)
+            MatchDelivery(layout);
+
         // Odoo gives the quantity of each line, for a batch of the product whose size is headed Quantity.
         if (kind == TableKind.BillOfMaterials && !layout.Has(Columns.PerProduct) && layout.Candidates(Columns.LineQuantity).Count > 0)
             return layout.Match(Columns.LineQuantity, Columns.Batch, Columns.Parent, Columns.Child);
-        return layout.Match(columns);
+        layout.Match(columns);
+        if (_isOwn || kind >= TableKind.Suppliers && kind != TableKind.WorkTimes)
+            OwnSheets.Complete(kind, layout, notes);
+        return layout;
+    }
+
+    /// <summary>Beside a time for loading a bar, the time for cutting is that of one cut.</summary>
+    private static void MatchSawTimes(Layout layout)
+    {
+        layout.Match(Columns.PieceTime);
+        var times = layout.Candidates(Columns.CutTime);
+        var ofCuts = times.FindAll(index => layout[index].Has("cut") && layout[index].Per is null);
+        if (!layout.Has(Columns.PieceTime) && times.Count == 2 && ofCuts is [int cut])
+            layout.Take(cut, Columns.PieceTime);
+    }
+
+    /// <summary>Under a bare heading such as Delivery, the cells say whether it is a charge or a wait.</summary>
+    private static void MatchDelivery(Layout layout)
+    {
+        foreach (int index in layout.Free.Where(index => layout[index].Means("delivery") && layout[index].AllWords.Count == 1).ToList())
+        {
+            ColumnCells cells = layout.Cells(index);
+            if (!layout.Has(Columns.DeliveryCost) && cells.Mostly(Heading.HasCurrency))
+                layout.Take(index, Columns.DeliveryCost);
+            else if (!layout.Has(Columns.LeadTime) && !cells.IsText && cells.Mostly(text => Heading.Of(text).Has("day", "week")))
+                layout.Take(index, Columns.LeadTime);
+        }
     }
 
     private T Cached<T>(Dictionary<string, T> known, Row row, Column column, Func<string, T> read)

@@ -1,7 +1,7 @@
 namespace LotCut.Spreadsheets;
 
 /// <summary>A row of the table of offcuts: so many bars of the stock with this name.</summary>
-internal sealed record RackRow(string Stock, Row Row, decimal Count);
+internal sealed record RackRow(string Stock, Table Table, Row Row, decimal Count);
 
 /// <summary>Reads the table of offcuts as stock that is on hand and cannot be bought.</summary>
 /// <remarks>An offcut is cut as the bars of its material are: on their machines, at their cost and time, and kept from the same length.</remarks>
@@ -14,7 +14,9 @@ internal static class OffcutRack
         table.Require(Columns.StockLength);
         var bars = plant.Stocks.Values.ToLookup(stock => stock.Material);
         var taken = plant.Stocks.Names.ToHashSet();
-        var offcuts = new OrderedDictionary<(string? Tag, decimal Length, string? Material), (decimal Count, Row Row)>();
+        int certificate = plant.Certificates.AreAsked ? Certificates.Consult(table.Layout) : -1;
+        var offcuts =
+            new OrderedDictionary<(string? Tag, decimal Length, string? Material, string Certificate), (decimal Count, Row Row)>();
         List<(int Offcut, Row Row, decimal Count)> rows = [];
         foreach (var row in table.Rows)
         {
@@ -25,7 +27,7 @@ internal static class OffcutRack
                 (tag, material) = (null, material ?? plant.Stocks[parent].Material);
             if (material is null && bars.Count > 0 && !bars.Contains(null))
                 material = bars.Count == 1 ? bars.First().Key : throw table.Missing(row, Columns.Material);
-            var key = (tag, plant.BarLength(table, row), material);
+            var key = (tag, plant.BarLength(table, row), material, row[certificate].Text);
             decimal count = table.Number(row, Columns.InitialInventory) ?? table.Number(row, Columns.PlainCount) ?? 1;
             offcuts[key] = offcuts.TryGetValue(key, out var earlier) ? (earlier.Count + count, earlier.Row) : (count, row);
             rows.Add((offcuts.IndexOf(key), row, count));
@@ -33,7 +35,7 @@ internal static class OffcutRack
 
         var names = UniqueNames.Of([.. offcuts.Keys.Select(key => (NameOf(key.Tag), key.Length, key.Material))], taken);
         List<(string Name, List<Stock> Bars)> added = [];
-        foreach (var (((_, length, material), (count, row)), name) in offcuts.Zip(names))
+        foreach (var (((_, length, material, _), (count, row)), name) in offcuts.Zip(names))
         {
             var bar = bars[material].FirstOrDefault();
             var offcut = new Stock
@@ -53,7 +55,7 @@ internal static class OffcutRack
         foreach (string machine in plant.Machines.Names.ToList())
             plant.Machines[machine] = Extend(plant.Machines[machine], added);
         notes.Add($"On hand, and cut as the bars of their material are: {Wording.Count(offcuts.Values.Sum(offcut => offcut.Count), "offcut")}.");
-        return rows.ConvertAll(row => new RackRow(names[row.Offcut], row.Row, row.Count));
+        return rows.ConvertAll(row => new RackRow(names[row.Offcut], table, row.Row, row.Count));
     }
 
     private static string? NameOf(string? tag) => tag is null || tag.All(char.IsAsciiDigit) ? $"Offcut {tag}".TrimEnd() : tag;

@@ -10,21 +10,30 @@ internal sealed class PlantReader
     private readonly Notes _notes;
     private readonly Horizon _horizon;
     private readonly LengthScale _scale;
+    private readonly Allowance? _allowance;
     private readonly List<(string Name, Place Place)> _unmeasured = [];
 
     public PlantReader(ModelTables tables, ModelSettings settings, Horizon horizon, SheetOptions options, Notes notes)
     {
         (_tables, _horizon, _notes) = (tables, horizon, notes);
-        _scale = ChooseScale(settings, options) with { Decimals = LengthDecimals };
+        _allowance = tables.Allowance;
+        _scale = ChooseScale(settings, options);
+        _scale = tables.List is null ? _scale with { Decimals = LengthDecimals } : _scale with { Rounding = notes };
+        Certificates = new Certificates(notes);
+        Taken = new TakenStocks(tables, this, notes);
         Unit = settings.Unit ?? _scale.Unit?.Symbol;
 
         Times = new TimeScale(tables, settings, options, notes);
         var sawNotes = tables[TableKind.Items] is { } items ? new SawNotes(items) : null;
         Materials = new ModelMaterials(tables, settings, notes);
 
-        Read(TableKind.Suppliers, Suppliers, Columns.Supplier, null, ReadSupplier);
+        var terms = new SupplierTerms(Suppliers, tables.List is not null, notes);
+        var stocks = new StockReader(tables, this, horizon, terms, notes);
+        Read(TableKind.Suppliers, Suppliers, Columns.Supplier, null, terms.Read);
         Read(TableKind.WorkCentres, Centres, Columns.CentreName, null, (_, _, name) => new WorkCentre { Name = name });
-        Read(TableKind.Stocks, Stocks, Columns.StockName, Columns.Supply, ReadStock);
+        ReadAll(TableKind.Stocks, Stocks, Columns.StockName, Columns.Supply, stocks.Read);
+        if (tables[TableKind.Stocks] is { } priced)
+            stocks.Doubt(priced);
         Read(TableKind.Machines, Machines, Columns.MachineName, null, ReadMachine);
         Read(TableKind.Products, Products, Columns.ProductName, Columns.Demand,
             (table, row, name) => new Product { Name = name, InitialInventory = table.Number(row, Columns.InitialInventory) ?? 0 });
@@ -33,14 +42,24 @@ internal sealed class PlantReader
             new BillReader(bill, this, listsProducts: tables[TableKind.Products] is not null, notes).Read();
         foreach (var (name, place) in _unmeasured.Where(part => Products[part.Name].Parts.Count + Products[part.Name].Subassemblies.Count == 0))
             notes.SetAside("Bought in and not cut, as they have no length", place, name);
+        Flat = tables.List is null ? null : new FlatPlant(tables.List, this);
+        Flat?.Read();
         AddOnOrder();
         AddDefaultMachine(settings);
         ApplyToAll(settings);
+        ApplyOptions(options);
     }
 
     public TimeScale Times { get; }
 
     public ModelMaterials Materials { get; }
+
+    public Certificates Certificates { get; }
+
+    public TakenStocks Taken { get; }
+
+    /// <summary>Null unless the items and products come from a flat list.</summary>
+    public FlatPlant? Flat { get; }
 
     /// <summary>The products that stand for parts with no length.</summary>
     public HashSet<string> BoughtIn { get; } = [];
@@ -82,7 +101,9 @@ internal sealed class PlantReader
             .. Lengths(TableKind.Stocks, Columns.MinOffcut),
             .. new[] { settings.Length(Columns.Kerf), settings.Length(Columns.Trim), settings.Length(Columns.MinOffcut) }.OfType<Measure>(),
         ];
-        var items = Lengths(TableKind.Items, Columns.PartLength);
+        others.AddRange(new[] { Option(options.Kerf, "--kerf"), Option(options.Trim, "--trim") }.OfType<Measure>());
+        var items = _tables.List?.Parts.Select(part => part.Length).ToList()
+            ?? Lengths(TableKind.Items, Columns.PartLength);
         if (settings.Unit is null)
             return LengthScale.Choose(OptionText.Unit(options), items, others, _notes);
         var unit = LengthUnit.Find(settings.Unit);
@@ -94,12 +115,25 @@ internal sealed class PlantReader
                 .Error($"the unit is {Wording.Quote(settings.Unit)} here, and {Wording.Quote(options.Unit)} by --unit");
         return new LengthScale(unit, unit, IsInferred: false);
 
+        Measure? Option(string? text, string option) => OptionText.Length(text, option, options);
+
         List<Measure> Lengths(TableKind kind, Column column) =>
-            _tables[kind] is { } table ? [.. table.Rows.Select(row => table.Length(row, column)).OfType<Measure>()] : [];
+            [.. _tables.AllOf(kind).SelectMany(table => table.Rows.SelectMany(row => Measures(table, row, column)))];
+
+        static IEnumerable<Measure> Measures(Table table, Row row, Column column) => column == Columns.StockLength
+            ? StockReader.Lengths(table, row)
+            : new[] { table.Length(row, column) }.OfType<Measure>();
     }
 
+    private void Read<T>(TableKind kind, Roster<T> roster, Column nameColumn, Column? counted, Func<Table, Row, string, T?> read)
+        where T : class =>
+        ReadAll(kind, roster, nameColumn, counted, (table, row, name) => read(table, row, name) is { } one ? [(name, one)] : []);
+
     /// <summary>A column headed Quantity is the figure <paramref name="counted"/>, where there is just one period for it to be in.</summary>
-    private void Read<T>(TableKind kind, Roster<T> roster, Column nameColumn, Column? counted, Func<Table, Row, string, T?> read) where T : class
+    private void ReadAll<T>(
+        TableKind kind, Roster<T> roster, Column nameColumn, Column? counted,
+        Func<Table, Row, string, IEnumerable<(string Name, T Value)>> read)
+        where T : class
     {
         if (_tables[kind] is not { } table)
             return;
@@ -107,7 +141,6 @@ internal sealed class PlantReader
         if (table.IndexOf(Columns.PlainCount) is >= 0 and int index && (_horizon.Count > 1 || table.Has(counted!)))
             throw table.Layout.Refusal(index, "it is not clear what this column counts; "
                 + $"give {table.Layout.Option(counted!, index)} or {table.Layout.Option(Columns.InitialInventory, index)}");
-        RefuseOtherSpan(table);
 
         var earlier = new Dictionary<string, Row>();
         foreach (var row in table.Rows)
@@ -120,69 +153,29 @@ internal sealed class PlantReader
                 _notes.Add("repeated rows", $"Read once, as it repeats row {earlier[name].Number}: {table.Sheet.At(row)}.");
                 continue;
             }
-            if (read(table, row, name) is not { } value)
-                continue;
-            foreach (var figure in roster.Figures)
-            {
-                if ((Times.Figure(table, row, figure.Column)
-                    ?? (figure.Column == counted ? table.Number(row, Columns.PlainCount) : null)) is { } number)
-                    value = figure.Set(value, number);
-            }
-            roster.Add(name, value, table.At(row, nameColumn));
+            foreach (var (own, value) in read(table, row, name))
+                roster.Add(own, roster.Figures.Aggregate(value, (x, figure) => With(x, figure, row)), table.At(row, nameColumn));
+        }
+
+        T With(T value, Figure<T> figure, Row row)
+        {
+            Column column = figure.Column;
+            decimal? given = column == Columns.Price ? null : Times.Figure(table, row, column);
+            if ((given ?? (column == counted ? table.Number(row, Columns.PlainCount) : null)) is not { } number)
+                return value;
+            bool isForSpan = column == Columns.Capacity
+                || (column == Columns.OvertimeLimit && RateHeadings.SpanOf(table.Layout[table.IndexOf(column)]) is not null);
+            var working = new WorkingTime(_horizon, _tables.List is not null, _notes);
+            return figure.Set(value, isForSpan ? working.ByPeriod(number, table.Layout, table.IndexOf(column)) : number);
         }
     }
 
     /// <summary>The same row again says nothing new, unless it has an amount, which might be meant to add up.</summary>
-    private static bool IsPlainRepeat(Table table, Row first, Row again) =>
-        table.Found.All(column => table.Text(first, column) == table.Text(again, column))
+    private bool IsPlainRepeat(Table table, Row first, Row again) =>
+        Materials.InFull(first) == Materials.InFull(again)
+        && table.Found.All(column => table.Text(first, column) == table.Text(again, column))
         && new[] { Columns.Demand, Columns.PlainCount, Columns.InitialInventory, Columns.Arrivals, Columns.OnOrder, Columns.Supply }
             .All(column => table.Number(again, column) is null or 0);
-
-    /// <summary>A capacity per day would be wrong by a factor that only the plant knows, if a period is a week.</summary>
-    private void RefuseOtherSpan(Table table)
-    {
-        int index = table.IndexOf(Columns.Capacity);
-        if (index >= 0 && table.Layout[index].Has("day", "week", "month") && _horizon.Span is { } span
-            && Purchasing.SpanOf(table.Layout[index]) != span)
-            throw table.Layout.Refusal(index, $"a period is one {span.ToString().ToLowerInvariant()}; give the capacity for that long");
-    }
-
-    private static Supplier ReadSupplier(Table table, Row row, string name) => new()
-    {
-        Name = name,
-        MinValue = table.Number(row, Columns.MinValue) ?? 0,
-        MinWeight = table.Number(row, Columns.MinWeight) ?? 0,
-    };
-
-    private string? SupplierOf(Table table, Row row)
-    {
-        if (table.Text(row, Columns.Supplier) is not { } name)
-            return null;
-        if (Suppliers.Find(name) is null)
-            Suppliers.Add(name, new Supplier { Name = name }, table.At(row, Columns.Supplier));
-        return Suppliers.Find(name);
-    }
-
-    private Stock ReadStock(Table table, Row row, string name)
-    {
-        if (table.UnitOf(Columns.Price) is { } per)
-            throw table.At(table.Headings, Columns.Price).Error($"the price of a stock in a whole model is per bar, not per {per.Symbol}");
-        if (table.Number(row, Columns.PackSize) == 0)
-            throw table.At(row, Columns.PackSize).Error("a pack size must be above zero; leave the cell empty if any number can be bought");
-        return new Stock
-        {
-            Name = name,
-            Length = BarLength(table, row),
-            Material = Materials.Of(row),
-            InitialInventory = table.Number(row, Columns.InitialInventory) ?? 0,
-            LeadTime = new Purchasing(table, _horizon, _notes).LeadTime(row),
-            PackSize = table.Number(row, Columns.PackSize),
-            MinOrder = table.Number(row, Columns.MinOrder) ?? 0,
-            Supplier = SupplierOf(table, row),
-            Weight = table.Number(row, Columns.Weight) ?? 0,
-            MinOffcut = _scale.MinOffcut(table.Length(row, Columns.MinOffcut)),
-        };
-    }
 
     /// <summary>Null for a part that is bought in. A part of a material that is stocked in bars has lost its length, and is refused.</summary>
     private Item? ReadItem(Table table, Row row, string name, SawNotes sawNotes)
@@ -197,10 +190,12 @@ internal sealed class PlantReader
             AddBoughtIn(name, onHand, table.At(row, Columns.ItemName));
             return null;
         }
+        Measure length = _allowance!.Add(table.PositiveLength(row, Columns.PartLength), table, row)!.Value;
+        Certificates.Ask(name, Certificates.All([row[_tables.ItemCertificate].Text]));
         return new Item
         {
             Name = name,
-            Length = _scale.Convert(table.PositiveLength(row, Columns.PartLength), LengthScale.LikelyBar),
+            Length = _scale.Convert(length, LengthScale.LikelyBar),
             Material = Materials.Of(row),
             InitialInventory = onHand,
             Note = SawNotes.Join(sawNotes.Ends(row), sawNotes.Remark(row)),
@@ -229,15 +224,31 @@ internal sealed class PlantReader
             Machines[name] = Machines[name] with { PatternCost = settings.Number(Columns.PatternCost) ?? 0 };
     }
 
+    /// <summary>Beside a flat list, the options of a cut list take the place of what the tables say.</summary>
+    private void ApplyOptions(SheetOptions options)
+    {
+        Machine given = Saw("", OptionText.Length(options.Kerf, "--kerf", options), OptionText.Length(options.Trim, "--trim", options));
+        foreach (Machine saw in Machines.Values.ToList())
+        {
+            Machines[saw.Name] = saw with
+            {
+                Kerf = options.Kerf is null ? saw.Kerf : given.Kerf,
+                Trim = options.Trim is null ? saw.Trim : given.Trim,
+                PatternCost = OptionText.Cost(options.PatternCost, "--pattern-cost", options) ?? saw.PatternCost,
+            };
+        }
+        decimal? shortest = _scale.MinOffcut(OptionText.Length(options.MinOffcut, "--min-offcut", options));
+        foreach (Stock stock in Stocks.Values.ToList())
+            Stocks[stock.Name] = stock with { MinOffcut = shortest ?? stock.MinOffcut };
+        if (_tables.List is not null && options.Kerf is null && Machines.Values.All(saw => saw.Kerf == 0))
+            _notes.Doubt("No kerf is given, so none is lost between two pieces; --kerf gives one.");
+    }
+
     private Machine ReadMachine(Table table, Row row, string name) => Saw(
         name, table.Length(row, Columns.Kerf), table.Length(row, Columns.Trim)) with
     {
         MaxPieces = table.Whole(row, Columns.MaxPieces),
-        Stocks = table.Text(row, Columns.TakenStocks) is { } list
-            ? [.. StockList.Parse(list)
-                .SelectMany(entry => Stocks.Find(entry) is null ? entry.Split(',', StringSplitOptions.TrimEntries) : [entry])
-                .Select(stock => Stocks.Resolve(stock, table.At(row, Columns.TakenStocks)))]
-            : null,
+        Stocks = Taken.Of(table, row, name),
     };
 
     private Machine Saw(string name, Measure? kerf, Measure? trim) => new()

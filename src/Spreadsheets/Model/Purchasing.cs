@@ -6,7 +6,7 @@ namespace LotCut.Spreadsheets;
 internal sealed partial class Purchasing(Table table, Horizon horizon, Notes notes)
 {
     /// <summary>In whole periods, rounded up, since stock that comes in the middle of one cannot be counted on in it.</summary>
-    public int LeadTime(Row row)
+    public int LeadTime(Row row, bool doubtsBareNumbers)
     {
         if (table.Text(row, Columns.LeadTime) is not { } text)
             return 0;
@@ -21,6 +21,8 @@ internal sealed partial class Purchasing(Table table, Horizon horizon, Notes not
             throw place.Error($"a lead time is in periods, days, weeks or months, not in {hours.Symbol}");
         if (unit is null && value % 1 != 0)
             throw place.Error($"{Wording.Quote(text)} is not a whole number of periods");
+        if (unit is null && value > 0 && doubtsBareNumbers)
+            notes.Doubt($"The lead times in {table.Sheet.Title} have no unit, and are read as periods; head them Lead time (days) if they are days.");
         if (unit is null || value == 0)
             return (int)value;
 
@@ -31,6 +33,8 @@ internal sealed partial class Purchasing(Table table, Horizon horizon, Notes not
                 + "--group-by says otherwise.");
         bool isWorking = said.Has("working");
         decimal periods = value * Days(unit.Value, isWorking) / Days(horizon.Span ?? unit.Value, isWorking);
+        if (horizon.IsOfWorkingDays && !isWorking)
+            periods = horizon.Calendar.WorkingDaysIn(periods);
         if (periods % 1 != 0)
             notes.Add("lead times rounded up", $"The lead time in {place} is rounded up to {Wording.Count(Math.Ceiling(periods), "period")}.");
         return (int)Math.Min(Math.Ceiling(periods), Limits.Number);
@@ -61,10 +65,10 @@ internal sealed partial class Purchasing(Table table, Horizon horizon, Notes not
         _ => null,
     };
 
-    private static int Days(DateGrouping span, bool isWorking) => span switch
+    private int Days(DateGrouping span, bool isWorking) => span switch
     {
-        DateGrouping.Week => isWorking ? 5 : 7,
-        DateGrouping.Month => isWorking ? 21 : 30,
+        DateGrouping.Week => isWorking ? horizon.Calendar.DaysInWeek : 7,
+        DateGrouping.Month => isWorking ? horizon.Calendar.DaysInWeek * 30 / 7 : 30,
         _ => 1,
     };
 

@@ -21,7 +21,7 @@ internal sealed class TimeScale
         [
             ("the machines", [.. TimesOf(TableKind.Machines), .. TimesOf(TableKind.Cutting)]),
             ("assembly", [.. TimesOf(TableKind.Products), .. Capacity(settings, Columns.AssemblyCapacity)]),
-            ("the work centres", [.. TimesOf(TableKind.WorkCentres), .. TimesOf(TableKind.WorkTimes)]),
+            ("the work centres", [.. TimesOf(TableKind.WorkCentres), .. tables.WorkTimes.Times]),
             ("buying", [.. TimesOf(TableKind.Stocks), .. Capacity(settings, Columns.StockCapacity)]),
         ];
         resources.ForEach(resource => resource.Times.RemoveAll(time => time.Value == 0));
@@ -47,7 +47,7 @@ internal sealed class TimeScale
 
     /// <summary>Any figure of a table, converted if it is a time or a cost per time.</summary>
     public decimal? Figure(Table table, Row row, Column column) => table.Has(column)
-        ? Figure(table, row, table.IndexOf(column), column, table.Layout[table.IndexOf(column)].TimeUnit)
+        ? Figure(table, row, table.IndexOf(column), column, table.Layout[table.IndexOf(column)].Clock)
         : null;
 
     /// <summary>A cell of the table "by period", which has the unit of its row's field, or else that of the main table's heading.</summary>
@@ -126,5 +126,5 @@ internal sealed class TimeScale
         byPeriod.Has(Columns.Field) ? _tables.FieldOf(row).TimeUnit ?? HeadingUnit(kind, column) : null;
 
     private TimeUnit? HeadingUnit(TableKind kind, Column column) =>
-        _tables[kind] is { } table && table.Has(column) ? table.Layout[table.IndexOf(column)].TimeUnit : null;
+        _tables[kind] is { } table && table.Has(column) ? table.Layout[table.IndexOf(column)].Clock : null;
 }

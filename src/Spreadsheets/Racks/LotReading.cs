@@ -34,7 +34,7 @@ internal static partial class LotReading
     public static StockLots OfModel(ModelSource model)
     {
         var rows = model.Rack.ConvertAll(
-            row => (row.Stock, Lot: StockLot.Of(model.Tables[TableKind.Offcuts]!, row.Row, row.Count)));
+            row => (row.Stock, Lot: StockLot.Of(row.Table, row.Row, row.Count)));
         List<string> inRack = [.. rows.Select(row => row.Lot.Tag).OfType<string>()];
         foreach (string stock in model.Plant.Stocks.Names.Except(model.Rack.Select(row => row.Stock)))
             rows.Add((stock, StockLot.Of(model.Tables[TableKind.Stocks]!, model.RowOfStock(stock), count: null)));

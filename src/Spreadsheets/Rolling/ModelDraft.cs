@@ -71,6 +71,13 @@ internal sealed class ModelDraft
             Set(ModelSettings.UnitKey, SheetDraft.Name(unit));
         if (options.TimeUnit is { } timeUnit)
             Set(ModelSettings.TimeUnitKey, SheetDraft.Name(timeUnit));
+        if (options.WorkingDays is { } days)
+            Set(ModelSettings.WorkingDaysKey, SheetDraft.Name(days));
+        if (options.Holidays is { } holidays)
+        {
+            string all = $"{_source.Settings.Text(ModelSettings.HolidaysKey)};{holidays}".TrimStart(';');
+            Set(ModelSettings.HolidaysKey, SheetDraft.Name(all));
+        }
         foreach (var old in _source.Settings.Choices.Where(old => options.Choices.Any(given => given.Overrides(old))))
             _tables[TableKind.Settings][old.Place].IsRemoved = true;
         foreach (var choice in options.Choices.Where(IsOfSomeTable))

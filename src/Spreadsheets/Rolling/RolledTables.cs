@@ -21,7 +21,9 @@ internal sealed record RolledTables(List<OutputTable> Tables, Instance Instance,
     /// <exception cref="InputException">They cannot be changed so that they read as the rolled instance.</exception>
     public static RolledTables Of(SheetJob job, SheetOptions options, Rolled rolled, string path)
     {
-        HorizonPin pin = job.Model!.Tables.Labels is null ? HorizonPin.None : HorizonPin.Listed;
+        if (job.Model!.Tables.List is { } list)
+            throw list.Table.Sheet.Whole.Error("a flat list has no place for pieces and assemblies that are done");
+        HorizonPin pin = job.Model.Tables.Labels is null ? HorizonPin.None : HorizonPin.Listed;
         for (; pin < HorizonPin.Listed; pin++)
         {
             try

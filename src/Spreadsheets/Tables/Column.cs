@@ -40,7 +40,15 @@ internal sealed class Column
     public string Role => Title.ToLowerInvariant().Replace(' ', '-');
 
     /// <summary>How well a heading names this column, 0 being best; negative when it does not.</summary>
-    public int Rank(Heading heading) => _forms.FindIndex(form => form.Key is null ? Fits(form.Terms, heading) : form.Key == heading.Key);
+    public int Rank(Heading heading) => _forms.FindIndex(form =>
+        form.Test?.Invoke(heading) ?? (form.Key is null ? Fits(form.Terms, heading) : form.Key == heading.Key));
+
+    /// <summary>Adds the headings that pass a test, ahead of the loose ones.</summary>
+    public Column Or(Func<Heading, bool> test)
+    {
+        _forms.Insert(_forms.Count(form => !form.IsLoose), new Form(null, [], IsLoose: false, test));
+        return this;
+    }
 
     public bool IsHeaded(Heading heading) => Rank(heading) >= 0;
 
@@ -58,5 +66,5 @@ internal sealed class Column
             ? throw new ArgumentException($"{stray} is no term of the headings' words", nameof(terms))
             : terms;
 
-    private sealed record Form(string? Key, string[] Terms, bool IsLoose);
+    private sealed record Form(string? Key, string[] Terms, bool IsLoose, Func<Heading, bool>? Test = null);
 }

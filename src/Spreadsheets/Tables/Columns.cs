@@ -50,7 +50,7 @@ internal static class Columns
         $"{Lengths} {StockLengths} :length | :length+? {LooseLengths} :size :width stock", beside: "stock bar raw offcut each material profile");
     public static readonly Column Price =
         Define("Unit cost", Number, "price cost unitprice costperunit priceperunit preis prix precio :price :cost",
-        beside: "unit each bar stock pieces part");
+        beside: "unit each bar stock pieces part").Or(RateHeadings.IsPrice);
     public static readonly Column BarCount = Define("Count", Whole, $"quantity {Counts} available qtyavailable availableqty supply bars "
         + $"instock onhand limit :quantity :pieces :available :onhand | {LooseCounts}", beside: "quantity pieces bar stock number max available");
 
@@ -80,11 +80,12 @@ internal static class Columns
     public static readonly Column ArrivalDate = Define("Arrives", Text, "arriving arriveson :due", beside: "date period week order");
     public static readonly Column Supply = Define("Supply", Number, "available :available", beside: "max each period");
     public static readonly Column LeadTime =
-        Define("Lead time", Number, ":lead :due+time", beside: "time due day week month period working other order");
+        Define("Lead time", Number, ":lead :due+time", beside: "time due day week month period working other order").Or(RateHeadings.IsLeadTime);
     public static readonly Column PackSize =
         Define("Pack size", Number, ":pack", beside: "size quantity bar pieces each order unit");
     public static readonly Column MinOrder =
-        Define("Min order", Number, "moq :min+order :min+quantity", beside: "quantity size bar pieces");
+        Define("Min order", Number, "moq :min+order :min+quantity", beside: "quantity size bar pieces")
+        .Or(RateHeadings.IsMinOrder);
     public static readonly Column MinOffcut =
         Define("Min offcut", Length, "shortestoffcut keepfrom usableoffcut minusableoffcut :min+offcut", beside: "length size");
     public static readonly Column OffcutCost = Define("Offcut cost", Number, ":offcut+cost", beside: "each");
@@ -95,11 +96,12 @@ internal static class Columns
     public static readonly Column ShortageCost = Define("Shortage cost", Number, "lostsalecost lostsalescost");
     public static readonly Column ShortageLimit = Define("Shortage limit", Number, "maxshortage");
     public static readonly Column Capacity =
-        Define("Capacity", Time, ":capacity :available+time", beside: "machine time each period day week month");
+        Define("Capacity", Time, ":capacity :available+time", beside: "machine time each period day week month").Or(RateHeadings.IsCapacity);
     public static readonly Column OvertimeLimit = Define("Overtime limit", Time, "maxovertime :max+overtime");
     public static readonly Column OvertimeCost = Define("Overtime cost", Number, ":overtime+cost", beside: "each");
     public static readonly Column CutCost = Define("Cut cost", Number, "cuttingcost :cut+cost", beside: "each bar");
-    public static readonly Column CutTime = Define("Cut time", Time, "cuttingtime :cut+time", beside: "each bar");
+    public static readonly Column CutTime = Define("Cut time", Time, "cuttingtime :cut+time", beside: "each bar")
+        .Or(RateHeadings.IsBarTime);
     public static readonly Column PatternCost = Define("Pattern cost", Number, "patternchangecost :pattern+cost", beside: "each setup");
     public static readonly Column PatternTime = Define("Pattern time", Time, "patternchangetime :pattern+time", beside: "each setup");
     public static readonly Column Kerf = Define("Kerf", Length, "sawkerf kerfwidth bladewidth :kerf", beside: "width thickness machine");
@@ -108,12 +110,13 @@ internal static class Columns
     public static readonly Column TakenStocks = Define("Stocks", Text, "allowedstocks takes");
     public static readonly Column StockCapacity = Define("Stock capacity", Time);
     public static readonly Column AssemblyCapacity = Define("Assembly capacity", Time, ":assembly+capacity");
-    public static readonly Column PieceTime = Define("Piece time", Time, "timeperpiece timepercut");
-    public static readonly Column Supplier = Define("Supplier", Text, "suppliername vendor vendorname");
-    public static readonly Column Weight = Define("Weight", Number, "barweight");
-    public static readonly Column DeliveryCost = Define("Delivery cost", Number, "deliverycharge");
-    public static readonly Column MinValue = Define("Min value", Number, "minimumvalue minordervalue");
-    public static readonly Column MinWeight = Define("Min weight", Number, "minimumweight minorderweight");
+    public static readonly Column PieceTime = Define("Piece time", Time).Or(RateHeadings.IsPieceTime);
+    public static readonly Column Supplier = Define("Supplier", Text, "suppliername vendor vendorname")
+        .Or(heading => heading.Means("supplier") && heading.AllWords.Count == 1);
+    public static readonly Column Weight = Define("Weight", Number).Or(RateHeadings.IsWeight);
+    public static readonly Column DeliveryCost = Define("Delivery cost", Number).Or(RateHeadings.IsDeliveryCost);
+    public static readonly Column MinValue = Define("Min value", Number).Or(RateHeadings.IsMinValue);
+    public static readonly Column MinWeight = Define("Min weight", Number).Or(RateHeadings.IsMinWeight);
     public static readonly Column CentreName = Define("Work centre", Text, "workcenter");
     public static readonly Column Parent =
         Define("Product", Text, "parent productname parentitem parentproduct assembly :product :product+number :assembly", beside: "name");
@@ -141,6 +144,11 @@ internal static class Columns
     public static readonly Column Field = Define("Field", Text, "column");
     public static readonly Column ForStock = Define("Stock", Text);
     public static readonly Column Pieces = Define("Pieces", Text, "piecesfromeach");
+    // These are found by rules of their own, and stand here for --column to name.
+    public static readonly Column Job = new("Job", Text), Assembly = new("Assembly", Text);
+    public static readonly Column Certificate = new("Certificate", Text, "cert");
+    public static readonly Column Allowance = new("Allowance", Length), PriceUnit = new("Price unit", Text);
+
     public static readonly Column Setting = Define("Setting", Text, "key parameter name option field :setting");
     public static readonly Column Value = Define("Value", Text, ":value");
 

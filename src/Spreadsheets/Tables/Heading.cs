@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace LotCut.Spreadsheets;
@@ -44,6 +45,27 @@ internal sealed partial class Heading
         Unit ??= LengthUnit.Find(_text) ?? words.Skip(1).Where(word => word is "mm" or "cm").Select(LengthUnit.Find).FirstOrDefault();
     }
 
+    /// <summary>What stands after a slash or "per": tonne for "£/tonne". Null if it is no rate.</summary>
+    public string? Per => Rate().Match(_text) is { Success: true } rate ? rate.Groups["per"].Value.Trim() : null;
+
+    /// <summary>Whether it shows a currency.</summary>
+    public bool IsMoney => HasCurrency(_text);
+
+    /// <summary>All its words, folded.</summary>
+    public IReadOnlyList<string> AllWords => field ??= Words(_text).ConvertAll(LooseText.Fold);
+
+    /// <summary>Its words but those of <see cref="Per"/> and currencies, folded.</summary>
+    public IEnumerable<string> OwnWords =>
+        Words(Rate().Replace(_text, " ")).Select(LooseText.Fold).Except(Currencies);
+
+    /// <summary>The unit of a column of times, wherever it stands: "Hrs/week", "Weld hrs", "Min per cut".</summary>
+    public TimeUnit? Clock => TimeUnit ?? OwnWords
+        .Where((word, i) => word != "min" || i > 0 || OwnWords.Count() == 1)
+        .Select(TimeUnit.Find)
+        .FirstOrDefault(unit => unit is not null);
+
+    private HashSet<string> Senses => field ??= ShopWords.Glossary.Terms(AllWords);
+
     /// <summary>Its letters and digits outside brackets, in lower case.</summary>
     public string Key { get; }
 
@@ -61,6 +83,13 @@ internal sealed partial class Heading
     /// <summary>Whether the text is only a number, which has no words to look up.</summary>
     public static bool IsPlainNumber(string text) =>
         text.Any(char.IsAsciiDigit) && text.All(c => char.IsAsciiDigit(c) || c is '.' or ',' or '-');
+
+    public static bool HasCurrency(string text) =>
+        text.Any(c => char.GetUnicodeCategory(c) == UnicodeCategory.CurrencySymbol)
+        || Words(text).Exists(Currencies.Contains);
+
+    /// <summary>Whether it has any of these terms of <see cref="ShopWords"/>.</summary>
+    public bool Means(params string[] senses) => Senses.Overlaps(senses);
 
     /// <summary>Whether it has any of the terms.</summary>
     public bool Has(params ReadOnlySpan<string> terms)
@@ -125,6 +154,11 @@ internal sealed partial class Heading
 
     [GeneratedRegex(@"[(\[【][^()\[\]]*[)\]】]")]
     private static partial Regex Brackets();
+
+    [GeneratedRegex(
+        @"(/|\b(per|pro|par|por|je) )(?<per>[^/()\[\]]+)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
+    private static partial Regex Rate();
 
     [GeneratedRegex(@"[\p{Lu}][\p{Lu}\p{Mn}]*[\p{Ll}\p{Mn}]*|[\p{Ll}][\p{Ll}\p{Mn}º]*|[\p{Lo}\p{Lm}-[º]]+|[0-9]+")]
     private static partial Regex Word();

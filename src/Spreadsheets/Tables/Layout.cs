@@ -11,6 +11,7 @@ internal sealed class Layout
     private readonly Dictionary<int, string> _uses = [];
     private readonly Dictionary<int, ColumnCells> _cells = [];
     private readonly HashSet<int> _doubted = [];
+    private readonly Dictionary<int, string> _consulted = [];
     private readonly Heading[] _headings;
     private readonly Notes _notes;
 
@@ -61,6 +62,20 @@ internal sealed class Layout
 
     public void Take(int index, string use) =>
         _uses[index] = _uses.TryGetValue(index, out string? first) && !first.Contains(use) ? $"{first} and {use}" : use;
+
+    /// <summary>Reads a column that stays the user's own, and so goes with its row to the rack and the report.</summary>
+    public void Consult(int index, Column column)
+    {
+        _consulted[index] = column.Title.ToLowerInvariant();
+        _doubted.Add(index);
+    }
+
+    /// <summary>Says that a column is left out, where a general doubt would not say enough.</summary>
+    public void DoubtUnused(int index, string consequence)
+    {
+        _doubted.Add(index);
+        _notes.Doubt($"Not used in {Section.Sheet.Title}: {Quote(index)}. {consequence}");
+    }
 
     /// <summary>Gives each column its best heading. A heading goes to one column only: lengths first, then in the order given.</summary>
     public Layout Match(params IEnumerable<Column> columns)
@@ -155,12 +170,15 @@ internal sealed class Layout
     public void Report(IReadOnlyCollection<int> periods)
     {
         foreach (int index in Enumerable.Range(0, _headings.Length).Except(periods).Where(index => !Cells(index).IsEmpty))
-            _notes.Add(new ColumnUse(Section.Sheet.Title, Title(index), _uses.GetValueOrDefault(index) is { } use and not Ignored ? use : null));
+            _notes.Add(new ColumnUse(Section.Sheet.Title, Title(index), UseOf(index)));
         if (periods.Count == 0)
             return;
         string range = string.Join(" to ", new[] { periods.Min(), periods.Max() }.Distinct().Select(Title));
         _notes.Add(new ColumnUse(Section.Sheet.Title, range, "periods"));
     }
+
+    private string? UseOf(int index) =>
+        _uses.GetValueOrDefault(index) is { } use and not Ignored ? use : _consulted.GetValueOrDefault(index);
 
     private void Obey(ColumnChoice choice, IReadOnlyList<Column> roles)
     {

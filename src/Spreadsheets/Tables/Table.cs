@@ -68,9 +68,9 @@ internal sealed class Table
         : this;
 
     /// <summary>Says how each column was taken, once nothing more will be.</summary>
-    public Table NoteSpareColumns()
+    public Table NoteSpareColumns(bool doubtsAllFigures = false)
     {
-        UnusedColumns.Doubt(this, _notes);
+        UnusedColumns.Doubt(this, _notes, doubtsAllFigures);
         Layout.Report([.. PeriodColumns.Intersect(Layout.Free)]);
         return this;
     }
@@ -88,6 +88,10 @@ internal sealed class Table
 
     public decimal? Number(Row row, int index) => _values.Number(row, index, whole: false);
 
+    /// <summary>A number that is only a piece of its cell's text.</summary>
+    public decimal? Number(Row row, int index, string text, Column column) =>
+        Number(new Row(row.Number, [.. new Cell[index], new Cell(text, row[index].Kind)]), index, column);
+
     /// <summary>A cell of a wide table, whose row says which figure it is.</summary>
     public decimal? Number(Row row, int index, Column figure) => _values.Number(row, index, whole: false, figure);
 
@@ -97,8 +101,7 @@ internal sealed class Table
     {
         if (row[index].IsEmpty || RateText.Read(row[index].Text) is not { } rate || find(rate.Per) is not { } per)
             return (Number(row, index, column), null);
-        var amount = new Row(row.Number, [.. new Cell[index], new Cell(rate.Amount, row[index].Kind)]);
-        return (Number(amount, index, column), per);
+        return (Number(row, index, rate.Amount, column), per);
     }
 
     public Duration? Time(Row row, int index, TimeUnit? unit) => _values.Time(row, index, unit);

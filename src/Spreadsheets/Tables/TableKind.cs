@@ -8,6 +8,7 @@ internal enum TableKind
     Suppliers,
     WorkCentres,
     WorkTimes,
+    Holidays,
 }
 
 /// <summary>The names that sheets, files and titles give to tables.</summary>
@@ -60,6 +61,7 @@ internal static class TableNames
         "demand" or "demands" or "forecast" => TableKind.Demand,
         "orders" or "salesorders" or "customerorders" or "orderbook" or "orderlines" => TableKind.Orders,
         "help" => TableKind.Help,
+        "holidays" or "daysoff" => TableKind.Holidays,
         "suppliers" or "vendors" => TableKind.Suppliers,
         "workcentres" or "workcenters" => TableKind.WorkCentres,
         "worktimes" or "routing" or "routings" => TableKind.WorkTimes,

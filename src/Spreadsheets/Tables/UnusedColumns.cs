@@ -8,10 +8,12 @@ internal static class UnusedColumns
     // These follow from other figures, or only name a row.
     private static readonly string[] Harmless = ["total", "date", "note", "mark", "name", "edge", "angle"];
 
-    public static void Doubt(Table table, Notes notes)
+    public static void Doubt(Table table, Notes notes, bool doubtsAllFigures)
     {
         var layout = table.Layout;
-        var doubtful = table.Spare.Where(index => !layout.IsDoubted(index) && CouldMatter(layout, index)).ToList();
+        var doubtful = table.Spare.Where(index => !layout.IsDoubted(index) && !layout.Cells(index).IsEmpty)
+            .Where(index => CouldMatter(layout, index) || (doubtsAllFigures && CouldLimit(layout, index)))
+            .ToList();
         if (doubtful.Count == 0)
             return;
         bool isNameless = !layout.TakesLetters && table.Headings[doubtful[0]].IsEmpty;
@@ -21,10 +23,23 @@ internal static class UnusedColumns
             + $"if not, {remedy}.");
     }
 
+    /// <summary>In a table that was not made for us, a figure under any heading may be a cost or a limit.</summary>
+    private static bool CouldLimit(Layout layout, int index) => layout.Cells(index).IsText
+        ? layout[index].Has("status", "enabled", "disabled", "min", "max") || layout[index].Means("reserved", "job")
+            && !layout[index].Has("name", "description")
+        : !layout[index].Has("number", "article", "mark", "date") && Provenance.TraceIn(layout[index]) is null;
+
+    /// <summary>A share for scrap or waste, which would change how many pieces or bars it takes.</summary>
+    private static bool IsShare(Layout layout, int index) =>
+        (layout.Title(index).Contains('%') || layout[index].Means("loss") || layout.Cells(index).Texts[0].EndsWith('%'))
+        && layout.Cells(index).Texts.Exists(text => ColumnCells.Figure(text.TrimEnd('%')) > 0);
+
     private static bool CouldMatter(Layout layout, int index)
     {
         var (heading, cells) = (layout[index], layout.Cells(index));
-        if (cells.IsEmpty || heading.Has(Harmless) || Provenance.TraceIn(heading) is not null)
+        if (IsShare(layout, index))
+            return true;
+        if (heading.Has(Harmless) || Provenance.TraceIn(heading) is not null)
             return false;
         bool isUnknown = heading.Terms.All(term => term == Glossary.Unknown);
         if (cells.IsText)

@@ -10,6 +10,9 @@ internal static class OptionText
         return new Measure(CellValues.InRange(value, place, text), unit, place);
     }
 
+    public static Measure? Length(string? text, string option, SheetOptions options) =>
+        text is null ? null : Length(text, Place.OfOption(option, text), options);
+
     public static decimal? Number(string? text, Place place, SheetOptions options) => text is null ? null : CellValues.InRange(
         Digits(NumberText.Bare(text), place, options)
             ?? throw place.Error($"{Wording.Quote(text)} is not a number; the fields are LENGTH:PRICE:COUNT:MATERIAL, or write material=NAME"),

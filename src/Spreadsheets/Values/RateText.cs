@@ -16,6 +16,13 @@ internal sealed partial record RateText(string Amount, string Per)
             ? new RateText(rate.Groups["amount"].Value.Trim(), rate.Groups["per"].Value)
             : null;
 
+    /// <summary>What stands before the slash or the "per" of any rate; null if that is nothing.</summary>
+    public static string? AmountOf(string text) =>
+        Divider().Match(text) is { Index: > 0 } per ? text[..per.Index].Trim() : null;
+
+    [GeneratedRegex(@"/|\b(per|pro|par|por|je) ", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Divider();
+
     [GeneratedRegex(@"^(?<amount>[^/]{0,60}?)(/|\b(per|pro|par|por) ) ?(?<per>\p{L}[\p{L}²³. ]*)$",
         RegexOptions.ExplicitCapture | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Rate();
