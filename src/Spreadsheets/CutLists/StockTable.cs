@@ -14,7 +14,7 @@ internal sealed class StockTable
     {
         var layout = new Layout(section, [.. Read, .. Columns.OfSection, Columns.Enabled, Columns.Weight], options, notes);
         RowSwitch.Find(layout);
-        Table = new Table(layout.Match(Read), options, notes).Require(Columns.StockLength);
+        Table = new Table(BarPrices.WithoutUselessPrice(layout.Match(Read)), options, notes).Require(Columns.StockLength);
         _prices = new BarPrices(Table, notes);
 
         // A tag is on one piece, so a table of tags with no counts and no prices is a rack, whatever it is called.

@@ -89,7 +89,7 @@ internal sealed class OwnSheets
     private static void CompleteSaws(Layout layout, Notes notes)
     {
         var takes = Texts(layout).FindAll(index => index > 0
-            && (layout[index].Means("takes") || layout[index].Has("profile", "material", "shape", "stock")));
+            && (layout[index].Means("takes") || layout[index].Has("profile", "material", "shape", "stock", "size")));
         if (!layout.Has(Columns.TakenStocks) && takes is [int taken, ..])
             layout.Take(taken, Columns.TakenStocks);
         foreach (var column in new[] { Columns.CutTime, Columns.CutCost }.Where(layout.Has))

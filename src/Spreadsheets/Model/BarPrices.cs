@@ -38,6 +38,17 @@ internal sealed class BarPrices
             && !layout.Cells(index).Distinct.Contains("mm");
     }
 
+    /// <summary>A price by weight is of no use without weights, so it is left out, and a doubt will say so.</summary>
+    public static Layout WithoutUselessPrice(Layout layout)
+    {
+        bool hasWeights = layout.Has(Columns.Weight) || layout.Candidates(Columns.Weight).Count > 0;
+        if (!hasWeights && layout.Chosen(Columns.Price).Count == 0 && layout.Indexes.TryGetValue(Columns.Price, out int index)
+            && layout[index].Per is { } per && Basis.Find(per) is { Mass: not null })
+            layout.Release(Columns.Price);
+        return layout;
+    }
+
+    /// <summary>The price of a row; null if it has none.</summary>
     /// <param name="row">The row.</param>
     /// <param name="material">Its material, whose sides give the volume.</param>
     public BarRate? Price(Row row, string? material)

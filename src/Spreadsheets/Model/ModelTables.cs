@@ -215,6 +215,8 @@ internal sealed class ModelTables
         if (kind == TableKind.BillOfMaterials && !layout.Has(Columns.PerProduct) && layout.Candidates(Columns.LineQuantity).Count > 0)
             return layout.Match(Columns.LineQuantity, Columns.Batch, Columns.Parent, Columns.Child);
         layout.Match(columns);
+        if (!_isOwn)
+            BarPrices.WithoutUselessPrice(layout);
         if (_isOwn || kind >= TableKind.Suppliers && kind != TableKind.WorkTimes)
             OwnSheets.Complete(kind, layout, notes);
         return layout;

@@ -63,6 +63,13 @@ internal sealed class Layout
     public void Take(int index, string use) =>
         _uses[index] = _uses.TryGetValue(index, out string? first) && !first.Contains(use) ? $"{first} and {use}" : use;
 
+    /// <summary>Gives a column back, which is then one that nothing reads.</summary>
+    public void Release(Column column)
+    {
+        if (_indexes.Remove(column, out int index))
+            _uses.Remove(index);
+    }
+
     /// <summary>Reads a column that stays the user's own, and so goes with its row to the rack and the report.</summary>
     public void Consult(int index, Column column)
     {

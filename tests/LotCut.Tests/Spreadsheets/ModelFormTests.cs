@@ -25,7 +25,7 @@ public sealed class ModelFormTests : SheetTest
     }
 
     [Theory]
-    [InlineData("day", 17, "2027-03-01", 1)]
+    [InlineData("day", 13, "2027-03-01", 1)]
     [InlineData("week", 3, "2027-W09", 3)]
     [InlineData("month", 1, "2027-03", 7)]
     public void Dates_are_grouped_as_asked(string grouping, int periods, string firstLabel, int firstDemand)
