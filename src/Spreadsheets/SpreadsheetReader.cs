@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace LotCut.Spreadsheets;
 
 /// <summary>A valid instance, with what its reader has to say.</summary>
@@ -43,13 +45,13 @@ internal static class SpreadsheetReader
     public static SheetJob Read(string path, List<Sheet> sheets, SheetOptions options, Notes notes)
     {
         var settingsSheet = sheets.Count > 1 ? sheets.Find(sheet => TableNames.Find(sheet.Name) == TableKind.Settings) : null;
-        var own = OwnSheets.Find(sheets, options);
+        var own = OwnSheets.Find(sheets, options, notes);
         var settings = new ModelSettings(settingsSheet, options, notes, isOwnWorkbook: own is not null);
         var saved = settings.Choices.Where(setting => !options.Choices.Any(given => given.Overrides(setting)));
         options = options with { Choices = [.. options.Choices, .. saved] };
         string name = settings.Name ?? Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
 
-        own = settings.Choices.Count == 0 ? own : OwnSheets.Find(sheets, options);
+        own = settings.Choices.Count == 0 ? own : OwnSheets.Find(sheets, options, notes);
         if (own is not null && options.FirstPeriod is null && !settings.Has(ModelSettings.FirstPeriodKey)
             && EarlyStart.Of(ReadModel(new Notes())) is { } start)
         {
@@ -60,8 +62,8 @@ internal static class SpreadsheetReader
         var model = own is not null || settings.IsOfModel || ModelTables.AreModel(sheets) ? ReadModel(notes) : null;
         if (model is null && options.CalendarOption is { } option)
         {
-            throw new InputException(path, null, $"{option} is for a plan by date, and this is read as a cut list; such a "
-                + "plan takes a workbook with assemblies, dates and a sheet of the stock, and no --stock");
+            throw new InputException(path, null, $"{option} is for a plan by date, and this is read as a cut list; "
+                + "it takes stock, and columns that --column assembly=HEADING and --column date=HEADING can name");
         }
         var cutList = new CutListReader(path, options, notes);
         var instance = model?.Instance ?? cutList.Read(sheets.FindAll(sheet => sheet != settingsSheet), name, settings);
@@ -71,7 +73,7 @@ internal static class SpreadsheetReader
         {
             Lots = model is null ? LotReading.ForRack(cutList.Lots) : LotReading.OfModel(model),
             TimeUnit = model?.Plant.Times.CommonUnit?.Symbol,
-            Currency = settings.Text(ModelSettings.CurrencyKey),
+            Currency = settings.Text(ModelSettings.CurrencyKey) ?? CurrencyOf(model?.Tables[TableKind.Stocks]),
         });
         return options.KeepsTables ? job with { Sheets = sheets, Model = model } : job;
 
@@ -82,6 +84,12 @@ internal static class SpreadsheetReader
         bool MayLack(ColumnChoice choice) =>
             choice.Role is null && choice.Place.Sheet?.File is { } file && file == options.Layout;
     }
+
+    /// <summary>The sign in the heading of the prices, as in "£/tonne".</summary>
+    private static string? CurrencyOf(Table? stocks) => stocks?.Headings[stocks.IndexOf(Columns.Price)].Text
+        .Where(c => char.GetUnicodeCategory(c) == UnicodeCategory.CurrencySymbol)
+        .Select(sign => sign.ToString())
+        .FirstOrDefault();
 
     private static InputException Unfollowed(ColumnChoice choice, IReadOnlyList<ColumnUse> columns)
     {

@@ -72,10 +72,7 @@ internal sealed class PartCounts
         if (_assemblies is not { Mark: >= 0 } found)
             return;
         if (found.Due >= 0)
-        {
-            _layout.DoubtUnused(found.Due, "The list is cut in one period. To plan it by date, put it in a workbook "
-                + "with a sheet of the stock, and give no --stock.");
-        }
+            _layout.DoubtUnused(found.Due, "The list is cut in one period; --group-by week plans it by date.");
         if (found is not { Sets: >= 0, Each: >= 0, Total: < 0, IsGuess: false } || _layout.Has(Columns.Sets))
             return;
         _layout.Take(found.Sets, Columns.Sets);

@@ -172,10 +172,12 @@ internal sealed class AssemblyColumns
     /// <summary>The column that tells most jobs apart, and any other that it does not settle.</summary>
     private List<int> FindJobs(List<int> counts)
     {
-        var names = Names(counts).Where(index => index != Mark && !_layout.Cells(index).IsRunning
-            || (index != Mark && _layout.Cells(index).Texts[0].Length > 2)).ToList();
-        var found = names.FindAll(index => _layout[index].Means("job") || _layout[index].HasOnly("order", "number")
-            && _layout[index].Has("order"));
+        // A column headed Order may only number the rows.
+        var names = Names(counts).Except([Mark])
+            .Where(index => _layout.Cells(index) is not { IsRunning: true, Texts: [{ Length: < 3 }, ..] })
+            .ToList();
+        var found = names.FindAll(index => _layout[index].Means("job")
+            || (_layout[index].Has("order") && _layout[index].HasOnly("order", "number")));
         found = found.Count > 0 ? found : names.FindAll(index => _layout[index].Means("customer"));
         List<int> jobs = [];
         foreach (int index in found.OrderByDescending(index => _layout.Cells(index).Distinct.Count)

@@ -19,6 +19,7 @@ internal sealed class FlatList
     private readonly PartLayout _parts;
     private readonly int _certificate;
     private readonly Notes _notes;
+    private readonly ILookup<Table, int> _linked;
     private readonly ILookup<(string?, string?), Row> _heads;
     private readonly Dictionary<string, Row> _datedRowOfJob = [];
 
@@ -43,8 +44,8 @@ internal sealed class FlatList
         List<Row> all = [.. Table.Rows];
         _heads = all.Where(IsHeadOfAssembly).ToLookup(row => (_columns.JobOf(row), _columns.MarkOf(row)));
         Table.Rows.RemoveAll(IsHeadOfAssembly);
-        Linked = SharedColumns.Find([Table], stock);
-        var reader = new PartReader(_parts, [.. Linked[Table]], options, notes);
+        _linked = SharedColumns.Find([Table], stock);
+        var reader = new PartReader(_parts, [.. _linked[Table]], options, notes);
         var parts = reader.Read().ToLookup(part => part.Row.Row);
         Hint = reader.Materials.Hint;
         if (parts.Count == 0)
@@ -69,8 +70,14 @@ internal sealed class FlatList
 
     public IEnumerable<Part> Parts => Assemblies.SelectMany(assembly => assembly.Parts, (_, entry) => entry.Part);
 
-    /// <summary>For the list and each table of bars, the columns whose cells the other has too.</summary>
-    public ILookup<Table, int> Linked { get; }
+    /// <summary>The columns of a table of bars that have the cells or the heading of one of the list's materials.</summary>
+    public IEnumerable<int> LinkedIn(Table stock)
+    {
+        var keys = Enumerable.Range(0, Table.Headings.Cells.Length)
+            .Where(index => _layout.UseOf(index) is "material" or "section" or "profile")
+            .Select(index => _layout[index].Key);
+        return _linked[stock].Union(stock.Spare.Where(index => keys.Contains(stock.Layout[index].Key)));
+    }
 
     /// <summary>How to join the materials of the parts, for a refusal.</summary>
     public string Hint { get; }
@@ -214,6 +221,12 @@ internal sealed class FlatList
                 _notes.Doubt($"{line}. If one of them counts all the pieces, give --ignore with the other's heading.");
             else
                 _notes.Add($"{line}.");
+        }
+        if (Sides.Find(side => side.IsSchedule)?.Layout is { } schedule && quantity >= 0)
+        {
+            int sets = schedule.Indexes[Columns.Sets];
+            _notes.Doubt($"The pieces are {schedule.Quote(sets)} in {schedule.Section.Sheet.Title} times "
+                + $"{_layout.Quote(quantity)} in {Table.Sheet.Title}, which is read as the count in one assembly.");
         }
         if (_columns is { Sets: < 0, Total: < 0, Mark: >= 0 } && !Sides.Exists(side => side.IsSchedule))
             _notes.Doubt("Each assembly is made once; --column sets=HEADING names a column that counts them.");

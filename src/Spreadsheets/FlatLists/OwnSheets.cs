@@ -19,6 +19,9 @@ internal sealed class OwnSheets
 
     public Section List { get; }
 
+    /// <summary>All the sheets, with those that --stock gives.</summary>
+    public required List<Sheet> Sheets { get; init; }
+
     /// <summary>The tables that a plant has too. There may be several of offcuts.</summary>
     public List<(TableKind Kind, Section Section)> Tables { get; } = [];
 
@@ -26,28 +29,36 @@ internal sealed class OwnSheets
     public List<Section> Sides { get; } = [];
 
     /// <summary>Null unless the sheets hold a list with dates, and stock to cut it from.</summary>
-    public static OwnSheets? Find(List<Sheet> sheets, SheetOptions options)
+    /// <remarks>With --stock, a list is a cut list unless an option asks for periods.</remarks>
+    public static OwnSheets? Find(List<Sheet> sheets, SheetOptions options, Notes notes)
     {
-        if (options.Stock.Count > 0 || sheets.Count < 2)
+        if (options.Stock.Count > 0 && options is { GroupBy: null, CalendarOption: null })
+            return null;
+        sheets = [.. sheets, .. GivenStock.Sheets(options, notes)];
+        if (sheets.Count < 2)
             return null;
         List<Section> sections = [.. sheets.Where(IsOpen).Select(UnderWidestRow)];
         var lists = sections.Where(section => IsWanted(section.Sheet) && Kind(section, options) is null)
             .Select(section => FlatList.LayOut(section, options, new Notes()))
             .Where(HasLength)
             .Select(layout => (Layout: layout, Columns: new AssemblyColumns(layout)))
-            .OrderByDescending(list => Evidence(list.Columns))
+            .Where(list => Evidence(list.Columns) > 0)
+            .OrderByDescending(list => Evidence(list.Layout, list.Columns))
             .ThenByDescending(list => list.Layout.Section.Rows.Count)
             .ToList();
-        if (lists is not [var (layout, columns), ..] || Evidence(columns) == 0)
+        if (lists is not [var (layout, columns), ..])
             return null;
 
-        var own = new OwnSheets(layout.Section, options);
+        var own = new OwnSheets(layout.Section, options) { Sheets = sheets };
         bool hasDates = columns.Due >= 0;
         foreach (Section section in sections.Where(section => section != own.List))
         {
             var side = new SideTable(section, layout, columns, options, new Notes());
             var kind = Kind(section, options);
-            if (side.IsLinked && kind is null or TableKind.WorkCentres or TableKind.Holidays && !HasLength(side.Layout))
+            bool isLinked = kind is null ? side.IsLinked : side.IsLinkedByHeading;
+            bool isOfBars = kind is TableKind.Stocks or TableKind.Offcuts
+                || (HasLength(side.Layout) && HasMaterial(side.Layout));
+            if (isLinked && !isOfBars && kind is not (TableKind.Locked or TableKind.ByPeriod))
                 own.Sides.Add(section);
             else if (kind is not null)
                 own.Add(kind.Value, section);
@@ -55,7 +66,7 @@ internal sealed class OwnSheets
         }
         if (!hasDates || !own.IsPlant(sections, hasAssemblies: columns.Mark >= 0))
             return null;
-        if (lists is [_, var next, ..] && Evidence(next.Columns) == Evidence(columns))
+        if (lists is [_, var next, ..] && Evidence(next.Layout, next.Columns) == Evidence(layout, columns))
         {
             throw next.Layout.Section.Sheet.Whole.Error(
                 $"both this and {own.List.Sheet.Title} are lists of parts; join them, or choose one with --sheet");
@@ -66,40 +77,6 @@ internal sealed class OwnSheets
             && TableNames.Find(sheet.Name) is not (TableKind.Settings or TableKind.Help) && !MishapReader.IsNamedSo(sheet);
 
         bool IsWanted(Sheet sheet) => options.Sheet?.Equals(sheet.Name, StringComparison.OrdinalIgnoreCase) ?? true;
-    }
-
-    /// <summary>Gives the columns that only the place in such a table shows, such as the names of the saws.</summary>
-    public static void Complete(TableKind kind, Layout layout, Notes notes)
-    {
-        if (kind == TableKind.Machines)
-            CompleteSaws(layout, notes);
-        Column? name = kind switch
-        {
-            TableKind.Machines => Columns.MachineName,
-            TableKind.WorkCentres => Columns.CentreName,
-            TableKind.Suppliers => Columns.Supplier,
-            _ => null,
-        };
-        if (name is not null && !layout.Has(name) && Texts(layout) is [int first, ..])
-            layout.Take(first, name);
-    }
-
-    private static List<int> Texts(Layout layout) => [.. layout.Free.Where(index => layout.Cells(index).IsText)];
-
-    private static void CompleteSaws(Layout layout, Notes notes)
-    {
-        var takes = Texts(layout).FindAll(index => index > 0
-            && (layout[index].Means("takes") || layout[index].Has("profile", "material", "shape", "stock", "size")));
-        if (!layout.Has(Columns.TakenStocks) && takes is [int taken, ..])
-            layout.Take(taken, Columns.TakenStocks);
-        foreach (var column in new[] { Columns.CutTime, Columns.CutCost }.Where(layout.Has))
-        {
-            int index = layout.Indexes[column];
-            if (layout.Chosen(column).Count > 0 || !layout[index].Has("cut") || layout[index].Has("bar", "length"))
-                continue;
-            notes.Doubt($"{layout.Quote(index)} in {layout.Section.Sheet.Title} is counted once for each bar"
-                + (column == Columns.CutTime ? $"; for each piece, give {layout.Option(Columns.PieceTime, index)}." : "."));
-        }
     }
 
     /// <summary>The header is the first row with the most words, whatever they are.</summary>
@@ -113,9 +90,25 @@ internal sealed class OwnSheets
     private static int Evidence(AssemblyColumns columns) =>
         (columns.Mark >= 0 ? 4 : 0) + (columns.Due >= 0 ? 2 : 0) + (columns.Jobs.Count > 0 ? 1 : 0);
 
-    private static bool HasLength(Layout layout) => layout.Has(Columns.PartLength) || layout.Has(Columns.StockLength)
-        || layout.Free.Any(index => layout[index].Has("length") && layout[index].Per is null
-            && !layout[index].Has("min", "max", "trim", "kerf") && !layout.Cells(index).IsEmpty);
+    /// <summary>A schedule of walls has lengths too, but no sections.</summary>
+    private static int Evidence(Layout layout, AssemblyColumns columns) =>
+        Evidence(columns) + (HasMaterial(layout) ? 8 : 0) + (columns.Each >= 0 ? 8 : 0);
+
+    private static bool HasMaterial(Layout layout) => layout.Has(Columns.Profile) || layout.Free.Any(index =>
+        layout[index].Has("profile", "material", "article") || layout.Cells(index).Mostly(IsSection));
+
+    private static bool IsSection(string text) =>
+        CellWords.SectionIn(text) is { } section && MaterialText.IsPlausible(section);
+
+    private static bool HasLength(Layout layout) =>
+        layout.Has(Columns.PartLength) || layout.Has(Columns.StockLength) || layout.Free.Any(index =>
+        {
+            Heading heading = layout[index];
+            bool isSize = (heading.Has("size") || heading.Key == "l") && !layout.Cells(index).IsText;
+            return (heading.Has("length") || isSize || ShopColumns.IsBarLength(layout, index))
+                && heading.Per is null && !layout.Cells(index).IsEmpty
+                && !heading.Has("min", "max", "trim", "kerf", "pack");
+        });
 
     /// <summary>Null for a list of parts, and for a table that only its keys can explain.</summary>
     private static TableKind? Kind(Section section, SheetOptions options)
@@ -131,7 +124,10 @@ internal sealed class OwnSheets
             return TableKind.Machines;
         if (Has(layout, Columns.Supplier) || named == TableKind.Suppliers)
             return Has(layout, Columns.Price) ? null : TableKind.Suppliers;
-        if (Heading.Of(section.Sheet.Name).Means("holiday") || Means(layout, "holiday"))
+        bool isCalendar = Means(layout, "holiday") || (named == TableKind.Periods
+            && section.Rows.Exists(row => row.Filled.Any(cell => Heading.Of(cell.Text).Means("holiday"))));
+        bool isSwitched = layout.Free.Any(index => layout.Cells(index).Mostly(text => CellWords.Truth(text) is not null));
+        if ((Heading.Of(section.Sheet.Name).Means("holiday") || isCalendar) && !isSwitched)
             return TableKind.Holidays;
         return Has(layout, Columns.Capacity) ? TableKind.WorkCentres : null;
     }

@@ -34,15 +34,19 @@ internal sealed class SideTable
         {
             var values = listLayout.Cells(inList).Distinct.Select(LooseText.Key).ToHashSet();
             var fits = Layout.Free.Where(index => index != Due && Shared(index) > 0)
-                .Where(index => IsAlike(index) || (Layout.Cells(index).IsText && role != Columns.Name))
+                .Where(index => IsAlike(index) || (role != Columns.Name && HoldsKeys(index)))
                 .OrderByDescending(IsAlike)
                 .ThenByDescending(Shared);
             if (Layout.Chosen(role).Except(_keys.Select(key => key.Own)).Concat(fits).ToList() is not [int own, ..])
                 return;
             _keys.Add((own, inList));
+            IsLinkedByHeading |= IsAlike(own);
             Layout.Take(own, role);
 
             int Shared(int index) => Layout.Cells(index).Distinct.Count(text => values.Contains(LooseText.Key(text)));
+
+            bool HoldsKeys(int index) => Layout.Cells(index).IsText
+                && 2 * Shared(index) > Math.Min(values.Count, Layout.Cells(index).Distinct.Count);
 
             bool IsAlike(int index) => Layout[index].Key == listLayout[inList].Key
                 || (role != Columns.Name && !Layout[index].Has("quantity") && !Layout[index].Means("many")
@@ -56,6 +60,9 @@ internal sealed class SideTable
 
     /// <summary>Whether its rows name anything of the list.</summary>
     public bool IsLinked => _keys.Count > 0;
+
+    /// <summary>Whether a heading says so too, and not the cells alone.</summary>
+    public bool IsLinkedByHeading { get; private set; }
 
     /// <summary>Null until it is read.</summary>
     public Table? Table { get; private set; }

@@ -66,9 +66,12 @@ internal sealed class Certificates(Notes notes)
     }
 
     private static int Find(Layout layout) => layout.Chosen(Columns.Certificate)
-        .Concat(layout.Free.Where(index => layout[index].Means("certificate") && !layout[index].Has("date", "cost"))
+        .Concat(layout.Free.Where(index => IsHeaded(layout[index]))
             .OrderBy(index => layout[index].Has("number")))
         .FirstOrDefault(-1);
+
+    private static bool IsHeaded(Heading heading) =>
+        heading.Means("certificate") && !heading.Means("charge") && !heading.IsMoney && !heading.Has("date");
 
     private static bool IsOne(string text) => text.Length > 0 && !ColumnCells.IsPlaceholder(text)
         && CellWords.Truth(text) != false

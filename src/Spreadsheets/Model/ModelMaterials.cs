@@ -53,7 +53,7 @@ internal sealed class ModelMaterials
         string hint = list.Hint;
         foreach (Table table in tables.AllOf(TableKind.Stocks).Concat(tables.AllOf(TableKind.Offcuts)))
         {
-            var columns = new MaterialColumns(table, MaterialTable.Stock, [.. list.Linked[table]]);
+            var columns = new MaterialColumns(table, MaterialTable.Stock, [.. list.LinkedIn(table)]);
             var entries = table.Rows.ConvertAll(row => new Entry(row, new MaterialUse(columns.Of(row), table.Sheet.At(row))));
             stocks.AddRange(entries.Select(entry => (entry, table == tables[TableKind.Stocks])));
             hint += hint.Contains(columns.Hint, StringComparison.Ordinal) ? "" : columns.Hint;

@@ -13,6 +13,9 @@ internal static class ModelSummary
         if (x.PeriodLabels is { } labels)
             notes.Add($"Periods: {Wording.Quote(labels[0])} to {Wording.Quote(labels[^1])}.");
 
+        foreach (Supplier supplier in x.Suppliers.Where(one => one.HasMinimum || one.DeliveryCost[0] > 0))
+            notes.Add("suppliers", Terms(supplier));
+
         var onOffer = x.Stocks.Select(stock => stock.Material).ToHashSet();
         foreach (var item in x.Items.Where(item => !onOffer.Contains(item.Material)).DistinctBy(item => item.Material))
             notes.Doubt("materials without stock", $"No stock has the material of {Wording.Quote(item.Name)}, {Wording.Quote(item.Material)}.");
@@ -34,6 +37,11 @@ internal static class ModelSummary
             notes.Doubt($"Free and in unlimited supply, beside stock that has a price: {Notes.QuoteAll(free)}. "
                 + (limit == Columns.Supply ? "If it is an offcut, give it a Supply of 0." : "If it is an offcut, give its count."));
     }
+
+    private static string Terms(Supplier supplier) =>
+        $"A delivery of {Wording.Quote(supplier.Name)} costs {Wording.Grouped(supplier.DeliveryCost[0])}"
+        + (supplier.MinValue > 0 ? $", and is worth at least {Wording.Grouped(supplier.MinValue)}" : "")
+        + (supplier.MinWeight > 0 ? $", and weighs at least {Wording.Grouped(supplier.MinWeight)}." : ".");
 
     /// <summary>The pieces that the demand takes, through every level of sub-assemblies.</summary>
     private static List<(decimal Length, decimal Count)> Pieces(Instance x)

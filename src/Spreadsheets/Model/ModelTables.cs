@@ -20,7 +20,7 @@ internal sealed class ModelTables
     public ModelTables(List<Sheet> sheets, OwnSheets? own, SheetOptions options, Notes notes)
     {
         _isOwn = own is not null;
-        foreach (var (kind, section) in own is null ? Named(sheets, options, notes) : Told(sheets, own, notes))
+        foreach (var (kind, section) in own is null ? Named(sheets, options, notes) : Told(own, notes))
         {
             if (kind == TableKind.Holidays)
                 Holidays = section;
@@ -51,10 +51,10 @@ internal sealed class ModelTables
         }
     }
 
-    private static List<(TableKind, Section)> Told(List<Sheet> sheets, OwnSheets own, Notes notes)
+    private static List<(TableKind, Section)> Told(OwnSheets own, Notes notes)
     {
         List<Section> used = [own.List, .. own.Sides, .. own.Tables.Select(table => table.Section)];
-        foreach (Sheet sheet in sheets.Where(sheet => sheet.Rows.Count > 0))
+        foreach (Sheet sheet in own.Sheets.Where(sheet => sheet.Rows.Count > 0))
         {
             if (used.Find(section => section.Sheet == sheet) is { } section)
                 Header.NoteTitles(sheet, sheet.Rows.TakeWhile(row => row != section.Header), notes);
@@ -206,10 +206,7 @@ internal sealed class ModelTables
             Allowance = new Allowance(layout, options, notes);
             ItemCertificate = Certificates.Take(layout);
         }
-        if (kind == TableKind.Machines)
-            MatchSawTimes(layout);
-        if (kind is TableKind.Stocks or TableKind.Suppliers)
-            MatchDelivery(layout);
+        ShopColumns.Prepare(kind, layout, _isOwn);
 
         // Odoo gives the quantity of each line, for a batch of the product whose size is headed Quantity.
         if (kind == TableKind.BillOfMaterials && !layout.Has(Columns.PerProduct) && layout.Candidates(Columns.LineQuantity).Count > 0)
@@ -217,32 +214,9 @@ internal sealed class ModelTables
         layout.Match(columns);
         if (!_isOwn)
             BarPrices.WithoutUselessPrice(layout);
-        if (_isOwn || kind >= TableKind.Suppliers && kind != TableKind.WorkTimes)
-            OwnSheets.Complete(kind, layout, notes);
+        if (_isOwn || kind is TableKind.Suppliers or TableKind.WorkCentres)
+            ShopColumns.Complete(kind, layout, notes);
         return layout;
-    }
-
-    /// <summary>Beside a time for loading a bar, the time for cutting is that of one cut.</summary>
-    private static void MatchSawTimes(Layout layout)
-    {
-        layout.Match(Columns.PieceTime);
-        var times = layout.Candidates(Columns.CutTime);
-        var ofCuts = times.FindAll(index => layout[index].Has("cut") && layout[index].Per is null);
-        if (!layout.Has(Columns.PieceTime) && times.Count == 2 && ofCuts is [int cut])
-            layout.Take(cut, Columns.PieceTime);
-    }
-
-    /// <summary>Under a bare heading such as Delivery, the cells say whether it is a charge or a wait.</summary>
-    private static void MatchDelivery(Layout layout)
-    {
-        foreach (int index in layout.Free.Where(index => layout[index].Means("delivery") && layout[index].AllWords.Count == 1).ToList())
-        {
-            ColumnCells cells = layout.Cells(index);
-            if (!layout.Has(Columns.DeliveryCost) && cells.Mostly(Heading.HasCurrency))
-                layout.Take(index, Columns.DeliveryCost);
-            else if (!layout.Has(Columns.LeadTime) && !cells.IsText && cells.Mostly(text => Heading.Of(text).Has("day", "week")))
-                layout.Take(index, Columns.LeadTime);
-        }
     }
 
     private T Cached<T>(Dictionary<string, T> known, Row row, Column column, Func<string, T> read)

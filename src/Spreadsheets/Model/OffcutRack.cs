@@ -54,7 +54,10 @@ internal static class OffcutRack
         }
         foreach (string machine in plant.Machines.Names.ToList())
             plant.Machines[machine] = Extend(plant.Machines[machine], added);
-        notes.Add($"On hand, and cut as the bars of their material are: {Wording.Count(offcuts.Values.Sum(offcut => offcut.Count), "offcut")}.");
+        decimal onHand = offcuts.Values.Sum(offcut => offcut.Count);
+        notes.Add(plant.Flat is null
+            ? $"On hand, and cut as the bars of their material are: {Wording.Count(onHand, "offcut")}."
+            : $"On hand in {table.Sheet.Title}, whole or left over: {Wording.Count(onHand, "bar")}.");
         return rows.ConvertAll(row => new RackRow(names[row.Offcut], table, row.Row, row.Count));
     }
 

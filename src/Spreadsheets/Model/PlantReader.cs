@@ -105,7 +105,7 @@ internal sealed class PlantReader
         var items = _tables.List?.Parts.Select(part => part.Length).ToList()
             ?? Lengths(TableKind.Items, Columns.PartLength);
         if (settings.Unit is null)
-            return LengthScale.Choose(OptionText.Unit(options), items, others, _notes);
+            return LengthScale.Choose(OptionText.Unit(options) ?? LikelyUnit(items, others), items, others, _notes);
         var unit = LengthUnit.Find(settings.Unit);
         if (unit is null && items.Concat(others).FirstOrDefault(measure => measure.Unit is not null) is { Unit: not null } measured)
             throw measured.Place.Error(
@@ -123,6 +123,19 @@ internal sealed class PlantReader
         static IEnumerable<Measure> Measures(Table table, Row row, Column column) => column == Columns.StockLength
             ? StockReader.Lengths(table, row)
             : new[] { table.Length(row, column) }.OfType<Measure>();
+    }
+
+    /// <summary>A price list needs a unit. No bar is a thousand of anything but millimetres long.</summary>
+    private LengthUnit? LikelyUnit(List<Measure> items, List<Measure> others)
+    {
+        const int ShortestBar = 1000;
+        List<Measure> all = [.. items, .. others];
+        if (_tables.List is null || items.Exists(item => item.Unit is not null)
+            || all.Exists(measure => measure.Unit is { IsMetric: false } or { Millimetres: 1 })
+            || !all.Exists(measure => measure is { Unit: null, Value: >= ShortestBar }))
+            return null;
+        _notes.Doubt("Lengths without a unit are taken to be in mm; --unit says otherwise.");
+        return LengthUnit.Millimetre;
     }
 
     private void Read<T>(TableKind kind, Roster<T> roster, Column nameColumn, Column? counted, Func<Table, Row, string, T?> read)

@@ -22,7 +22,8 @@ internal sealed class SupplierTerms(Roster<Supplier> suppliers, bool isOwnWorkbo
     public (string? Supplier, decimal MinOrder) Of(Table table, Row row)
     {
         var (value, weight, bars) = Minimums(table, row);
-        decimal? cost = table.Number(row, Columns.DeliveryCost);
+        bool isFree = LooseText.Fold(table.Text(row, Columns.DeliveryCost) ?? "") is "free" or "none" or "included";
+        decimal? cost = isFree ? 0 : table.Number(row, Columns.DeliveryCost);
         if (bars > 0 && isOwnWorkbook && table.Layout.Chosen(Columns.MinOrder).Count == 0)
         {
             int index = table.IndexOf(Columns.MinOrder);
@@ -50,7 +51,7 @@ internal sealed class SupplierTerms(Roster<Supplier> suppliers, bool isOwnWorkbo
     }
 
     /// <summary>A cell under Min order is money or a weight if it says so, and else a bare number.</summary>
-    private static (decimal? Value, decimal? Weight, decimal? Bare) Minimums(Table table, Row row)
+    private (decimal? Value, decimal? Weight, decimal? Bare) Minimums(Table table, Row row)
     {
         decimal? value = null, weight = null, bare = null;
         foreach (Column column in new[] { Columns.MinOrder, Columns.MinValue, Columns.MinWeight })
@@ -59,6 +60,11 @@ internal sealed class SupplierTerms(Roster<Supplier> suppliers, bool isOwnWorkbo
                 continue;
             int index = table.IndexOf(column);
             var (digits, unit) = MassUnit.Split(text);
+            if (isOwnWorkbook && !NumberText.IsDash(text) && NumberText.Read(NumberText.Bare(digits)).Under(null) is null)
+            {
+                notes.Doubt($"Not used, as it is no sum of money, weight or count of bars: the minimum {Wording.Quote(text)}.");
+                continue;
+            }
             decimal? figure = table.Number(row, index, digits, column);
             if (Heading.HasCurrency(text) || (unit is null && column == Columns.MinValue))
                 value = figure;

@@ -52,7 +52,9 @@ internal sealed partial class TakenStocks(ModelTables tables, PlantReader plant,
     }
 
     private static string Spaced(string text) =>
-        $" {string.Join(' ', Token().Matches(LooseText.Key(text)).Select(token => token.Value))} ";
+        $" {string.Join(' ', Token().Matches(LooseText.Key(text)).Select(token => Singular(token.Value)))} ";
+
+    private static string Singular(string word) => word is [_, _, _, _, .., 'S'] ? word[..^1] : word;
 
     private IEnumerable<string> Entries(string entry) =>
         plant.Stocks.Find(entry) is null ? Separator().Split(entry).Where(part => part.Length > 0) : [entry];
@@ -60,9 +62,9 @@ internal sealed partial class TakenStocks(ModelTables tables, PlantReader plant,
     /// <summary>The stocks whose material has these words and numbers in a row, or whose own row has them as a cell.</summary>
     private IEnumerable<string> Members(string family)
     {
-        string words = Spaced(family), key = LooseText.Key(family);
+        string words = Spaced(family);
         Table? table = tables[TableKind.Stocks];
-        var rows = (table?.Rows ?? []).Where(row => table!.Spare.Any(index => LooseText.Key(row[index].Text) == key))
+        var rows = (table?.Rows ?? []).Where(row => table!.Spare.Any(index => Spaced(row[index].Text) == words))
             .Select(row => row.Number)
             .ToHashSet();
         return plant.Stocks.Values

@@ -90,6 +90,8 @@ internal sealed class WorkTimes(Table? centres, Notes notes)
     {
         if (!RateHeadings.IsTime(heading))
             return _centres.Find(centre => Heading.Of(centre).Key == heading.Key && !heading.IsMoney);
+        if (_centres is [var alone] && heading.Terms.All(term => term is "setup" or "time" or "each" or "unit"))
+            return alone;
         var ranked = _centres.GroupBy(Shared).MaxBy(same => same.Key);
         return ranked is { Key: > 0 } && ranked.ToList() is [var only] ? only : null;
 

@@ -184,7 +184,8 @@ internal sealed class Layout
         _notes.Add(new ColumnUse(Section.Sheet.Title, range, "periods"));
     }
 
-    private string? UseOf(int index) =>
+    /// <summary>What a column is read as; null if nothing reads it.</summary>
+    public string? UseOf(int index) =>
         _uses.GetValueOrDefault(index) is { } use and not Ignored ? use : _consulted.GetValueOrDefault(index);
 
     private void Obey(ColumnChoice choice, IReadOnlyList<Column> roles)

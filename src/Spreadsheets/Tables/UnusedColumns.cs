@@ -19,15 +19,23 @@ internal static class UnusedColumns
         bool isNameless = !layout.TakesLetters && table.Headings[doubtful[0]].IsEmpty;
         string remedy = isNameless ? "delete it" : $"give {layout.IgnoreOption(doubtful[0])}";
         notes.Doubt($"Not used in {table.Sheet.Title}: {Notes.QuoteAll(doubtful.ConvertAll(layout.Title))}. "
-            + "If such a column bears on the pieces or their cost, head it by what it holds; "
-            + $"if not, {remedy}.");
+            + "If such a column bears on the pieces or their cost, head it by what it holds"
+            + $"{(doubtsAllFigures ? " or name it with --column" : "")}; if not, {remedy}.");
     }
 
     /// <summary>In a table that was not made for us, a figure under any heading may be a cost or a limit.</summary>
-    private static bool CouldLimit(Layout layout, int index) => layout.Cells(index).IsText
-        ? layout[index].Has("status", "enabled", "disabled", "min", "max") || layout[index].Means("reserved", "job")
-            && !layout[index].Has("name", "description")
-        : !layout[index].Has("number", "article", "mark", "date") && Provenance.TraceIn(layout[index]) is null;
+    private static bool CouldLimit(Layout layout, int index)
+    {
+        Heading heading = layout[index];
+        if (heading.Has("status", "enabled", "disabled", "min", "max") || heading.Means("reserved"))
+            return true;
+        if (heading.Has("name", "description", "note", "article", "mark", "date") || heading.Means("place", "customer")
+            || Provenance.TraceIn(heading) is not null)
+            return false;
+        return layout.Cells(index).IsText
+            ? heading.Has(Glossary.Unknown, "order")
+            : !heading.Has("number");
+    }
 
     /// <summary>A share for scrap or waste, which would change how many pieces or bars it takes.</summary>
     private static bool IsShare(Layout layout, int index) =>

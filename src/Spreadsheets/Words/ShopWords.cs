@@ -24,7 +24,7 @@ internal static class ShopWords
             + "einbau montage pose"),
         ("past", "ordered received issued issue created drawn entered revised revision rev printed modified updated"),
         ("certificate", "cert certs certificat* certified certificado certification mtr mtc fsc pefc coc custody "
-            + "zeugnis werkszeugnis zertifikat attest"),
+            + "traceability traceable zeugnis werkszeugnis zertifikat attest"),
         ("reserved", "reserved reservation allocated allocation earmarked quarantine quarantined reserviert"),
 
         ("supplier", "supplier* vendor* merchant* stockist* stockholder* mill extruder distributor lieferant* "

@@ -103,6 +103,8 @@ public sealed class OwnWorkbookTests : SheetTest
         Assert.Contains("R-1040", band.Stocks!);
         Assert.DoesNotContain("R-1043", band.Stocks!);
         Assert.Equal([72, 30], shop.WorkCentres.Select(centre => centre.UnitTime["J2701 B1"]));
+        StockLot remnant = job.Reading.Lots["R-1040"].Single();
+        Assert.Equal(("Heat No K92401, Cert 3.1", "Rack B"), (remnant.Trace, remnant.Location));
         Assert.DoesNotContain("R-1061", Item(shop, "J2701 a2").Stocks!);
         Assert.Null(Item(shop, "J2706 x1").Stocks);
         Assert.Contains(job.Reading.Doubts, doubt => doubt.Contains("LDs £/day"));
@@ -247,6 +249,35 @@ public sealed class OwnWorkbookTests : SheetTest
 
         Assert.Equal("a (1000):1000x6 a (1500):1500x1", Parts(job));
         Assert.Contains(job.Reading.Doubts, doubt => doubt.Contains("cut in one period"));
+    }
+
+    [Fact]
+    public void A_list_alone_is_planned_by_date_when_a_span_is_given()
+    {
+        string list = "Job,Frame,Frames,Part,Per frame,Length,Due\nJ,A,2,a,3,900,2027-03-09\nJ,B,1,a,1,900,2027-03-16";
+
+        Instance shop = ReadCsv(list, Bars with { GroupBy = DateGrouping.Week, Kerf = "3" }).Instance;
+
+        Assert.Equal(("J Ax2 J Bx1", 3), (Orders(shop), shop.Periods));
+        Assert.Equal((6000, 3), (shop.Stocks[0].UnitCost[0], shop.Machines[0].Kerf));
+    }
+
+    [Fact]
+    public void A_heading_that_keeps_parts_apart_keeps_the_stock_apart_too()
+    {
+        Instance shop = Read("""
+            # Takeoff
+            Contract|Truss|No. off|Member|Qty each|Section|Strength class|Length (mm)|Delivery week
+            C7|T1|12|TC|2|35x97|C24|4200|2027-W14
+            C7|T1|12|W1|4|35x97|TR26|1200|2027-W14
+            # Buying
+            Section|Strength class|Bar (m)|£ per m
+            35x97|C24|4.8|2
+            35x97|TR26|4.8|3
+            """).Instance;
+
+        Assert.Equal(shop.Items.Select(item => item.Material), shop.Stocks.Select(stock => stock.Material));
+        Assert.Equal([9.6m, 14.4m], shop.Stocks.Select(stock => stock.UnitCost[0]));
     }
 
     private static Item Item(Instance shop, string name) => shop.Items.Single(item => item.Name == name);
