@@ -63,7 +63,9 @@ public sealed record SpreadsheetOptions
     /// <summary>The day on which the plan starts. What is due before it is due in the first period.</summary>
     public DateOnly? FirstDay { get; init; }
 
-    /// <summary>The days of the week that are worked; null leaves it to the file, or else is Monday to Friday.</summary>
+    /// <summary>
+    /// The days of the week that are worked; null leaves it to the file, or else is Monday to Friday.
+    /// </summary>
     public IReadOnlyList<DayOfWeek>? WorkingDays { get; init; }
 
     /// <summary>Days that are not worked, beside those that the file gives.</summary>

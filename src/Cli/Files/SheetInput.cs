@@ -56,7 +56,8 @@ internal sealed class SheetInput
         Option[] options =
         [
             _stock, _kerf, _trim, _minOffcut, _patternCost, _column, _ignore, _skipNoLength, _sheet,
-            _unit, _timeUnit, _decimal, _dates, _groupBy, _firstPeriod, _workingDays, _holidays, _encoding, _layout, _saveLayout,
+            _unit, _timeUnit, _decimal, _dates, _groupBy, _firstPeriod, _workingDays, _holidays, _encoding,
+            _layout, _saveLayout,
         ];
 
         // roll has a --min-offcut of its own, which holds for any instance.

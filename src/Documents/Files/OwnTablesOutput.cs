@@ -18,7 +18,10 @@ internal sealed class OwnTablesOutput(SheetJob? source, SheetOptions options, Te
     public (Instance Next, Plan Remaining) WriteRolled(string path, Rolled rolled)
     {
         RolledTables? own = Carry(path, job => RolledTables.Of(job, options.WithLayout(), rolled, path));
-        Write(path, own?.Tables, rolled.Next);
+        bool isFlat = source?.Model?.Tables.List is not null && TableOutput.TakesTables(path);
+        Write(path, isFlat ? TracedTables.Of(rolled, source!.Reading.Lots) : own?.Tables, rolled.Next);
+        if (isFlat)
+            log.WriteLine("Check: any heats, certificates and locations of bars are kept in its table of stocks.");
         foreach (string note in own?.Notes ?? [])
             log.WriteLine($"Check: {Printable(note)}");
         return own is null ? (rolled.Next, rolled.Rest) : (own.Instance, own.Rest);

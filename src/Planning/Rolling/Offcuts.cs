@@ -35,7 +35,9 @@ internal static partial class Offcuts
     }
 
     /// <summary>Puts kept remainders on hand in the next instance.</summary>
-    public static Instance Add(Instance next, IEnumerable<KeptOffcut> kept)
+    /// <returns>The instance, and for each new stock the one that it is left from.</returns>
+    public static (Instance Next, IReadOnlyDictionary<string, string> Parents) Add(
+        Instance next, IEnumerable<KeptOffcut> kept)
     {
         var stocks =
             new OrderedDictionary<string, Stock>(next.Stocks.Select(stock => KeyValuePair.Create(stock.Name, stock)));
@@ -51,14 +53,16 @@ internal static partial class Offcuts
                 parents[name] = parent.Name;
             stocks[name] = stocks[name] with { InitialInventory = stocks[name].InitialInventory + count };
         }
-        return next with
+        Instance stocked = next with
         {
             Stocks = [.. stocks.Values],
             Machines = [.. next.Machines.Select(machine => Extend(machine, parents))],
             Items = [.. next.Items.Select(item => Extend(item, parents))],
         };
+        return (stocked, parents);
 
-        bool IsAlike(Stock taken, Stock parent, decimal length) => IsOffcut(taken) && taken.Length == length && taken.Material == parent.Material
+        bool IsAlike(Stock taken, Stock parent, decimal length) =>
+            IsOffcut(taken) && taken.Length == length && taken.Material == parent.Material
             && next.Items.All(item => Gives(taken, item) == Gives(parent, item));
 
         bool Gives(Stock stock, Item item) =>

@@ -18,6 +18,9 @@ internal sealed record Rolled
     /// <summary>The remainders that were kept.</summary>
     public required IReadOnlyList<KeptOffcut> Offcuts { get; init; }
 
+    /// <summary>For each stock that is new in <see cref="Next"/>, the one that it is left from.</summary>
+    public required IReadOnlyDictionary<string, string> Parents { get; init; }
+
     /// <summary>The periods of the plan that are still to come. After a mishap they need not meet all demand.</summary>
     public required Plan Rest { get; init; }
 

@@ -24,7 +24,8 @@ internal static class Roller
 
         Instance carried = WithInventories(After(instance, done, deliveries), past);
         carried = Backlog.MakeDue(deliveries.CarryInto(carried), open);
-        Instance next = Offcuts.DropUsed(Offcuts.Add(carried, offcuts));
+        (Instance stocked, var parents) = Offcuts.Add(carried, offcuts);
+        Instance next = Offcuts.DropUsed(stocked);
         InstanceValidator.Validate(next, "the next instance");
         return new Rolled
         {
@@ -33,6 +34,7 @@ internal static class Roller
             Next = next,
             WithOldStocks = carried,
             Offcuts = offcuts,
+            Parents = parents,
             Rest = Rest(next, plan, done, deliveries, backlog),
             Backlog = open,
             Past = new Plan { Cuts = past.Cuts, Assemblies = past.Assemblies },

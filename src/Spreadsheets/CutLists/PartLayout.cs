@@ -11,7 +11,8 @@ internal sealed class PartLayout
     ];
 
     public PartLayout(Section section, SheetOptions options, Notes notes)
-        : this(new Layout(section, Roles, options, notes, takesLetters: true), countsEachAssembly: false, options, notes)
+        : this(
+            new Layout(section, Roles, options, notes, takesLetters: true), countsEachAssembly: false, options, notes)
     {
     }
 

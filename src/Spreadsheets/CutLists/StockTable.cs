@@ -12,9 +12,11 @@ internal sealed class StockTable
     /// <summary><paramref name="isRack"/> is for a table that is called one of offcuts.</summary>
     public StockTable(Section section, bool isRack, SheetOptions options, Notes notes)
     {
-        var layout = new Layout(section, [.. Read, .. Columns.OfSection, Columns.Enabled, Columns.Weight], options, notes);
+        var layout =
+            new Layout(section, [.. Read, .. Columns.OfSection, Columns.Enabled, Columns.Weight], options, notes);
         RowSwitch.Find(layout);
-        Table = new Table(BarPrices.WithoutUselessPrice(layout.Match(Read)), options, notes).Require(Columns.StockLength);
+        Table = new Table(BarPrices.WithoutUselessPrice(layout.Match(Read)), options, notes)
+            .Require(Columns.StockLength);
         _prices = new BarPrices(Table, notes);
 
         // A tag is on one piece, so a table of tags with no counts and no prices is a rack, whatever it is called.

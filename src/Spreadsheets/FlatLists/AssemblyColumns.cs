@@ -115,7 +115,8 @@ internal sealed class AssemblyColumns
     /// <summary>The words of a heading that say what is counted or named.</summary>
     private IEnumerable<string> Nouns(int index) => _layout[index].AllWords
         .Where(word => word.Length > 2 && word != "off" && Heading.Of(word) is var own
-            && (own.Means("assembly", "holder") || (own.Terms.Count > 0 && !own.HasOnly([.. OfCounts, "mark", "name"]))));
+            && (own.Means("assembly", "holder")
+                || (own.Terms.Count > 0 && !own.HasOnly([.. OfCounts, "mark", "name"]))));
 
     private bool IsCount(int index)
     {
@@ -126,7 +127,8 @@ internal sealed class AssemblyColumns
             || heading.AllWords.Contains("off") || (heading.Has("number", "part") && heading.Per is not null)
             || heading.HasOnly("total", "number") && heading.Has("total")
             || (heading.AllWords is [[.., 's'] plural] && IsNamedByAnother(plural));
-        return counts && Nouns(index).All(noun => Heading.Of(noun).Means("assembly", "holder") || IsNamedByAnother(noun));
+        return counts
+            && Nouns(index).All(noun => Heading.Of(noun).Means("assembly", "holder") || IsNamedByAnother(noun));
 
         bool IsNamedByAnother(string noun) => _layout.Free.Concat(_layout.Chosen(Columns.Assembly)).Any(other =>
             other != index && _layout.Cells(other).IsText && Nouns(other).Any(word => AreAkin(word, noun)));
@@ -148,7 +150,8 @@ internal sealed class AssemblyColumns
             .ThenBy(index => _layout[index].Has("type", "description", "name"));
 
         // The only column of names that never repeats names the parts.
-        return First(likely.Where(index => Repeats(index) || names.Exists(other => other != index && NamesParts(other))));
+        return First(
+            likely.Where(index => Repeats(index) || names.Exists(other => other != index && NamesParts(other))));
 
         int Evidence(int index)
         {
@@ -198,16 +201,17 @@ internal sealed class AssemblyColumns
     {
         List<Row> rows = _layout.Section.Rows;
         IsMarkedOnce = !rows.Zip(rows.Skip(1)).Any(pair => !pair.First[Mark].IsEmpty
-            && pair.First[Mark].Text == pair.Second[Mark].Text && Jobs.TrueForAll(job => pair.First[job].Text == pair.Second[job].Text));
+            && Jobs.Append(Mark).All(index => pair.First[index].Text == pair.Second[index].Text));
         string?[] above = new string?[Jobs.Count + 1];
         foreach (Row row in rows)
         {
             string?[] key = [.. Jobs.Select((index, i) => Text(row[index]) ?? above[i]), Text(row[Mark])];
             bool continues = CellWords.IsDitto(row[Mark].Text) || (IsMarkedOnce && row[Sets].IsEmpty);
-            if (continues && key[..^1].SequenceEqual(above[..^1]))
+            if (continues && key.AsSpan(..^1).SequenceEqual(above.AsSpan(..^1)))
                 key[^1] ??= above[^1];
             _keys[row] = key;
-            if (!Header.IsRepeated(_layout.Section.Header, row) && !TextGuard.StartsWithTotalsWord(row.Filled.First().Text))
+            if (!Header.IsRepeated(_layout.Section.Header, row)
+                && !TextGuard.StartsWithTotalsWord(row.Filled.First().Text))
                 above = key;
         }
 

@@ -18,7 +18,8 @@ internal static class DueDates
             layout.DoubtPreferred("date", index, other);
         if (!IsSure(layout[index]))
         {
-            notes.Doubt($"Read as the date when the work is due: {layout.Quote(index)} in {layout.Section.Sheet.Title}; "
+            notes.Doubt(
+                $"Read as the date when the work is due: {layout.Quote(index)} in {layout.Section.Sheet.Title}; "
                 + $"if it is not, give {layout.IgnoreOption(index)}.");
         }
     }
@@ -34,9 +35,11 @@ internal static class DueDates
             return false;
         return layout.Cells(index).Mostly(text => heading switch
         {
-            _ when DateText.Read(text) is { Span: DateGrouping.Day } => !text.All(char.IsAsciiDigit) || heading.Has("date"),
+            _ when DateText.Read(text) is { Span: DateGrouping.Day } =>
+                !text.All(char.IsAsciiDigit) || heading.Has("date"),
             _ when heading.Has("week", "period") => Horizon.IsPeriod(text),
-            _ => (heading.Has("date", "month") || IsSure(heading)) && Horizon.IsPeriod(text) && Horizon.Ordinal(text) is null,
+            _ => (heading.Has("date", "month") || IsSure(heading)) && Horizon.IsPeriod(text)
+                && Horizon.Ordinal(text) is null,
         });
     });
 }

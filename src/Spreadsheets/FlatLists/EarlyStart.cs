@@ -1,6 +1,8 @@
 namespace LotCut.Spreadsheets;
 
-/// <summary>A flat list says when work is due, and not when it can start. This finds a start that leaves time.</summary>
+/// <summary>
+/// A flat list says when work is due, and not when it can start. This finds a start that leaves time.
+/// </summary>
 internal static class EarlyStart
 {
     /// <summary>

@@ -70,7 +70,9 @@ internal sealed class FlatList
 
     public IEnumerable<Part> Parts => Assemblies.SelectMany(assembly => assembly.Parts, (_, entry) => entry.Part);
 
-    /// <summary>The columns of a table of bars that have the cells or the heading of one of the list's materials.</summary>
+    /// <summary>
+    /// The columns of a table of bars that have the cells or the heading of one of the list's materials.
+    /// </summary>
     public IEnumerable<int> LinkedIn(Table stock)
     {
         var keys = Enumerable.Range(0, Table.Headings.Cells.Length)
@@ -154,7 +156,9 @@ internal sealed class FlatList
         };
     }
 
-    /// <summary>The date of the row itself, or else that of a table beside, or else the first that its job has.</summary>
+    /// <summary>
+    /// The date of the row itself, or else that of a table beside, or else the first that its job has.
+    /// </summary>
     private PeriodName Due(Row part, List<(SideTable Side, Row Row)> beside)
     {
         var dated = beside.FindAll(entry => !entry.Row[entry.Side.Due].IsEmpty)
@@ -189,7 +193,8 @@ internal sealed class FlatList
         if (given is [var first, var second, ..])
         {
             throw Table.Sheet.At(second.Row, _columns.Sets).Error(
-                $"there are {first.Count} of this assembly in row {first.Row.Number}, and {second.Count} here; correct one");
+                $"there are {first.Count} of this assembly in row {first.Row.Number}, and {second.Count} here; "
+                    + "correct one");
         }
         if (given.Count == 0 && _columns.MarkOf(parts[0].Row) is not null)
             _notes.SetAside("Made once, as the assembly has no quantity", Table.Sheet.At(parts[0].Row), null);
@@ -230,7 +235,8 @@ internal sealed class FlatList
         }
         if (_columns is { Sets: < 0, Total: < 0, Mark: >= 0 } && !Sides.Exists(side => side.IsSchedule))
             _notes.Doubt("Each assembly is made once; --column sets=HEADING names a column that counts them.");
-        if (_columns.IsMarkedOnce && Table.Rows.Exists(row => row[_columns.Mark].IsEmpty && _columns.MarkOf(row) is not null))
+        if (_columns.IsMarkedOnce
+            && Table.Rows.Exists(row => row[_columns.Mark].IsEmpty && _columns.MarkOf(row) is not null))
             _notes.Doubt($"Rows with nothing under {_layout.Quote(_columns.Mark)} belong to the assembly above them.");
         foreach (var lots in Assemblies.Where(assembly => assembly.Mark is not null)
             .GroupBy(assembly => (assembly.Job, assembly.Mark)).Where(lots => lots.Count() > 1))
@@ -242,7 +248,8 @@ internal sealed class FlatList
         {
             var used = Assemblies.SelectMany(assembly => side.RowsFor(assembly.Parts[0].Row));
             foreach (Row row in side.Table!.Rows.Except(used))
-                _notes.SetAside("Not used, as the list has no parts for them", side.Table.Sheet.At(row), row.Filled.First().Text);
+                _notes.SetAside(
+                    "Not used, as the list has no parts for them", side.Table.Sheet.At(row), row.Filled.First().Text);
             if (side.Certificate < 0)
                 continue;
             foreach (var assembly in Assemblies.Where(x => !side.RowsFor(x.Parts[0].Row).Any()).DistinctBy(x => x.Job))

@@ -11,7 +11,7 @@ internal sealed class FlatPlant(FlatList list, PlantReader plant)
     public void Read()
     {
         var kinds = list.Assemblies
-            .SelectMany(assembly => assembly.Parts, (assembly, entry) => (Kind: KindOf(assembly, entry.Part), entry.Part))
+            .SelectMany(assembly => assembly.Parts.Select(entry => (Kind: KindOf(assembly, entry.Part), entry.Part)))
             .GroupBy(entry => entry.Kind, entry => entry.Part)
             .ToList();
         var names = UniqueNames.Of(kinds.ConvertAll(same => (same.Key.Label, same.Key.Length, same.Key.Material)));
@@ -26,7 +26,8 @@ internal sealed class FlatPlant(FlatList list, PlantReader plant)
                 .Select(same => (Item: same.Key, Count: same.Sum(part => (long)part.Count)))
                 .ToList();
             if (assembly.Mark is null)
-                _due.AddRange(assembly.Lines.Select(line => (line, Good.Item(parts[0].Item), line.Units * parts[0].Count)));
+                _due.AddRange(
+                    assembly.Lines.Select(line => (line, Good.Item(parts[0].Item), line.Units * parts[0].Count)));
             else
                 AddProduct(assembly, parts);
         }
@@ -47,7 +48,8 @@ internal sealed class FlatPlant(FlatList list, PlantReader plant)
         },
         due.Line.Due.Place));
 
-    private static string? Named(string? job, string? mark) => $"{job} {mark}".Trim() is { Length: > 0 } name ? name : null;
+    private static string? Named(string? job, string? mark) =>
+        $"{job} {mark}".Trim() is { Length: > 0 } name ? name : null;
 
     private Kind KindOf(FlatAssembly assembly, Part part) => new(
         Named(assembly.Job, part.Label ?? assembly.Mark),

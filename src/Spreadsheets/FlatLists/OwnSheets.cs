@@ -73,8 +73,10 @@ internal sealed class OwnSheets
         }
         return own;
 
-        bool IsOpen(Sheet sheet) => sheet.Rows.Count > 1 && (!sheet.IsHidden || (options.Sheet is not null && IsWanted(sheet)))
-            && TableNames.Find(sheet.Name) is not (TableKind.Settings or TableKind.Help) && !MishapReader.IsNamedSo(sheet);
+        bool IsOpen(Sheet sheet) =>
+            sheet.Rows.Count > 1 && (!sheet.IsHidden || (options.Sheet is not null && IsWanted(sheet)))
+            && TableNames.Find(sheet.Name) is not (TableKind.Settings or TableKind.Help)
+                && !MishapReader.IsNamedSo(sheet);
 
         bool IsWanted(Sheet sheet) => options.Sheet?.Equals(sheet.Name, StringComparison.OrdinalIgnoreCase) ?? true;
     }
@@ -126,7 +128,8 @@ internal sealed class OwnSheets
             return Has(layout, Columns.Price) ? null : TableKind.Suppliers;
         bool isCalendar = Means(layout, "holiday") || (named == TableKind.Periods
             && section.Rows.Exists(row => row.Filled.Any(cell => Heading.Of(cell.Text).Means("holiday"))));
-        bool isSwitched = layout.Free.Any(index => layout.Cells(index).Mostly(text => CellWords.Truth(text) is not null));
+        bool isSwitched =
+            layout.Free.Any(index => layout.Cells(index).Mostly(text => CellWords.Truth(text) is not null));
         if ((Heading.Of(section.Sheet.Name).Means("holiday") || isCalendar) && !isSwitched)
             return TableKind.Holidays;
         return Has(layout, Columns.Capacity) ? TableKind.WorkCentres : null;
@@ -135,15 +138,19 @@ internal sealed class OwnSheets
     private static TableKind? KindOfBars(Layout layout, TableKind? named)
     {
         Heading name = Heading.Of(layout.Section.Sheet.Name);
-        bool isNamedSo = named is TableKind.Stocks or TableKind.Offcuts || name.Means("rack") || name.Has("price", "offcut");
+        bool isNamedSo =
+            named is TableKind.Stocks or TableKind.Offcuts || name.Means("rack") || name.Has("price", "offcut");
         if (!isNamedSo && new AssemblyColumns(layout) is { Mark: >= 0, Each: >= 0 } or { Jobs.Count: > 0, Due: >= 0 })
             return null;
 
         bool isPriced = Has(layout, Columns.Price);
         bool isCounted = Has(layout, Columns.PlainCount, Columns.InitialInventory);
-        bool isPlaced = Means(layout, "place") || layout.Free.Any(index => Provenance.TraceIn(layout[index]) is not null);
+        bool isPlaced =
+            Means(layout, "place") || layout.Free.Any(index => Provenance.TraceIn(layout[index]) is not null);
         bool isKept = name.Means("rack") || name.Has("offcut", "onhand");
-        if (isKept ? !(isPriced && Has(layout, OfSellers)) : !isPriced && (isPlaced || (isCounted && name.Has("stock"))))
+        bool isOffered = isPriced && Has(layout, OfSellers);
+        bool looksKept = !isPriced && (isPlaced || (isCounted && name.Has("stock")));
+        if ((isKept && !isOffered) || looksKept)
             return Has(layout, Columns.Supply, Columns.LeadTime) ? TableKind.Stocks : TableKind.Offcuts;
         if (isPriced && isPlaced && Has(layout, Columns.PlainCount) && !Has(layout, OfSellers))
             return TableKind.Offcuts;
@@ -155,7 +162,9 @@ internal sealed class OwnSheets
 
     private static bool Means(Layout layout, string sense) => layout.Free.Any(index => layout[index].Means(sense));
 
-    /// <summary>One table may list the saws and the work centres. A row with no figure of a saw is a work centre.</summary>
+    /// <summary>
+    /// One table may list the saws and the work centres. A row with no figure of a saw is a work centre.
+    /// </summary>
     private void Add(TableKind kind, Section section)
     {
         var layout = new Layout(section, OfSaws, _options, new Notes());
@@ -169,7 +178,9 @@ internal sealed class OwnSheets
             Tables.Add((TableKind.WorkCentres, section with { Rows = centres }));
     }
 
-    /// <summary>A workbook with a bill of materials, or with orders for the listed items, is in the usual tables.</summary>
+    /// <summary>
+    /// A workbook with a bill of materials, or with orders for the listed items, is in the usual tables.
+    /// </summary>
     private bool IsPlant(List<Section> sections, bool hasAssemblies)
     {
         var others = sections.FindAll(section => section != List);

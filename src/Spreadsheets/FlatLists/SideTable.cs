@@ -92,21 +92,24 @@ internal sealed class SideTable
         foreach (Row row in Table.Rows)
         {
             // A job need stand only on its first row.
-            above = [.. _keys.Select((key, i) => row[key.Own].IsEmpty && i < _keys.Count - 1 ? above[i] : row[key.Own].Text)];
+            above = [.. _keys.Select((key, i) =>
+                row[key.Own].IsEmpty && i < _keys.Count - 1 ? above[i] : row[key.Own].Text)];
             _keyOfRow[row] = Join(above);
         }
         _rows = Table.Rows.ToLookup(row => _keyOfRow[row]);
     }
 
     /// <summary>Its rows for the job or the assembly of a row of the list.</summary>
-    public IEnumerable<Row> RowsFor(Row part) => _rows![Join(_keys.Select(key => _list.TextOf(part, key.InList) ?? ""))];
+    public IEnumerable<Row> RowsFor(Row part) =>
+        _rows![Join(_keys.Select(key => _list.TextOf(part, key.InList) ?? ""))];
 
     private static string Join(IEnumerable<string> texts) => string.Join('\0', texts.Select(LooseText.Key));
 
     private void TakeSchedule()
     {
         var own = new AssemblyColumns(Layout);
-        if (!IsSchedule && new[] { own.Sets, own.Each, own.Total }.FirstOrDefault(index => index >= 0, -1) is >= 0 and int count)
+        if (!IsSchedule
+            && new[] { own.Sets, own.Each, own.Total }.FirstOrDefault(index => index >= 0, -1) is >= 0 and int count)
             Layout.Take(count, Columns.Sets);
         if (IsSchedule && !Layout.Has(Columns.Job) && own.Jobs is [int job, ..])
             Layout.Take(job, Columns.Job);

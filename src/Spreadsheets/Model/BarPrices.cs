@@ -17,7 +17,9 @@ internal readonly record struct BarRate(decimal Amount, LengthUnit? Per, Place P
     }
 }
 
-/// <summary>Reads the prices and weights of a table of stock, which may be by the bar, length, weight or volume.</summary>
+/// <summary>
+/// Reads the prices and weights of a table of stock, which may be by the bar, length, weight or volume.
+/// </summary>
 internal sealed class BarPrices
 {
     private const decimal SquareMillimetresInMetre = 1_000_000;
@@ -30,7 +32,8 @@ internal sealed class BarPrices
         _table = table;
         _notes = notes;
         Layout layout = table.Layout;
-        if (table.Has(Columns.Price) && !table.Has(Columns.PriceUnit) && table.Spare.Where(HoldsBases).ToList() is [int index, ..])
+        if (table.Has(Columns.Price) && !table.Has(Columns.PriceUnit)
+            && table.Spare.Where(HoldsBases).ToList() is [int index, ..])
             layout.Take(index, Columns.PriceUnit);
 
         bool HoldsBases(int index) => (layout[index].HasOnly("each", "unit", "price") || layout[index].Key == "uom")
@@ -42,7 +45,8 @@ internal sealed class BarPrices
     public static Layout WithoutUselessPrice(Layout layout)
     {
         bool hasWeights = layout.Has(Columns.Weight) || layout.Candidates(Columns.Weight).Count > 0;
-        if (!hasWeights && layout.Chosen(Columns.Price).Count == 0 && layout.Indexes.TryGetValue(Columns.Price, out int index)
+        if (!hasWeights && layout.Chosen(Columns.Price).Count == 0
+            && layout.Indexes.TryGetValue(Columns.Price, out int index)
             && layout[index].Per is { } per && Basis.Find(per) is { Mass: not null })
             layout.Release(Columns.Price);
         return layout;
@@ -108,7 +112,9 @@ internal sealed class BarPrices
         return new BarRate(width * height / SquareMillimetresInMetre, LengthUnit.Metre, price);
     }
 
-    /// <summary>The figure of a cell for one unit of what the cell, its row or its heading says that it is for.</summary>
+    /// <summary>
+    /// The figure of a cell for one unit of what the cell, its row or its heading says that it is for.
+    /// </summary>
     private (decimal Amount, Basis Basis)? Read(Row row, Column column, out decimal? mass)
     {
         int index = _table.IndexOf(column);
@@ -133,7 +139,8 @@ internal sealed class BarPrices
             return Known(per, _table.Sheet.At(_table.Headings, index));
         if (column == Columns.Price && heading.OwnWords.FirstOrDefault(word => MassUnit.Find(word) > 0) is { } mass)
             return new Basis(Mass: mass);
-        return new Basis(_table.UnitOf(index) ?? heading.AllWords.Select(LengthWord).FirstOrDefault(x => x is not null));
+        return new Basis(_table.UnitOf(index)
+            ?? heading.AllWords.Select(LengthWord).FirstOrDefault(x => x is not null));
 
         static LengthUnit? LengthWord(string word) => word.Length > 3 ? LengthUnit.Find(word) : null;
     }

@@ -31,8 +31,11 @@ internal sealed class Certificates(Notes notes)
     }
 
     /// <summary>What some cells ask for together; null if that is nothing.</summary>
-    public static string? All(IEnumerable<string> cells) =>
-        string.Join(And, cells.Where(IsOne).Distinct().Order(StringComparer.Ordinal)) is { Length: > 0 } all ? all : null;
+    public static string? All(IEnumerable<string> cells)
+    {
+        List<string> asked = [.. cells.Where(IsOne).Distinct().Order(StringComparer.Ordinal)];
+        return asked.Count == 0 ? null : string.Join(And, asked);
+    }
 
     public void Ask(string item, string? certificate)
     {
@@ -56,7 +59,8 @@ internal sealed class Certificates(Notes notes)
             if (lacking.Count > 0)
                 plant.Items[name] = item with { Stocks = [.. stocks.Except(lacking)] };
             if (lacking.Count > 0 && lacking.Count == stocks.Count)
-                notes.Doubt("items with no certified stock", $"No stock has the certificate that {Wording.Quote(name)} asks for.");
+                notes.Doubt("items with no certified stock",
+                    $"No stock has the certificate that {Wording.Quote(name)} asks for.");
             barred.UnionWith(lacking);
         }
         notes.Add($"{Wording.Count(_asked.Count, "item")} must have a certificate, which keeps "
@@ -76,7 +80,8 @@ internal sealed class Certificates(Notes notes)
     private static bool IsOne(string text) => text.Length > 0 && !ColumnCells.IsPlaceholder(text)
         && CellWords.Truth(text) != false
         && LooseText.Words(LooseText.Fold(text)).FirstOrDefault() is not
-            ("no" or "not" or "non" or "none" or "nil" or "uncertified" or "unknown" or "ohne" or "kein" or "sans" or "sin");
+            ("no" or "not" or "non" or "none" or "nil" or "uncertified" or "unknown"
+                or "ohne" or "kein" or "sans" or "sin");
 
     private static bool Satisfies(string held, string asked) => IsOne(held) && asked.Split(And).All(one =>
         CellWords.Truth(one) == true || CellWords.Truth(held) == true
@@ -91,7 +96,9 @@ internal sealed class Certificates(Notes notes)
     private static string[] Words(string text) =>
         LooseText.Key(text).Split([' ', '/', ',', ';', '-', '(', ')'], StringSplitOptions.RemoveEmptyEntries);
 
-    /// <summary>The certificate of each stock that a table speaks of. On the rack, to say nothing is to have none.</summary>
+    /// <summary>
+    /// The certificate of each stock that a table speaks of. On the rack, to say nothing is to have none.
+    /// </summary>
     private Dictionary<string, string> Held(ModelTables tables, PlantReader plant, List<RackRow> rack)
     {
         var held = new Dictionary<string, string>();
@@ -100,7 +107,8 @@ internal sealed class Certificates(Notes notes)
             int index = Consult(rows.Key.Layout);
             if (index < 0)
             {
-                notes.Doubt($"Nothing in {rows.Key.Sheet.Title} goes into work that asks for a certificate, as it has no "
+                notes.Doubt(
+                    $"Nothing in {rows.Key.Sheet.Title} goes into work that asks for a certificate, as it has no "
                     + "column for one; --column certificate=HEADING names it.");
             }
             foreach (RackRow row in rows)

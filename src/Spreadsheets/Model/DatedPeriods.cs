@@ -38,7 +38,8 @@ internal sealed class DatedPeriods(DateGrouping? grouping, DateOrder? order, Not
         calendar.Settle(this);
 
         // A column for a day off shows that the plant works then.
-        if (grouping == DateGrouping.Day && !names.Zip(dates).Any(pair => pair.First.IsHeading && !calendar.Works(pair.Second)))
+        if (grouping == DateGrouping.Day
+            && !names.Zip(dates).Any(pair => pair.First.IsHeading && !calendar.Works(pair.Second)))
             return WorkingDays(names, dates, count, calendar, firstDay ?? calendar.OnOrBefore(first));
         int days = span == DateGrouping.Week ? 7 : 1;
         var horizon = Horizon.InARow(

@@ -52,7 +52,8 @@ internal sealed record Horizon(int Count, List<string>? Labels, Dictionary<strin
             [] => new Horizon(count ?? 1, null, []),
             _ when names.TrueForAll(name => Ordinal(name.Text) is not null) => Counted(names, count),
             _ when YearlessDates.AreAll(names) => YearlessDates.Span(names, grouping, count, notes),
-            _ when names.Exists(name => DatedPeriods.Read(name.Text) is not null) => dates.Span(names, count, calendar, start),
+            _ when names.Exists(name => DatedPeriods.Read(name.Text) is not null) =>
+                dates.Span(names, count, calendar, start),
             _ => NamedPeriods.Span(names, count),
         };
         horizon = horizon with { Span = horizon.Span ?? grouping ?? SpanOf(horizon.Labels ?? []), Dates = dates };
@@ -109,7 +110,8 @@ internal sealed record Horizon(int Count, List<string>? Labels, Dictionary<strin
         var starts = dates.ConvertAll(date => date!.Under(null));
         bool isOfWorkingDays = isByDay && starts.TrueForAll(calendar.Works);
         if (calendar.HasHolidays && Span != DateGrouping.Day)
-            notes.Add($"Work is on {calendar}; a holiday takes its share of each capacity in a table of machines or work centres.");
+            notes.Add($"Work is on {calendar}; a holiday takes its share of each capacity in a table of "
+                + "machines or work centres.");
         else if (calendar.HasHolidays && !isOfWorkingDays)
             notes.Doubt("The holidays are not used, as the tables name each day that is a period.");
         return this with { Calendar = calendar, Starts = starts, IsOfWorkingDays = isOfWorkingDays };

@@ -74,12 +74,14 @@ internal static class ModelFigures
     public static Column[] ColumnsOf(TableKind kind) => kind switch
     {
         TableKind.Periods => [Columns.PeriodLabel, Columns.PeriodNumber],
-        TableKind.Stocks => [Columns.Supplier, Columns.DeliveryCost, Columns.MinValue, Columns.MinWeight, Columns.Weight,
+        TableKind.Stocks =>
+            [Columns.Supplier, Columns.DeliveryCost, Columns.MinValue, Columns.MinWeight, Columns.Weight,
             Columns.StockName, Columns.StockLength, Columns.Material, Columns.Profile, Columns.InitialInventory,
             Columns.LeadTime, Columns.PackSize, Columns.MinOrder, Columns.MinOffcut, .. Of(OfStock), Columns.OnOrder,
             Columns.ArrivalDate, Columns.PlainCount],
         TableKind.Suppliers =>
-            [Columns.Supplier, Columns.MinValue, Columns.MinWeight, .. Of(OfSupplier), Columns.MinOrder, Columns.LeadTime],
+            [Columns.Supplier, Columns.MinValue, Columns.MinWeight, .. Of(OfSupplier), Columns.MinOrder,
+                Columns.LeadTime],
         TableKind.WorkCentres => [Columns.CentreName, .. Of(OfCentre)],
         TableKind.WorkTimes => [Columns.CentreName, Columns.Parent, Columns.SetupTime, Columns.UnitTime],
         TableKind.Offcuts => [Columns.StockName, Columns.StockLength, Columns.Material, Columns.Profile, Columns.PlainCount,

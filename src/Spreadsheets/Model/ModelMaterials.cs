@@ -46,7 +46,9 @@ internal sealed class ModelMaterials
     /// <summary>All that a row of stock says of its material, which its name may leave out.</summary>
     public string? InFull(Row row) => _specs.GetValueOrDefault(row)?.Name;
 
-    /// <summary>As in a cut list, bars to buy may say less than the parts do. Those on hand are of one material.</summary>
+    /// <summary>
+    /// As in a cut list, bars to buy may say less than the parts do. Those on hand are of one material.
+    /// </summary>
     private MaterialMatch MatchList(ModelTables tables, FlatList list, Notes notes)
     {
         List<(Entry Entry, bool IsBought)> stocks = [];
@@ -54,12 +56,14 @@ internal sealed class ModelMaterials
         foreach (Table table in tables.AllOf(TableKind.Stocks).Concat(tables.AllOf(TableKind.Offcuts)))
         {
             var columns = new MaterialColumns(table, MaterialTable.Stock, [.. list.LinkedIn(table)]);
-            var entries = table.Rows.ConvertAll(row => new Entry(row, new MaterialUse(columns.Of(row), table.Sheet.At(row))));
+            var entries =
+                table.Rows.ConvertAll(row => new Entry(row, new MaterialUse(columns.Of(row), table.Sheet.At(row))));
             stocks.AddRange(entries.Select(entry => (entry, table == tables[TableKind.Stocks])));
             hint += hint.Contains(columns.Hint, StringComparison.Ordinal) ? "" : columns.Hint;
         }
         var parts = list.Parts.Select(part => new MaterialUse(part.Spec, part.Row));
-        var match = new MaterialMatch(parts, stocks.ConvertAll(x => (x.Entry.Use.Spec, x.IsBought)), hint, namesInFull: true);
+        var match =
+            new MaterialMatch(parts, stocks.ConvertAll(x => (x.Entry.Use.Spec, x.IsBought)), hint, namesInFull: true);
         foreach (var ((row, use), isBought) in stocks)
         {
             var served = match.ServedBy(use.Spec);

@@ -15,7 +15,8 @@ internal static class ModelReader
         List<PeriodName> periodNames = [.. demand.Append(byPeriod).OfType<Table>().SelectMany(DemandReader.PeriodNames)];
         var locks = tables[TableKind.Locked]?.Require(Columns.When, Columns.Amount);
         periodNames.AddRange(locks is null ? [] : DemandReader.PeriodNames(locks));
-        periodNames.AddRange(tables.List?.Assemblies.SelectMany(assembly => assembly.Lines, (_, line) => line.Due) ?? []);
+        periodNames.AddRange(
+            tables.List?.Assemblies.SelectMany(assembly => assembly.Lines, (_, line) => line.Due) ?? []);
         var horizon = Periods(periodNames, tables, settings, options, notes);
         var plant = new PlantReader(tables, settings, horizon, options, notes);
         SizeRules.CheckCounts(horizon.Count, plant.Items.Count, plant.Products.Count, plant.Stocks.Count, plant.Machines.Count, path);
@@ -37,7 +38,8 @@ internal static class ModelReader
             StockCapacity = plant.Times.Convert(settings.Time(Columns.StockCapacity)),
             AssemblyCapacity = plant.Times.Convert(settings.Time(Columns.AssemblyCapacity)),
         });
-        List<RackRow> rack = [.. tables.AllOf(TableKind.Offcuts).SelectMany(table => OffcutRack.Read(table, plant, notes))];
+        List<RackRow> rack =
+            [.. tables.AllOf(TableKind.Offcuts).SelectMany(table => OffcutRack.Read(table, plant, notes))];
         plant.Taken.Complete();
         ItemStocks.Read(tables[TableKind.Items], plant);
         plant.Certificates.Limit(tables, plant, rack);
@@ -89,7 +91,8 @@ internal static class ModelReader
         tables.WorkTimes.Enter(plant, (table, row) => plant.Flat?.ProductsOf(table, row)
             ?? [plant.Products.Resolve(table, row, table.Has(Columns.Parent) ? Columns.Parent : Columns.ProductName)]);
         var timed = plant.Centres.Values.SelectMany(centre => centre.UnitTime.Keys).ToHashSet();
-        if (plant.Flat is not null && timed.Count > 0 && plant.Products.Names.Except(timed).ToList() is { Count: > 0 } others)
+        if (plant.Flat is not null && timed.Count > 0
+            && plant.Products.Names.Except(timed).ToList() is { Count: > 0 } others)
             notes.Doubt($"Taking no time at any work centre, as none is given: {Notes.QuoteAll(others)}.");
     }
 

@@ -39,12 +39,14 @@ internal sealed class ModelTables
 
     private static IEnumerable<(TableKind, Section)> Named(List<Sheet> sheets, SheetOptions options, Notes notes)
     {
-        foreach (var (kind, sheet) in ByName(sheets, notes).Where(pair => pair.Key != TableKind.Settings).OrderBy(pair => pair.Key))
+        var tables = ByName(sheets, notes).Where(pair => pair.Key != TableKind.Settings);
+        foreach (var (kind, sheet) in tables.OrderBy(pair => pair.Key))
         {
             var columns = ModelFigures.ColumnsOf(kind);
             if (kind == TableKind.Holidays)
                 yield return (kind, new Section(sheet, sheet.Rows[0], sheet.Rows[1..]));
-            else if (kind >= TableKind.Suppliers && !sheet.Rows.Take(SheetLimits.HeaderRows).Any(row => Header.Score(row, columns) > 0))
+            else if (kind is TableKind.Suppliers or TableKind.WorkCentres or TableKind.WorkTimes
+                && !sheet.Rows.Take(SheetLimits.HeaderRows).Any(row => Header.Score(row, columns) > 0))
                 notes.Doubt("sheets not used", $"Not used: {sheet.Title}.");
             else
                 yield return (kind, Header.Find(sheet, columns, notes, options));
@@ -64,7 +66,8 @@ internal sealed class ModelTables
         foreach (var same in own.Tables.GroupBy(table => table.Kind, table => table.Section.Sheet))
         {
             if (same.Key != TableKind.Offcuts && same.ToList() is [var first, var second, ..])
-                throw second.Whole.Error($"both this and {first.Title} are a table of {same.Key.Name()}; join them, or hide one");
+                throw second.Whole.Error(
+                    $"both this and {first.Title} are a table of {same.Key.Name()}; join them, or hide one");
             string what = same.Key == TableKind.Offcuts ? "bars on hand" : same.Key.Name();
             notes.Add($"Read as {what}: {string.Join(", ", same.Select(sheet => sheet.Title))}.");
         }
@@ -78,7 +81,8 @@ internal sealed class ModelTables
         if (_isOwn && kind == TableKind.Stocks && table.Has(Columns.StockLength))
         {
             var unmeasured = table.Rows.FindAll(row => StockReader.Lengths(table, row).Count == 0);
-            unmeasured.ForEach(row => notes.SetAside("No bars, as they have no length", table.Sheet.At(row), row.Filled.First().Text));
+            unmeasured.ForEach(row =>
+                notes.SetAside("No bars, as they have no length", table.Sheet.At(row), row.Filled.First().Text));
             table.Rows.RemoveAll(unmeasured.Contains);
         }
         if (table.Rows.Count == 0)

@@ -16,7 +16,8 @@ internal static class OffcutRack
         var taken = plant.Stocks.Names.ToHashSet();
         int certificate = plant.Certificates.AreAsked ? Certificates.Consult(table.Layout) : -1;
         var offcuts =
-            new OrderedDictionary<(string? Tag, decimal Length, string? Material, string Certificate), (decimal Count, Row Row)>();
+            new OrderedDictionary<(string? Tag, decimal Length, string? Material, string Certificate),
+                (decimal Count, Row Row)>();
         List<(int Offcut, Row Row, decimal Count)> rows = [];
         foreach (var row in table.Rows)
         {

@@ -138,9 +138,11 @@ internal sealed class PlantReader
         return LengthUnit.Millimetre;
     }
 
-    private void Read<T>(TableKind kind, Roster<T> roster, Column nameColumn, Column? counted, Func<Table, Row, string, T?> read)
+    private void Read<T>(
+        TableKind kind, Roster<T> roster, Column nameColumn, Column? counted, Func<Table, Row, string, T?> read)
         where T : class =>
-        ReadAll(kind, roster, nameColumn, counted, (table, row, name) => read(table, row, name) is { } one ? [(name, one)] : []);
+        ReadAll(kind, roster, nameColumn, counted, (table, row, name) =>
+            read(table, row, name) is { } one ? [(name, one)] : []);
 
     /// <summary>A column headed Quantity is the figure <paramref name="counted"/>, where there is just one period for it to be in.</summary>
     private void ReadAll<T>(
@@ -167,7 +169,10 @@ internal sealed class PlantReader
                 continue;
             }
             foreach (var (own, value) in read(table, row, name))
-                roster.Add(own, roster.Figures.Aggregate(value, (x, figure) => With(x, figure, row)), table.At(row, nameColumn));
+            {
+                T complete = roster.Figures.Aggregate(value, (x, figure) => With(x, figure, row));
+                roster.Add(own, complete, table.At(row, nameColumn));
+            }
         }
 
         T With(T value, Figure<T> figure, Row row)
@@ -177,9 +182,11 @@ internal sealed class PlantReader
             if ((given ?? (column == counted ? table.Number(row, Columns.PlainCount) : null)) is not { } number)
                 return value;
             bool isForSpan = column == Columns.Capacity
-                || (column == Columns.OvertimeLimit && RateHeadings.SpanOf(table.Layout[table.IndexOf(column)]) is not null);
+                || (column == Columns.OvertimeLimit
+                    && RateHeadings.SpanOf(table.Layout[table.IndexOf(column)]) is not null);
             var working = new WorkingTime(_horizon, _tables.List is not null, _notes);
-            return figure.Set(value, isForSpan ? working.ByPeriod(number, table.Layout, table.IndexOf(column)) : number);
+            return figure.Set(
+                value, isForSpan ? working.ByPeriod(number, table.Layout, table.IndexOf(column)) : number);
         }
     }
 
@@ -240,7 +247,8 @@ internal sealed class PlantReader
     /// <summary>Beside a flat list, the options of a cut list take the place of what the tables say.</summary>
     private void ApplyOptions(SheetOptions options)
     {
-        Machine given = Saw("", OptionText.Length(options.Kerf, "--kerf", options), OptionText.Length(options.Trim, "--trim", options));
+        Machine given = Saw(
+            "", OptionText.Length(options.Kerf, "--kerf", options), OptionText.Length(options.Trim, "--trim", options));
         foreach (Machine saw in Machines.Values.ToList())
         {
             Machines[saw.Name] = saw with

@@ -22,7 +22,8 @@ internal sealed partial class Purchasing(Table table, Horizon horizon, Notes not
         if (unit is null && value % 1 != 0)
             throw place.Error($"{Wording.Quote(text)} is not a whole number of periods");
         if (unit is null && value > 0 && doubtsBareNumbers)
-            notes.Doubt($"The lead times in {table.Sheet.Title} have no unit, and are read as periods; head them Lead time (days) if they are days.");
+            notes.Doubt($"The lead times in {table.Sheet.Title} have no unit, and are read as periods; head "
+                + "them Lead time (days) if they are days.");
         if (unit is null || value == 0)
             return (int)value;
 

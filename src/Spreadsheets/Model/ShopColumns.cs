@@ -69,7 +69,8 @@ internal static class ShopColumns
         foreach (Column column in new[] { Columns.MinValue, Columns.MinWeight, Columns.MinOrder, Columns.Weight })
         {
             TakeFirst(layout, column, Texts(layout).Where(index =>
-                column.IsHeaded(layout[index]) && layout.Cells(index).Texts.Exists(text => text.Any(char.IsAsciiDigit))));
+                column.IsHeaded(layout[index])
+                    && layout.Cells(index).Texts.Exists(text => text.Any(char.IsAsciiDigit))));
         }
 
         // Under a bare heading such as Delivery, the cells say whether it is a charge or a wait.

@@ -1,9 +1,14 @@
 namespace LotCut.Spreadsheets;
 
-/// <summary>Reads the rows of the table of stocks. In a price list, one row may offer several lengths or materials.</summary>
-internal sealed class StockReader(ModelTables tables, PlantReader plant, Horizon horizon, SupplierTerms terms, Notes notes)
+/// <summary>
+/// Reads the rows of the table of stocks. In a price list, one row may offer several lengths or materials.
+/// </summary>
+internal sealed class StockReader(
+    ModelTables tables, PlantReader plant, Horizon horizon, SupplierTerms terms, Notes notes)
 {
     private static readonly string[] Separators = [";", ", ", " / "];
+    private static readonly Column[] Counts =
+        [Columns.InitialInventory, Columns.OnOrder, Columns.Arrivals, Columns.Supply];
 
     private readonly HashSet<string> _names = [];
     private BarPrices? _prices;
@@ -30,8 +35,8 @@ internal sealed class StockReader(ModelTables tables, PlantReader plant, Horizon
             ? several
             : [table.PositiveLength(row, Columns.StockLength)];
         List<string?> materials = plant.Materials.AllOf(row);
-        if (lengths.Count * materials.Count > 1 && Array.Exists(
-            [Columns.InitialInventory, Columns.OnOrder, Columns.Arrivals, Columns.Supply], x => table.Number(row, x) > 0))
+        var kinds = lengths.SelectMany(_ => materials, (measure, material) => (measure, material)).ToList();
+        if (kinds.Count > 1 && Array.Exists(Counts, column => table.Number(row, column) > 0))
         {
             throw table.Sheet.At(row).Error("the row counts bars, and is of several lengths or materials; "
                 + $"give each its own row{tables.List?.Hint}");
@@ -39,7 +44,7 @@ internal sealed class StockReader(ModelTables tables, PlantReader plant, Horizon
 
         var (supplier, minOrder) = terms.Of(table, row);
         BarRate? price = _prices.Price(row, plant.Materials.InFull(row)), weight = _prices.Weight(row);
-        foreach (var (measure, material) in lengths.SelectMany(_ => materials, (measure, material) => (measure, material)))
+        foreach (var (measure, material) in kinds)
         {
             decimal length = plant.Scale.Convert(measure, LengthScale.LikelyBar);
             var stock = new Stock
@@ -47,7 +52,8 @@ internal sealed class StockReader(ModelTables tables, PlantReader plant, Horizon
                 Name = name,
                 Length = length,
                 Material = material,
-                UnitCost = price?.For(length, plant.Scale) ?? (tables.List is null || table.Has(Columns.Price) ? 0 : length),
+                UnitCost = price?.For(length, plant.Scale)
+                    ?? (tables.List is null || table.Has(Columns.Price) ? 0 : length),
                 Weight = weight?.For(length, plant.Scale) ?? 0,
                 Supplier = supplier,
                 InitialInventory = table.Number(row, Columns.InitialInventory) ?? 0,
@@ -56,7 +62,7 @@ internal sealed class StockReader(ModelTables tables, PlantReader plant, Horizon
                 MinOrder = minOrder,
                 MinOffcut = plant.Scale.MinOffcut(table.Length(row, Columns.MinOffcut)),
             };
-            string own = NameOf(stock, table, row, isOneOfSeveral: lengths.Count * materials.Count > 1);
+            string own = NameOf(stock, table, row, isOneOfSeveral: kinds.Count > 1);
             yield return (own, stock with { Name = own });
         }
     }
@@ -68,24 +74,29 @@ internal sealed class StockReader(ModelTables tables, PlantReader plant, Horizon
         {
             Supplier supplier = plant.Suppliers[stocks.Key];
             if (supplier.MinWeight > 0 && stocks.Any(stock => stock.Weight == 0))
-                notes.Doubt($"Some bars of {Wording.Quote(stocks.Key)} have no weight, and count for nothing towards its minimum.");
+                notes.Doubt($"Some bars of {Wording.Quote(stocks.Key)} have no weight, and count for nothing "
+                    + "towards its minimum.");
             if (tables[TableKind.Suppliers] is not null && plant.Suppliers.PlaceOf(stocks.Key).Sheet == table.Sheet)
-                notes.Doubt($"The supplier {Wording.Quote(stocks.Key)} is not in {tables[TableKind.Suppliers]!.Sheet.Title}.");
+                notes.Doubt(
+                    $"The supplier {Wording.Quote(stocks.Key)} is not in {tables[TableKind.Suppliers]!.Sheet.Title}.");
         }
         if (table.IndexOf(Columns.ArrivalDate) is >= 0 and int index && !table.Has(Columns.OnOrder)
             && !table.Layout.Cells(index).IsEmpty)
         {
-            table.Layout.DoubtUnused(index, $"Give {table.Layout.Option(Columns.DeliveryCost, index)} if it is a charge, "
+            table.Layout.DoubtUnused(
+                index, $"Give {table.Layout.Option(Columns.DeliveryCost, index)} if it is a charge, "
                 + $"or {table.Layout.Option(Columns.LeadTime, index)} if it is a wait.");
         }
         if (tables.List is not null && !table.Has(Columns.Price))
-            notes.Doubt($"No prices are read from {table.Sheet.Title}, so a bar costs its length; --column price=HEADING names them.");
+            notes.Doubt($"No prices are read from {table.Sheet.Title}, so a bar costs its length; --column "
+                + "price=HEADING names them.");
     }
 
     /// <summary>That of the row, or else that of its supplier.</summary>
     private int LeadTime(Table table, Row row, string? supplier)
     {
-        if (table.Text(row, Columns.LeadTime) is null && supplier is not null && tables[TableKind.Suppliers] is { } sellers
+        if (table.Text(row, Columns.LeadTime) is null && supplier is not null
+            && tables[TableKind.Suppliers] is { } sellers
             && plant.Suppliers.PlaceOf(supplier) is var place && place.Sheet == sellers.Sheet)
             (table, row) = (sellers, sellers.Rows.Find(own => own.Number == place.Row)!);
         return new Purchasing(table, horizon, notes).LeadTime(row, doubtsBareNumbers: tables.List is not null);
@@ -110,6 +121,7 @@ internal sealed class StockReader(ModelTables tables, PlantReader plant, Horizon
             stock.MinOrder > 0 ? $"{name} from {Wording.Number(stock.MinOrder)}" : name,
             stock.Supplier is null ? name : $"{name} ({stock.Supplier})",
         ];
-        return choices.Concat(Enumerable.Range(2, int.MaxValue - 2).Select(copy => $"{name} #{copy}")).First(_names.Add);
+        return choices.Concat(Enumerable.Range(2, int.MaxValue - 2).Select(copy => $"{name} #{copy}"))
+            .First(_names.Add);
     }
 }

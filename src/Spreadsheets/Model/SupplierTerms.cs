@@ -18,7 +18,9 @@ internal sealed class SupplierTerms(Roster<Supplier> suppliers, bool isOwnWorkbo
         return new Supplier { Name = name, MinValue = value ?? bare ?? 0, MinWeight = weight ?? 0 };
     }
 
-    /// <summary>The supplier of a row of stock, who gets the terms in it, and the fewest bars that can be bought.</summary>
+    /// <summary>
+    /// The supplier of a row of stock, who gets the terms in it, and the fewest bars that can be bought.
+    /// </summary>
     public (string? Supplier, decimal MinOrder) Of(Table table, Row row)
     {
         var (value, weight, bars) = Minimums(table, row);
@@ -27,7 +29,8 @@ internal sealed class SupplierTerms(Roster<Supplier> suppliers, bool isOwnWorkbo
         if (bars > 0 && isOwnWorkbook && table.Layout.Chosen(Columns.MinOrder).Count == 0)
         {
             int index = table.IndexOf(Columns.MinOrder);
-            notes.Doubt($"A bare number under {table.Layout.Quote(index)} is read as bars of its row; if it is the least "
+            notes.Doubt(
+                $"A bare number under {table.Layout.Quote(index)} is read as bars of its row; if it is the least "
                 + $"that a delivery is worth, give {table.Layout.Option(Columns.MinValue, index)}.");
         }
         string? name = table.Text(row, Columns.Supplier);
@@ -60,9 +63,11 @@ internal sealed class SupplierTerms(Roster<Supplier> suppliers, bool isOwnWorkbo
                 continue;
             int index = table.IndexOf(column);
             var (digits, unit) = MassUnit.Split(text);
-            if (isOwnWorkbook && !NumberText.IsDash(text) && NumberText.Read(NumberText.Bare(digits)).Under(null) is null)
+            if (isOwnWorkbook && !NumberText.IsDash(text)
+                && NumberText.Read(NumberText.Bare(digits)).Under(null) is null)
             {
-                notes.Doubt($"Not used, as it is no sum of money, weight or count of bars: the minimum {Wording.Quote(text)}.");
+                notes.Doubt(
+                    $"Not used, as it is no sum of money, weight or count of bars: the minimum {Wording.Quote(text)}.");
                 continue;
             }
             decimal? figure = table.Number(row, index, digits, column);
@@ -93,7 +98,8 @@ internal sealed class SupplierTerms(Roster<Supplier> suppliers, bool isOwnWorkbo
             _given.TryAdd((supplier, term), (known, suppliers.PlaceOf(supplier)));
         if (figure is not { } value)
             return known;
-        if (!_given.TryAdd((supplier, term), (value, place)) && _given[(supplier, term)] is var first && first.Value != value)
+        if (!_given.TryAdd((supplier, term), (value, place)) && _given[(supplier, term)] is var first
+            && first.Value != value)
         {
             throw place.Error($"the {term.Title.ToLowerInvariant()} of {Wording.Quote(supplier)} is "
                 + $"{Wording.Number(value)} here, and {Wording.Number(first.Value)} in {first.Place}; "

@@ -12,7 +12,8 @@ internal sealed partial class TakenStocks(ModelTables tables, PlantReader plant,
     {
         if (table.Text(row, Columns.TakenStocks) is not { } list)
             return null;
-        if (plant.Stocks.Find(list) is null && LooseText.Fold(list) is "all" or "any" or "everything" or "anything" or "*")
+        if (plant.Stocks.Find(list) is null
+            && LooseText.Fold(list) is "all" or "any" or "everything" or "anything" or "*")
             return null;
         List<string> stocks = [];
         foreach (string entry in StockList.Parse(list).SelectMany(Entries))
@@ -46,8 +47,10 @@ internal sealed partial class TakenStocks(ModelTables tables, PlantReader plant,
         }
         if (_families.Count == 0 || plant.Machines.Values.Any(machine => machine.Stocks is null))
             return;
-        var taken = plant.Machines.Values.SelectMany(machine => machine.Stocks!).Select(stock => plant.Stocks[stock].Material);
-        if (plant.Items.Values.Select(item => item.Material).Except(taken).OfType<string>().ToList() is { Count: > 0 } left)
+        var taken =
+            plant.Machines.Values.SelectMany(machine => machine.Stocks!).Select(stock => plant.Stocks[stock].Material);
+        List<string> left = [.. plant.Items.Values.Select(item => item.Material).Except(taken).OfType<string>()];
+        if (left.Count > 0)
             notes.Doubt($"No machine takes {Notes.QuoteAll(left)}.");
     }
 
@@ -59,7 +62,9 @@ internal sealed partial class TakenStocks(ModelTables tables, PlantReader plant,
     private IEnumerable<string> Entries(string entry) =>
         plant.Stocks.Find(entry) is null ? Separator().Split(entry).Where(part => part.Length > 0) : [entry];
 
-    /// <summary>The stocks whose material has these words and numbers in a row, or whose own row has them as a cell.</summary>
+    /// <summary>
+    /// The stocks whose material has these words and numbers in a row, or whose own row has them as a cell.
+    /// </summary>
     private IEnumerable<string> Members(string family)
     {
         string words = Spaced(family);
@@ -69,7 +74,8 @@ internal sealed partial class TakenStocks(ModelTables tables, PlantReader plant,
             .ToHashSet();
         return plant.Stocks.Values
             .Where(stock => Spaced(stock.Material ?? "").Contains(words, StringComparison.Ordinal)
-                || (plant.Stocks.PlaceOf(stock.Name) is var place && place.Sheet == table?.Sheet && rows.Contains(place.Row)))
+                || (plant.Stocks.PlaceOf(stock.Name) is var place && place.Sheet == table?.Sheet
+                    && rows.Contains(place.Row)))
             .Select(stock => stock.Name);
     }
 

@@ -107,7 +107,8 @@ internal sealed class VaryingFigures(PlantReader plant, Horizon horizon)
         var found = Array.Find(figures, figure => figure.Column.IsHeaded(heading))
             ?? throw table.At(row, Columns.Field)
             .Error($"{Wording.Quote(field)} is none of {string.Join(", ", figures.Select(figure => figure.Column.Title))}");
-        if (found.Column == Columns.Price && (heading.Per is { } per ? Basis.Find(per) != Basis.Bar : heading.Unit is not null))
+        if (found.Column == Columns.Price
+            && (heading.Per is { } per ? Basis.Find(per) != Basis.Bar : heading.Unit is not null))
             throw table.At(row, Columns.Field).Error("a price in this table is for one bar; write it so, as Unit cost");
         return _given.Add((kind, name, found.Column, table.Text(row, Columns.ForStock)))
             ? found

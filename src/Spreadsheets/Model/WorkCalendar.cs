@@ -76,7 +76,8 @@ internal sealed class WorkCalendar
         if ((spelt == "all" ? "7" : spelt) is [>= '1' and <= '7' and var count])
             return [.. Enumerable.Range(1, count - '0').Select(day => (DayOfWeek)(day % 7))];
         HashSet<DayOfWeek> days = [];
-        foreach (string[] ends in spelt.Split(',', ';').Select(run => run.Split('-', 2, StringSplitOptions.TrimEntries)))
+        foreach (string[] ends in spelt.Split(',', ';')
+            .Select(run => run.Split('-', 2, StringSplitOptions.TrimEntries)))
         {
             int first = Day(ends[0]), last = Day(ends[^1]);
             days.UnionWith(Enumerable.Range(first, ((last - first + 7) % 7) + 1).Select(day => (DayOfWeek)(day % 7)));
@@ -92,7 +93,7 @@ internal sealed class WorkCalendar
 
     private void List(string dates, Place place)
     {
-        foreach (string date in dates.Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+        foreach (string date in dates.Split([',', ';'], StringSplitOptions.TrimEntries).Where(date => date.Length > 0))
         {
             if (DatedPeriods.Read(date) is not { Span: DateGrouping.Day })
                 throw place.Error($"{Wording.Quote(date)} is not a day; write holidays as in 2027-03-26,2027-03-29");
@@ -101,7 +102,9 @@ internal sealed class WorkCalendar
         }
     }
 
-    /// <summary>A row has one day, or the first and the last of a break. One with no figure is a title or a header.</summary>
+    /// <summary>
+    /// A row has one day, or the first and the last of a break. One with no figure is a title or a header.
+    /// </summary>
     private void List(Sheet sheet, Row row)
     {
         List<PeriodName> days =
@@ -112,6 +115,7 @@ internal sealed class WorkCalendar
         if (days.Count is 1 or 2)
             _listed.Add((days[0], days[^1]));
         else if (Header.HasFigures(row) && row != sheet.Rows[0])
-            throw sheet.At(row).Error($"the row {row} is not one day, or the first and the last of a break, with the year");
+            throw sheet.At(row)
+                .Error($"the row {row} is not one day, or the first and the last of a break, with the year");
     }
 }

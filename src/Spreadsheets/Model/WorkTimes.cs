@@ -26,14 +26,17 @@ internal sealed class WorkTimes(Table? centres, Notes notes)
             if (layout.Has(Columns.CentreName))
                 _columns.Add((layout, layout.Indexes[column], null, column == Columns.SetupTime));
         }
-        foreach (int index in layout.Free.Where(index => layout.Cells(index) is { IsEmpty: false, IsText: false }).ToList())
+        var figures = layout.Free.Where(index => layout.Cells(index) is { IsEmpty: false, IsText: false }).ToList();
+        foreach (int index in figures)
         {
             Heading heading = layout[index];
             string? centre = layout.Has(Columns.CentreName) ? null : CentreOf(heading);
-            if (heading.Has("total") || (centre is null && !(layout.Has(Columns.CentreName) && RateHeadings.IsTime(heading))))
+            if (heading.Has("total")
+                || (centre is null && !(layout.Has(Columns.CentreName) && RateHeadings.IsTime(heading))))
                 continue;
             bool isSetup = heading.Has("setup");
-            layout.Take(index, $"{(isSetup ? "setup time" : "time for each")}{(centre is null ? "" : $" at {centre}")}");
+            layout.Take(
+                index, $"{(isSetup ? "setup time" : "time for each")}{(centre is null ? "" : $" at {centre}")}");
             _columns.Add((layout, index, centre, isSetup));
         }
     }
@@ -77,7 +80,8 @@ internal sealed class WorkTimes(Table? centres, Notes notes)
             {
                 decimal time = plant.Times.Convert(entry.Time)!.Value;
                 if (productsOf(entry.Table, entry.Row).Any(name => !times.TryAdd(name, time) && times[name] != time))
-                    throw entry.Time.Place.Error("an earlier cell has another time for this product and work centre; keep one");
+                    throw entry.Time.Place.Error(
+                        "an earlier cell has another time for this product and work centre; keep one");
             }
             return times;
         }
@@ -85,7 +89,9 @@ internal sealed class WorkTimes(Table? centres, Notes notes)
 
     private static bool IsSame(string one, string other) => LooseText.Key(one) == LooseText.Key(other);
 
-    /// <summary>The centre that shares most words with a heading. A heading with no unit of time must be its name.</summary>
+    /// <summary>
+    /// The centre that shares most words with a heading. A heading with no unit of time must be its name.
+    /// </summary>
     private string? CentreOf(Heading heading)
     {
         if (!RateHeadings.IsTime(heading))
@@ -96,7 +102,8 @@ internal sealed class WorkTimes(Table? centres, Notes notes)
         return ranked is { Key: > 0 } && ranked.ToList() is [var only] ? only : null;
 
         int Shared(string centre) => Heading.Of(centre).AllWords.Count(word => heading.OwnWords.Any(own =>
-            TimeUnit.Find(own) is null && (AssemblyColumns.AreAkin(own, word) || (IsAssembly(own) && IsAssembly(word)))));
+            TimeUnit.Find(own) is null
+                && (AssemblyColumns.AreAkin(own, word) || (IsAssembly(own) && IsAssembly(word)))));
 
         static bool IsAssembly(string word) => Heading.Of(word).Has("assembly");
     }

@@ -22,7 +22,8 @@ internal sealed class WorkingTime(Horizon horizon, bool isOwnWorkbook, Notes not
         if (isConverted && horizon.Starts is null && !isOwnWorkbook)
             throw layout.Refusal(index, $"a period is one {period}; give the capacity for that long");
         if (isConverted)
-            notes.Doubt($"{layout.Quote(index)} is turned into the time in each {period}, with work on {horizon.Calendar}.");
+            notes.Doubt(
+                $"{layout.Quote(index)} is turned into the time in each {period}, with work on {horizon.Calendar}.");
         if (horizon.Starts is null || !(isConverted || horizon.Calendar.HasHolidays || horizon.FirstDay is not null))
             return isConverted ? Rounded(time * UsualDays(span) / UsualDays(stated!.Value)) : time;
 

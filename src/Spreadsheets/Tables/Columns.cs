@@ -80,7 +80,8 @@ internal static class Columns
     public static readonly Column ArrivalDate = Define("Arrives", Text, "arriving arriveson :due", beside: "date period week order");
     public static readonly Column Supply = Define("Supply", Number, "available :available", beside: "max each period");
     public static readonly Column LeadTime =
-        Define("Lead time", Number, ":lead :due+time", beside: "time due day week month period working other order").Or(RateHeadings.IsLeadTime);
+        Define("Lead time", Number, ":lead :due+time", beside: "time due day week month period working other order")
+            .Or(RateHeadings.IsLeadTime);
     public static readonly Column PackSize =
         Define("Pack size", Number, ":pack", beside: "size quantity bar pieces each order unit");
     public static readonly Column MinOrder =
@@ -96,7 +97,8 @@ internal static class Columns
     public static readonly Column ShortageCost = Define("Shortage cost", Number, "lostsalecost lostsalescost");
     public static readonly Column ShortageLimit = Define("Shortage limit", Number, "maxshortage");
     public static readonly Column Capacity =
-        Define("Capacity", Time, ":capacity :available+time", beside: "machine time each period day week month").Or(RateHeadings.IsCapacity);
+        Define("Capacity", Time, ":capacity :available+time", beside: "machine time each period day week month")
+            .Or(RateHeadings.IsCapacity);
     public static readonly Column OvertimeLimit = Define("Overtime limit", Time, "maxovertime :max+overtime");
     public static readonly Column OvertimeCost = Define("Overtime cost", Number, ":overtime+cost", beside: "each");
     public static readonly Column CutCost = Define("Cut cost", Number, "cuttingcost :cut+cost", beside: "each bar");

@@ -70,7 +70,9 @@ internal sealed class Layout
             _uses.Remove(index);
     }
 
-    /// <summary>Reads a column that stays the user's own, and so goes with its row to the rack and the report.</summary>
+    /// <summary>
+    /// Reads a column that stays the user's own, and so goes with its row to the rack and the report.
+    /// </summary>
     public void Consult(int index, Column column)
     {
         _consulted[index] = column.Title.ToLowerInvariant();

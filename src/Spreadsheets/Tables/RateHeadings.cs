@@ -15,7 +15,9 @@ internal static class RateHeadings
         && (heading.Means("weight") || (MassUnit.In(heading) is not null && heading.OwnWords.Count() == 1))
         && (heading.Per is null || Basis.Find(heading.Per) is { Mass: null, IsVolume: false });
 
-    /// <summary>A bare "Delivery" may as well be a date or a count of days. "Free delivery over" is no charge.</summary>
+    /// <summary>
+    /// A bare "Delivery" may as well be a date or a count of days. "Free delivery over" is no charge.
+    /// </summary>
     public static bool IsDeliveryCost(Heading heading) =>
         heading.Means("delivery") && !heading.Means("free") && !heading.Has("min", "date", "day", "week", "time")
         && (heading.IsMoney || heading.Means("charge") || !heading.Has("due"))

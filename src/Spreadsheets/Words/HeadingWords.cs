@@ -121,7 +121,8 @@ internal static class HeadingWords
         ("week", "week weeks wk wks kw woche* semaine* semana* settiman* weken tydzień tygodni* недел* 週 周"),
         ("month", "month months monat* mois mes meses mese mesi maand* miesiąc* месяц* 月"),
         ("day", "day days tage tagen jour jours día días dias giorn* dag dagen dzień dni день дней дни 天"),
-        ("working", "working work business wd workday* arbeits werk ouvré* ouvrable* hábiles úteis lavorativi robocz* рабоч* 営業 工作"),
+        ("working", "working work business wd workday* arbeits werk ouvré* ouvrable* hábiles úteis lavorativi "
+            + "robocz* рабоч* 営業 工作"),
         ("lead", "lead leadtime lieferzeit wiederbeschaffungszeit vorlauf délai plazo prazo levertijd リードタイム 提前期"),
         ("setup", "setup changeover rüst réglage preparación preparação attrezzaggio omstel przezbrojeni* наладк* переналадк* 段取り 段取 换型"),
         ("holding", "holding storage carrying lagerhaltung* stockage possession almacenamiento armazenagem stoccaggio opslag magazynowani* "

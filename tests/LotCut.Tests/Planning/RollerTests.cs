@@ -69,5 +69,5 @@ public class RollerTests
     }
 
     private static Instance WithOffcuts(Instance instance, Cut[] cuts, decimal shortest) =>
-        Offcuts.Add(instance, Offcuts.Kept(instance, cuts, shortest));
+        Offcuts.Add(instance, Offcuts.Kept(instance, cuts, shortest)).Next;
 }

@@ -30,7 +30,7 @@ public sealed class OwnWorkbookTests : SheetTest
         # Shorts
         Ref|Size|Timber grade|Length (mm)|Pcs|FSC|Bay
         T1|45x95|C16|2400|4|no|North
-        T2|45x95|C16|2500|1|yes|South
+        T2|45x95|C16|500|1|yes|South
         # Labour
         Plot|Panel ref|Framing mins|Sheath mins
         P-1|E1|40|20
@@ -123,7 +123,8 @@ public sealed class OwnWorkbookTests : SheetTest
         Assert.Equal([shop.Stocks[0].Name, shop.Stocks[1].Name, "T2"], Item(shop, "P-1 Stud").Stocks!);
         Assert.Null(Item(shop, "P-2 Stud").Stocks);
         Machine saw = shop.Machines[0];
-        Assert.Equal((4m, 35 * 3600m, 30m, 12m), (saw.Kerf, saw.Capacity!.Value[0], saw.CutTime.All[0], saw.PieceTime[0]));
+        Assert.Equal(
+            (4m, 35 * 3600m, 30m, 12m), (saw.Kerf, saw.Capacity!.Value[0], saw.CutTime.All[0], saw.PieceTime[0]));
         Assert.Equal(5, saw.Stocks!.Count);
         Assert.Equal([2400, 900, 2100], shop.WorkCentres[0].UnitTime.Values);
         Assert.Equal([1200, 1200], shop.WorkCentres[1].UnitTime.Values);
@@ -153,17 +154,20 @@ public sealed class OwnWorkbookTests : SheetTest
         CliRun.Of("check", book, PathOf("plan.json")).Exits(0);
 
         var roll = CliRun.Of(
-            "roll", book, PathOf("plan.json"), "--done", "2", "--out", PathOf("next.xlsx"), "--rest", PathOf("rest.json"));
+            "roll", book, PathOf("plan.json"), "--done", "1", "--out", PathOf("next.xlsx"), "--rest",
+                PathOf("rest.json"));
 
         Assert.Contains("has the layout of the template", roll.Exits(0).Error);
         CliRun.Of("check", PathOf("next.xlsx"), PathOf("rest.json")).Exits(0);
+        Assert.Equal("South", SpreadsheetReader.Read(PathOf("next.xlsx"), new()).Reading.Lots["T2"].Single().Location);
     }
 
     [Fact]
     public void What_is_given_up_and_who_supplies_what_weight_is_in_the_tables_of_the_plan()
     {
         string book = Workbook(Windows.Replace("Grey|1450", "Grey|7000"));
-        CliRun.Of("solve", book, "--unit", "mm", "--partial", "--node-limit", "1", "--threads", "1", "--out", PathOf("plan/"))
+        CliRun.Of(
+            "solve", book, "--unit", "mm", "--partial", "--node-limit", "1", "--threads", "1", "--out", PathOf("plan/"))
             .Exits(0);
 
         Assert.Matches(@"Units given up\s+SO-1,.*,1\s+SO-2,.*,0\s", File.ReadAllText(PathOf("plan/order-status.csv")));
@@ -183,7 +187,8 @@ public sealed class OwnWorkbookTests : SheetTest
     [Fact]
     public void Days_off_are_no_periods_and_a_lead_time_counts_the_others()
     {
-        var options = new SheetOptions { GroupBy = DateGrouping.Day, FirstPeriod = "2027-03-24", Holidays = "2027-03-29" };
+        var options =
+            new SheetOptions { GroupBy = DateGrouping.Day, FirstPeriod = "2027-03-24", Holidays = "2027-03-29" };
         SheetJob job = Read(Small + "\n# Bank holidays\nDate|Name\n2027-03-26|Good Friday", options);
 
         Assert.Equal(
@@ -192,7 +197,8 @@ public sealed class OwnWorkbookTests : SheetTest
         Assert.Equal((2, 8m), (job.Instance.Stocks[0].LeadTime, job.Instance.Machines[0].Capacity!.Value[0]));
         Assert.Contains(job.Reading.Doubts, doubt => doubt.Contains("day off"));
         Assert.Equal(9, Read(Small, options with { WorkingDays = "Mon-Sat" }).Instance.Periods);
-        Assert.Equal(5, Read(Small.Replace("working days)\n6000|10|2", "days)\n6000|10|7"), options).Instance.Stocks[0].LeadTime);
+        Assert.Equal(5,
+            Read(Small.Replace("working days)\n6000|10|2", "days)\n6000|10|7"), options).Instance.Stocks[0].LeadTime);
     }
 
     [Fact]
@@ -223,7 +229,8 @@ public sealed class OwnWorkbookTests : SheetTest
     }
 
     [Theory]
-    [InlineData("J2|A|1|a", "J1|A|1|b", "2027-04-03", "2027-03-26", "there are 2 of this assembly in row 2, and 1 here")]
+    [InlineData(
+        "J2|A|1|a", "J1|A|1|b", "2027-04-03", "2027-03-26", "there are 2 of this assembly in row 2, and 1 here")]
     [InlineData("|Price|", "|£/t|", "", "", "the row has no weight")]
     [InlineData("|Price|", "|Price|", "|2027-04-03", "|", "has no date")]
     public void What_cannot_be_right_is_refused(string old, string text, string other, string otherText, string cause)

@@ -85,7 +85,8 @@ public sealed class WorksTableTests : SheetTest
     public void An_offcut_gives_the_items_that_its_parent_may_give_in_the_rolled_tables_too()
     {
         Put("items", "Item,Length,Stocks\nb1,2000,UB; R1");
-        Put("stocks", "Stock,Length,On hand,Min offcut,Supplier,Safety stock\nUB,6000,2,500,Mill,1\nOther,6000,1,500,,");
+        Put("stocks",
+            "Stock,Length,On hand,Min offcut,Supplier,Safety stock\nUB,6000,2,500,Mill,1\nOther,6000,1,500,,");
         Put("offcuts", "Tag,Length\nR1,2100");
         Put("demand", "Item,W10,W11\nb1,2,1");
         Put("by-period", "Table,Name,Field,W10,W11\nsuppliers,Mill,Delivery cost,5,6");
