@@ -121,7 +121,8 @@ internal sealed class AssemblyColumns
     private bool IsCount(int index)
     {
         Heading heading = _layout[index];
-        if (heading.Has(OfOtherThings) || heading.IsMoney || heading.Clock is not null || !_layout.Cells(index).IsWhole)
+        if (heading.Has(OfOtherThings) || heading.IsMoney || heading.Clock is not null
+            || !_layout.Cells(index).Mostly(text => ColumnCells.Figure(text) % 1 == 0))
             return false;
         bool counts = heading.Has("quantity", "pieces", "each") || heading.Means("many")
             || heading.AllWords.Contains("off") || (heading.Has("number", "part") && heading.Per is not null)

@@ -16,6 +16,7 @@ public sealed class WorksTableTests : SheetTest
     [Theory]
     [InlineData("Assy Mark,Assy Qty,Part Mark,Qty/Assy,Length\nH,2,r,1,2400\nH,2,p,3,1085", "r:2400x2 p:1085x6")]
     [InlineData("Gate,Gates,Part,Per gate,Length\nH,2,r,1,2400\n,,p,3,1085", "r:2400x2 p:1085x6")]
+    [InlineData("Gate,Gates,Part,Per gate,Length\nH,2.0,r,1.0,2400\nH,2.0,p,3.0,1085", "r:2400x2 p:1085x6")]
     [InlineData("Part,Finished length,Cutting allowance,Qty\nRail,1000,20,6", "Rail:1020x6")]
     [InlineData("Part,Length (m),Allowance per end (mm),Qty\nRail,1,20,6", "Rail:1040x6")]
     public void A_cut_list_multiplies_by_its_assemblies_and_adds_its_allowance(string list, string parts) =>
