@@ -3,7 +3,14 @@ using System.Text.RegularExpressions;
 namespace LotCut.Planning;
 
 /// <summary>So many remainders of one length, from bars of the stock with this name.</summary>
-internal sealed record KeptOffcut(string Parent, decimal Length, long Count);
+internal sealed record KeptOffcut(string Parent, decimal Length, long Count)
+{
+    /// <summary>In which it was cut, counted from 1.</summary>
+    public int Period { get; init; }
+
+    /// <summary>Its bar was not on hand at the start, so nothing is known of its heat.</summary>
+    public bool IsOfNewBar { get; init; }
+}
 
 /// <summary>Brings the remainders of cut bars back as stock on hand.</summary>
 /// <remarks>
@@ -24,14 +31,22 @@ internal static partial class Offcuts
         var machines = instance.Machines.ToDictionary(machine => machine.Name);
         var items = instance.Items.ToDictionary(item => item.Name);
         List<KeptOffcut> kept = [];
-        foreach (Cut cut in done.Where(cut => cut.Quantity > 0))
+        decimal KeptOf(Cut cut)
         {
-            Stock parent = stocks[cut.Stock];
-            decimal length = Remainder(parent, machines[cut.Machine], cut, items);
-            if (length > 0 && length >= (shortest ?? parent.MinOffcut))
-                kept.Add(new KeptOffcut(parent.Name, length, cut.Quantity));
+            decimal length = Remainder(stocks[cut.Stock], machines[cut.Machine], cut, items);
+            return length >= (shortest ?? stocks[cut.Stock].MinOffcut) ? length : 0;
         }
-        return kept;
+
+        // As on the saw sheets, bars on hand go first, and within a period to the rows that leave an offcut.
+        var onHand = instance.Stocks.ToDictionary(stock => stock.Name, stock => (long)stock.InitialInventory);
+        foreach (Cut cut in done.OrderBy(cut => cut.Period).ThenBy(cut => KeptOf(cut) == 0))
+        {
+            long old = Math.Min(cut.Quantity, onHand[cut.Stock]);
+            onHand[cut.Stock] -= old;
+            var offcut = new KeptOffcut(cut.Stock, KeptOf(cut), old) { Period = cut.Period };
+            kept.AddRange([offcut, offcut with { Count = cut.Quantity - old, IsOfNewBar = true }]);
+        }
+        return kept.FindAll(offcut => offcut is { Length: > 0, Count: > 0 });
     }
 
     /// <summary>Puts kept remainders on hand in the next instance.</summary>

@@ -18,6 +18,9 @@ internal static partial class Provenance
     public static bool IsInherited(Heading heading) => TraceIn(heading) is not null
         || !(heading.Has(OfOnePiece) || heading.HasOnly("number"));
 
+    /// <summary>A heat or a batch differs from one delivery to the next. The kind of certificate does not.</summary>
+    public static bool IsOfOneDelivery(Heading heading) => TraceIn(heading) is not (null or "cert" or "zeugnis");
+
     /// <summary>Whether the columns of two tables hold the same thing.</summary>
     public static bool AreAlike(Heading one, Heading other) =>
         one.Key == other.Key || (TraceIn(one) is { } word && word == TraceIn(other));

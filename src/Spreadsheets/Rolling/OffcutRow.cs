@@ -24,7 +24,7 @@ internal sealed class OffcutRow(SheetDraft rack, ModelSource source)
         {
             row[name] = hasTag ? default : SheetDraft.Name(stock.Name);
             CopyMaterial(stock, parent, row);
-            CopyOwnColumns(parent, row);
+            CopyOwnColumns(parent, row, offcut.IsOfNewBar);
         }
 
         decimal holding = Math.Round(stock.HoldingCost[source.Instance.Periods - 1] * offcut.Length / stock.Length, 4);
@@ -89,7 +89,7 @@ internal sealed class OffcutRow(SheetDraft rack, ModelSource source)
     }
 
     /// <summary>The rack gets a column for a heat or a certificate. Others are filled only if it has them.</summary>
-    private void CopyOwnColumns(Row parent, DraftRow row)
+    private void CopyOwnColumns(Row parent, DraftRow row, bool isOfNewBar)
     {
         Table stocks = source.Tables[TableKind.Stocks]!;
         foreach (int index in stocks.Spare.Where(index => !parent[index].IsEmpty && !stocks.Headings[index].IsEmpty))
@@ -98,7 +98,8 @@ internal sealed class OffcutRow(SheetDraft rack, ModelSource source)
             int? target = Alike(heading);
             if (target is null && Provenance.TraceIn(heading) is not null)
                 target = rack.AddColumn(stocks.Headings[index], rack.Order.Count);
-            if (target is { } column && row[column].IsEmpty && Provenance.IsInherited(heading))
+            bool isKnown = Provenance.IsInherited(heading) && !(isOfNewBar && Provenance.IsOfOneDelivery(heading));
+            if (target is { } column && row[column].IsEmpty && isKnown)
                 row[column] = parent[index];
         }
     }

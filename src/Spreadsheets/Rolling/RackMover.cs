@@ -37,7 +37,7 @@ internal sealed class RackMover
     public void Move()
     {
         ShareOut();
-        foreach (var (offcut, parent) in _new)
+        foreach (var (offcut, parent) in _new.OrderBy(entry => entry.Offcut.Period))
             Add(offcut, parent);
 
         var locked = _rolled.Next.Locked.Cuts.Select(cut => cut.Stock).ToHashSet();

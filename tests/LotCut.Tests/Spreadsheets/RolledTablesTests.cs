@@ -38,6 +38,19 @@ public sealed class RolledTablesTests : SheetTest
     }
 
     [Fact]
+    public void The_offcut_of_a_bar_that_was_bought_has_its_certificate_and_no_heat()
+    {
+        Put("stocks", """
+            Stock,Section,Length (mm),On hand,Unit cost,Min offcut,Heat,Cert
+            UB,UB 305x165,6000,0,400,500,D12,3.1
+            """);
+
+        Roll(Week with { Purchases = [new Purchase { Period = 1, Stock = "UB", Quantity = 2 }] });
+
+        Assert.Contains("R-10,UB 305x165,4,,,,3.1", Next("offcuts"));
+    }
+
+    [Fact]
     public void Remnants_keep_their_tags_and_each_new_offcut_has_its_own_and_its_parents_heat()
     {
         Roll(Week);
