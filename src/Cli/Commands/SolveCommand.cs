@@ -109,6 +109,8 @@ internal sealed class SolveCommand
             failures.Add(failure);
         }
 
+        if (result.Plan.Status == PlanStatus.Infeasible && !options.Replan.Partial)
+            terminal.Error.WriteLine("With --partial, solve plans all that can be made, and lists the rest.");
         foreach (InputException failure in failures)
             terminal.Error.WriteLine($"lotcut: {Wording.Printable(failure.Message)}");
         return failures.Count > 0 ? ExitCode.BadInput : ExitCodeOf(result.Plan);
@@ -128,8 +130,6 @@ internal sealed class SolveCommand
         string summary = PlanListing.Of(shop) + PlanSummary.Of(shop);
         if (result.Usual is { } usual && shop.Plan.Status != PlanStatus.Infeasible)
             summary += PlanSummary.Layout(SequentialSummary.Lines(shop.Instance, shop.Plan, shop.Check, usual));
-        if (shop.Plan.Status == PlanStatus.Infeasible && !options.Replan.Partial)
-            summary += PlanSummary.Layout([("Meanwhile", "--partial plans all that can be made, and lists the rest")]);
         if (PlanListing.IsTooLong(shop.Plan) && options is { Plans: [], Report: null })
             summary += PlanSummary.Layout([("Plan", TooLong)]);
         return summary + PlanSummary.Of(shop.Reading);

@@ -133,7 +133,7 @@ public class MishapTests
 
         Rolled rolled = Roller.Roll(Shop, Week, 1, new() { Mishaps = [other], MinOffcut = 50 });
 
-        Assert.Equal([new KeptOffcut("bar", 55, 1)], rolled.Offcuts);
+        Assert.Equal([new KeptOffcut("bar", 55, 1) { Period = 1 }], rolled.Offcuts);
         Assert.Equal("D:1@1 C:1@1", Orders(rolled.Next));
     }
 
