@@ -3,6 +3,8 @@
 #
 #   packaging/try.sh           packs them first
 #   packaging/try.sh FOLDER    takes the packages that are in that folder
+#
+# If LOTCUT_TOOL_DIR is the full path of an empty folder, the tool is installed there and left, with a file `ready` beside it.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 work=$(mktemp -d)
@@ -49,6 +51,21 @@ plans_a_plant() {
   expect "valid, cost" "$@" check plant.json planned.json
 }
 
+# Starts the page's server on a free port, and has it read and solve an example.
+serves_a_page() (
+  rm -rf served address
+  mkfifo address
+  "$@" serve served --port 0 --no-browser > address 2> /dev/null &
+  trap 'kill $! && wait $!' EXIT
+  read -r -t 30 _ _ _ url < address
+  ask() { curl --silent --noproxy '*' --max-time 30 --header 'X-LotCut: page' ${2:+--data "$2"} "$url$1"; }
+  expect '"isReadable":true' ask api/jobs '{"example": "steel-shop", "name": "shop"}'
+  expect '"hasRun":true' ask api/jobs/shop/solve '{"revision": 1}'
+  while [[ $(ask api/jobs/shop/run) == *'"state":"running"'* ]]; do sleep 0.1; done
+  expect '"status":"optimal"' ask api/jobs/shop/plan
+  expect "valid, cost" "$@" check served/shop/instance.json served/shop/plan.json
+)
+
 new_project() {
   dotnet new console --output "$1" --no-restore > /dev/null
   dotnet add "$1" package "$2" > /dev/null
@@ -65,10 +82,18 @@ for assembly in {core,documents}/lib/net10.0/*.dll "$portable"/LotCut.*.dll; do
   # These four letters begin the symbols that are embedded in an assembly.
   grep -qa MPDB "$assembly"
 done
+if grep -q AspNetCore {core,documents}/*.nuspec; then
+  echo "A library depends on ASP.NET Core" >&2
+  exit 1
+fi
 
 echo "The installed tool"
-dotnet tool install LotCut.Tool --tool-path tool > /dev/null
+tool=${LOTCUT_TOOL_DIR:-$work/installed}
+dotnet tool install LotCut.Tool --tool-path "$tool" > /dev/null
+ln -s "$tool" tool
+touch "$tool/ready"
 plans_a_plant tool/lotcut
+serves_a_page tool/lotcut
 # The unit tests run on the runtime. Native code lacks whatever a library finds only by reflection, so each library is used once here.
 optimum=$(awk '$1 == "t01.json" { print $3 }' "$root/instances/tiny/reference.tsv")
 expect optimal tool/lotcut solve t01.json --gap 0 --out plan.json --report plan.html
@@ -90,7 +115,7 @@ expect "Time to a 1% gap" tool/lotcut bench t01.json --solver lotcut,highs --thr
 expect "Time to a 1% gap" tool/lotcut merge campaign --out merged
 expect "Time ratio" tool/lotcut bench t01.json --without covers --seeds 1-2 --stats --threads 1 --out ablation
 expect Patterns tool/lotcut study patterns t01.json --time-limit 0.2
-expect optimal env LOTCUT_HIGHS="$(find "$PWD/tool" -path '*/native/*highs*' | head -n 1)" tool/lotcut solve t01.json
+expect optimal env LOTCUT_HIGHS="$(find "$tool" -path '*/native/*highs*' | head -n 1)" tool/lotcut solve t01.json
 # Two threads race to make the first call into HiGHS, and a fault there shows in about one start in twenty.
 for _ in {1..80}; do
   expect optimal tool/lotcut solve cutlist.csv --stock 6000 --stock 4000 --kerf 3 --threads 2
@@ -99,11 +124,13 @@ done
 echo "The portable tool"
 grep -q '"rollForward": "Major"' "$portable/lotcut.runtimeconfig.json"
 expect optimal dotnet "$portable/lotcut.dll" solve t01.json
+serves_a_page dotnet "$portable/lotcut.dll"
 
 echo "The archive, with no .NET on the path"
 tar -xzf "$("$root/packaging/archives.sh" feed | grep -F -- "-$(dotnet msbuild "$root/src/Cli" -getProperty:ThisPlatform).")"
 ls lotcut-*/DOTNET-NOTICES.txt > /dev/null
 plans_a_plant env -i DOTNET_ROOT=/nowhere "$PWD"/lotcut-*/lotcut
+serves_a_page env -i DOTNET_ROOT=/nowhere "$PWD"/lotcut-*/lotcut
 
 echo "The library alone, under the first release's program"
 new_project solver LotCut
@@ -122,5 +149,5 @@ grep -q '<svg' report.html
 unzip -tq tables.xlsx > /dev/null
 # The two packages, with what they depend on, bring every assembly that the tool has for the same work.
 for assembly in "$portable"/*.dll; do
-  [[ ${assembly##*/} =~ ^(lotcut\.dll|LotCut\.Experiments|Spectre|System\.CommandLine) ]] || ls workbook/bin/*/*/"${assembly##*/}" > /dev/null
+  [[ ${assembly##*/} =~ ^(lotcut\.dll|LotCut\.Experiments|LotCut\.Page|Spectre|System\.CommandLine) ]] || ls workbook/bin/*/*/"${assembly##*/}" > /dev/null
 done

@@ -46,6 +46,7 @@ internal static class Program
             LockCommand.Create(terminal),
             CompareCommand.Create(terminal),
             RollCommand.Create(terminal),
+            ServeCommand.Create(terminal),
             .. FileCommands.Create(terminal),
             GenerateCommand.Create(terminal),
             .. ResearchCommands.Create(terminal),

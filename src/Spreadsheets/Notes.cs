@@ -16,6 +16,16 @@ internal sealed class Notes
     /// <summary>The user's choices of columns that some table has followed.</summary>
     public HashSet<ColumnChoice> Obeyed { get; } = [];
 
+    /// <summary>Each table whose columns were sought, even if the reading then failed.</summary>
+    public List<Layout> Layouts { get; } = [];
+
+    /// <summary>Each doubt of the result, with a text for every place that it names or only counts.</summary>
+    public IEnumerable<(string Line, IEnumerable<string> Mentions)> DoubtsInFull =>
+    [
+        .. _doubts.InFull,
+        .. _setAside.Select(rows => (Describe(rows), rows.Value.Select(row => $"{rows.Key.Sheet.Title}, {row}"))),
+    ];
+
     public ReadingNotes Result => new(Summary, [.. _columns.Distinct()], [.. _doubts.All, .. _setAside.Select(Describe)], _remarks.All);
 
     /// <summary>Adds a decision that needs no action.</summary>
@@ -52,13 +62,16 @@ internal sealed class Notes
         private const int MostOfAKind = 3;
 
         private readonly List<string> _lines = [];
-        private readonly OrderedDictionary<string, int> _kinds = [];
+        private readonly OrderedDictionary<string, List<string>> _kinds = [];
 
-        public List<string> All =>
+        public List<string> All => [.. InFull.Select(line => line.Line)];
+
+        public IEnumerable<(string Line, IEnumerable<string> Mentions)> InFull =>
         [
-            .. _lines.Distinct(),
-            .. _kinds.Where(kind => kind.Value > MostOfAKind)
-                .Select(kind => $"And {Wording.Grouped(kind.Value - MostOfAKind)} more {kind.Key}."),
+            .. _lines.Distinct().Select(line => (line, Enumerable.Repeat(line, 1))),
+            .. _kinds.Where(kind => kind.Value.Count > MostOfAKind).Select(kind => (
+                $"And {Wording.Grouped(kind.Value.Count - MostOfAKind)} more {kind.Key}.",
+                kind.Value.Skip(MostOfAKind))),
         ];
 
         public void Add(string line)
@@ -69,8 +82,9 @@ internal sealed class Notes
 
         public void Add(string kind, string line)
         {
-            _kinds[kind] = _kinds.GetValueOrDefault(kind) + 1;
-            if (_kinds[kind] <= MostOfAKind)
+            _kinds.TryAdd(kind, []);
+            _kinds[kind].Add(line);
+            if (_kinds[kind].Count <= MostOfAKind)
                 _lines.Add(line);
         }
     }

@@ -69,13 +69,7 @@ internal sealed class LockCommand
         file = file with { Options = file.Options with { KeepsTables = true } };
         (Instance instance, Spreadsheet? source) = file.Read(terminal.Error);
         Plan plan = PlanInput.Load(planPath, instance);
-
-        // Demand may have been added since, and that is just when a planner wants to lock.
-        Plan rows = plan.IsAbsent ? plan : plan.Rows().ToPlan();
-        if (PlanChecker.CheckRows(instance, rows, Scrutiny.Limits) is { IsValid: false } check)
-            throw new InputException(planPath, null, $"the plan is not valid for this instance: {check.Summary}");
-
-        Instance locked = Choice(parsed, instance).Apply(instance, rows);
+        Instance locked = Choice(parsed, instance).ApplyChecked(instance, plan, planPath);
         new OwnTablesOutput(source?.Job, file.Options, terminal.Out, terminal.Error).WriteLocked(path, locked);
         terminal.Error.WriteLine($"Locked: {Count(locked.Locked.Purchases.Count, "order line")}, "
             + $"{Count(locked.Locked.Cuts.Sum(row => row.Quantity), "bar")}, "

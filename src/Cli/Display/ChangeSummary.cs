@@ -1,3 +1,4 @@
+using LotCut.Documents;
 using LotCut.Planning;
 using static LotCut.Wording;
 
@@ -11,17 +12,7 @@ internal static class ChangeSummary
     /// <summary>Each row that differs, period by period, with an empty line after them.</summary>
     public static string Rows(PlanChanges changes)
     {
-        IEnumerable<(int Period, string Text)> Lots(string verb, List<LotChange> lots) => lots.Select(lot =>
-            (lot.Period, $"  {verb} {Quote(lot.Name)}: {Grouped(lot.Before)} before, {Grouped(lot.After)} now"));
-        IEnumerable<(int Period, string Text)> rows =
-        [
-            .. Lots("Buy", changes.Purchases),
-            .. changes.Dropped.Cuts.Select(row => (row.Period, $"  No longer {row.InWords()}")),
-            .. changes.Added.Cuts.Select(row => (row.Period, $"  Now {row.InWords()}")),
-            .. Lots("Assemble", changes.Assemblies),
-            .. Lots("Give up", changes.Shortages),
-        ];
-        List<string> lines = [.. rows.OrderBy(row => row.Period).GroupBy(row => row.Period, row => row.Text)
+        List<string> lines = [.. ChangedRows.Of(changes).GroupBy(row => row.Period, row => $"  {row.Text}")
             .SelectMany(period => period.Prepend($"In {changes.NameOf(period.Key)}"))];
         return lines.Count == 0 ? "" : string.Concat(lines.Append("").Select(line => line + Environment.NewLine));
     }

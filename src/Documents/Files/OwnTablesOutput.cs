@@ -45,7 +45,7 @@ internal sealed class OwnTablesOutput(SheetJob? source, SheetOptions options, Te
         {
             log.WriteLine($"Check: your own tables could not be carried over: {fault.Message}");
             log.WriteLine($"Check: {Printable(path)} has the layout of the template, without your own columns; "
-                + "its times are bare numbers, in the unit that is named above.");
+                + $"its times are bare numbers, in {source.Reading.TimeUnit ?? "the units that they were read in"}.");
             return null;
         }
     }

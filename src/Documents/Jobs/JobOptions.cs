@@ -48,6 +48,9 @@ public sealed class JobOptions
     /// </summary>
     public TextWriter? StandardOutput { get; init; }
 
+    /// <summary>The input, where the caller has read it already and may have added orders or locks to it.</summary>
+    internal (Instance Instance, Spreadsheet? Source)? Loaded { get; init; }
+
     internal IEnumerable<string> Outputs => Plans.Append(Report).Append(Rack).OfType<string>();
 
     internal bool UsesStandardOutput => Outputs.Contains(OutputGuard.StandardOutput);

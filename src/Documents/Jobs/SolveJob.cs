@@ -29,7 +29,7 @@ public sealed class SolveJob
         SheetOptions sheets = options.Spreadsheet.ForReader() with { WritesRack = options.Rack is not null };
         var input = new InstanceFile(options.Input, options.Format, sheets);
         _outputs.Validate([.. input.Paths, .. PlanInput.Paths(options.Start)]);
-        (Instance, Source) = input.Read(options.Log);
+        (Instance, Source) = options.Loaded ?? input.Read(options.Log);
         if (Source is not null && !WantsAnything(Instance))
         {
             throw new InputException(options.Input, null,

@@ -316,6 +316,7 @@ export interface Summary {
   /** There are no prices, so the cost is the length of the stock bought. */
   costIsLength: boolean;
   costs: { label: string; cost: number }[];
+  /** Null, as the gap is, if there is none, or if locks or ticks that it was proven under have been taken away. */
   bound: number | null;
   gap: number | null;
   bars: number;

@@ -3,6 +3,10 @@ namespace LotCut.Spreadsheets;
 /// <summary>Reads a plain cut list as an instance with one period and one saw.</summary>
 internal sealed class CutListReader(string path, SheetOptions options, Notes notes)
 {
+    /// <summary>The cause of the error for a list that lacks its stock.</summary>
+    public const string NoStock =
+        "no stock to cut from; give its length, as in --stock 6000, or a table, as in --stock stock.csv";
+
     private readonly List<PartLayout> _parts = [];
     private readonly List<StockTable> _stockTables = [];
 
@@ -64,8 +68,7 @@ internal sealed class CutListReader(string path, SheetOptions options, Notes not
         if (parts.Count == 0)
             throw _parts[0].Table.Layout.Refusal(-1, "there are no pieces under this header");
         if (offers.Count == 0)
-            throw new InputException(path, null,
-                "no stock to cut from; give its length, as in --stock 6000, or a table, as in --stock stock.csv");
+            throw new InputException(path, null, NoStock);
         if (parts.Exists(part => part.Spec.StatedName is not null) && parts.Find(part => part.Spec.IsEmpty) is { } blank)
         {
             var table = _parts.Find(layout => layout.Table.Sheet == blank.Row.Sheet)!.Table;

@@ -7,8 +7,10 @@ internal static class LockedTables
     /// <param name="options">The options that it was read with, which the new tables need too.</param>
     /// <param name="locked">Its instance, with the new locks.</param>
     /// <param name="path">The workbook or folder that the tables are for.</param>
+    /// <param name="edit">Enters whatever else differs in that instance.</param>
     /// <exception cref="InputException">They cannot be changed so that they read as that instance.</exception>
-    public static List<OutputTable> Of(SheetJob job, SheetOptions options, Instance locked, string path)
+    public static List<OutputTable> Of(
+        SheetJob job, SheetOptions options, Instance locked, string path, Action<ModelDraft>? edit = null)
     {
         ModelSource source = job.Model!;
         var draft = new ModelDraft(job.Sheets, source);
@@ -16,6 +18,7 @@ internal static class LockedTables
         if (locked.FrozenPeriods != source.Instance.FrozenPeriods)
             draft.Set(ModelSettings.FrozenKey, SheetDraft.Number(locked.FrozenPeriods));
         Enter(draft, source, locked);
+        edit?.Invoke(draft);
 
         List<OutputTable> tables = DraftFiles.Spell(draft, path, options.Decimal);
         Instance read = DraftFiles.ReadBack(tables, path, options).Instance;
@@ -45,7 +48,7 @@ internal static class LockedTables
     }
 
     /// <summary>Days that head columns are known only as they are spelt there.</summary>
-    private static string[] PeriodNames(ModelSource source)
+    public static string[] PeriodNames(ModelSource source)
     {
         string[] names = ModelWriter.PeriodHeadings(source.Instance);
         if (source.Tables.Labels is null && source.Horizon.Span is null or DateGrouping.Day)

@@ -25,9 +25,16 @@ internal sealed class Layout
         (Section, _notes, TakesLetters) = (section, notes, takesLetters);
         int width = section.Rows.Append(section.Header).Max(row => row.Cells.Length);
         _headings = [.. Enumerable.Range(0, width).Select(index => Heading.Of(section.Header[index].Text))];
+        Roles = roles;
+        notes.Layouts.Add(this);
         foreach (var choice in options.Choices)
             Obey(choice, roles);
     }
+
+    public IReadOnlyList<Column> Roles { get; }
+
+    /// <summary>The columns that each hold a period; null until <see cref="Report"/> has been told.</summary>
+    public IReadOnlyCollection<int>? Periods { get; private set; }
 
     public Section Section { get; }
 
@@ -178,6 +185,7 @@ internal sealed class Layout
     /// <summary>Says how each column that holds something was taken.</summary>
     public void Report(IReadOnlyCollection<int> periods)
     {
+        Periods = periods;
         foreach (int index in Enumerable.Range(0, _headings.Length).Except(periods).Where(index => !Cells(index).IsEmpty))
             _notes.Add(new ColumnUse(Section.Sheet.Title, Title(index), UseOf(index)));
         if (periods.Count == 0)
