@@ -47,6 +47,7 @@ internal static class Program
             CompareCommand.Create(terminal),
             RollCommand.Create(terminal),
             ServeCommand.Create(terminal),
+            SimulateCommand.Create(terminal),
             .. FileCommands.Create(terminal),
             GenerateCommand.Create(terminal),
             .. ResearchCommands.Create(terminal),

@@ -16,6 +16,7 @@ internal sealed class SolveCommand
 
     private readonly InstanceInput _input;
     private readonly WithoutOption _without;
+    private readonly HedgeOptions _hedge;
     private readonly Option<string[]> _out =
         new("--out") { Description = $"{OutDescription} May be repeated.", HelpName = "PLAN" };
 
@@ -68,6 +69,7 @@ internal sealed class SolveCommand
         ];
         foreach (Option option in options)
             command.Options.Add(option);
+        _hedge = new HedgeOptions(command);
         _without = new WithoutOption(command, "Switch off components or families of cuts. May be repeated.");
         _input = new InstanceInput(command, "INPUT");
     }
@@ -85,6 +87,7 @@ internal sealed class SolveCommand
         Terminal terminal = screen with { Error = new ExpendableWriter(screen.Error) };
         JobOptions options = Options(parsed, terminal);
         var job = SolveJob.Read(options);
+        _hedge.WriteInstance(parsed, job.Instance, terminal);
 
         // It lives until the end, so that a signal which comes as the search ends loses nothing either.
         using var interruption = new Interruption(terminal);
@@ -127,13 +130,23 @@ internal sealed class SolveCommand
     {
         const string TooLong = "too long to list; --report plan.html or --out plan.xlsx would write it";
         ShopPlan shop = result.Shop;
-        string summary = PlanListing.Of(shop) + PlanSummary.Of(shop);
+        string model = options.Restate is null ? "" : HedgeOptions.Notice;
+        string summary = PlanListing.Of(shop) + model + PlanSummary.Of(shop);
         if (result.Usual is { } usual && shop.Plan.Status != PlanStatus.Infeasible)
             summary += PlanSummary.Layout(SequentialSummary.Lines(shop.Instance, shop.Plan, shop.Check, usual));
         if (PlanListing.IsTooLong(shop.Plan) && options is { Plans: [], Report: null })
             summary += PlanSummary.Layout([("Plan", TooLong)]);
         return summary + PlanSummary.Of(shop.Reading);
     }
+
+    /// <summary>The files that are written, and the start plan.</summary>
+    private List<string?> Files(ParseResult parsed) =>
+    [
+        .. (parsed.GetValue(_out) ?? []).SelectMany(PlanOutput.Paths),
+        parsed.GetValue(_report),
+        parsed.GetValue(_rack),
+        .. PlanInput.Paths(parsed.GetValue(_start)),
+    ];
 
     private JobOptions Options(ParseResult parsed, Terminal terminal)
     {
@@ -161,6 +174,7 @@ internal sealed class SolveCommand
             Plans = parsed.GetValue(_out) ?? [],
             Report = parsed.GetValue(_report),
             Rack = parsed.GetValue(_rack),
+            Restate = _hedge.Restate(parsed, input, Files(parsed), terminal),
             Log = terminal.Error,
             StandardOutput = terminal.Out,
         };

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using LotCut.Experiments.Campaigns;
+using LotCut.Experiments.Simulations;
 
 namespace LotCut.Cli;
 
@@ -8,20 +9,27 @@ internal static class MergeCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var sources = new Argument<string[]>("RESULTS") { Description = "Folders written by bench.", Arity = ArgumentArity.OneOrMore };
+        var sources = new Argument<string[]>("RESULTS")
+        {
+            Description = "Folders written by bench, or by simulate.",
+            Arity = ArgumentArity.OneOrMore,
+        };
         var output = new Option<string>("--out")
         {
             Description = "The folder to join them in; it may be one of them.",
             HelpName = "FOLDER",
             Required = true,
         };
-        var command = new Command("merge", "Join the results of bench shards, and write their tables and charts.") { sources, output };
+        var command = new Command("merge", "Join shards, and write their tables and charts.") { sources, output };
         var shown = new CampaignOutput(command);
         command.SetAction(parsed =>
         {
+            string[] folders = parsed.GetRequiredValue(sources);
+            if (folders.Any(DrawStore.IsIn))
+                return SimulateCommand.Merge(folders, parsed.GetRequiredValue(output), terminal);
             var store = new ResultStore(parsed.GetRequiredValue(output));
             List<RunResult> published = shown.ReadPublished(parsed, store);
-            store.Merge([.. parsed.GetRequiredValue(sources).Select(folder => new ResultStore(folder))]);
+            store.Merge([.. folders.Select(folder => new ResultStore(folder))]);
             return shown.Report(parsed, store, published, terminal);
         });
         return command;

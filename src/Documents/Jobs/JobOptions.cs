@@ -51,6 +51,9 @@ public sealed class JobOptions
     /// <summary>The input, where the caller has read it already and may have added orders or locks to it.</summary>
     internal (Instance Instance, Spreadsheet? Source)? Loaded { get; init; }
 
+    /// <summary>Gives the instance to solve in place of the one that was read, as for a hedged plan.</summary>
+    internal Func<Instance, Instance>? Restate { get; init; }
+
     internal IEnumerable<string> Outputs => Plans.Append(Report).Append(Rack).OfType<string>();
 
     internal bool UsesStandardOutput => Outputs.Contains(OutputGuard.StandardOutput);

@@ -36,6 +36,7 @@ public sealed class SolveJob
                 "no demand was read, so there is nothing to plan; it goes in a table named demand or orders, "
                 + "with the columns Product or Item, Period and Quantity");
         }
+        Instance = options.Restate?.Invoke(Instance) ?? Instance;
         _outputs.EnsureSuits(Instance);
         if (options.CompareSequential)
             SequentialPlan.Refuse(Instance, options.Input);

@@ -25,7 +25,9 @@ internal sealed record BarChart : Chart
     public override string ToSvg()
     {
         var bars = Enumerable.Range(0, Categories.Count).SelectMany(Bars).ToList();
-        var scale = Scale.Fit(Y, [0, .. bars.Select(bar => bar.To), .. Limit?.Values ?? []]);
+        double Margin(int category, int series) => Series[series].Margins?[category] ?? 0;
+        var ends = bars.SelectMany(_ => (int[])[-1, 1], (bar, way) => bar.To + way * Margin(bar.Category, bar.Series));
+        var scale = Scale.Fit(Y, [0, .. ends, .. Limit?.Values ?? []]);
         var canvas = new Canvas(this, scale, CategoryTitle);
         double slot = (canvas.Right - canvas.Left) / Math.Max(1, Categories.Count);
         int abreast = Stacked ? 1 : Series.Count;
@@ -40,6 +42,11 @@ internal sealed record BarChart : Chart
             double top = canvas.Y(Math.Max(from, to)), height = canvas.Y(Math.Min(from, to)) - top;
             canvas.Svg.Add($"""<rect class="series" x="{x}" y="{top}" width="{width}" height="{height}" """)
                 .Line($"""fill="url(#{fills}{series})" stroke="{new Ink(series).Colour}"/>""");
+            if (Margin(category, series) is > 0 and double margin)
+            {
+                canvas.Svg.Add($"""<path class="interval" d="M{x + width / 2 - 6} {canvas.Y(to + margin)}h12m-6 0""")
+                    .Line($"""V{canvas.Y(to - margin)}m-6 0h12" fill="none" stroke="#000" stroke-width="1.5"/>""");
+            }
         }
 
         canvas.Svg.Line($"""<path d="M{canvas.Left} {canvas.Y(0)}H{canvas.Right}" stroke="#000"/>""");

@@ -95,19 +95,7 @@ internal sealed class MishapReader
                 .Where(cell => _table.Text(cell.row, cell.column) is not null)
                 .Select(cell => PeriodIn(cell.row, cell.column)),
         ];
-        if (_instance.PeriodLabels is not { } labels)
-        {
-            return names.DistinctBy(name => name.Text).ToDictionary(name => name.Text, name =>
-                Horizon.Ordinal(name.Text) is > 0 and int number && number <= _instance.Periods
-                    ? number - 1
-                    : throw name.Place.Error(
-                        $"{Wording.Quote(name.Text)} is none of the periods 1 to {_instance.Periods}"));
-        }
-
-        // A label that comes round again, as January does in a longer horizon, means its first time.
-        var seen = new HashSet<string>();
-        List<string> distinct = [.. labels.Select((label, t) => seen.Add(label) ? label : $"#{t + 1}")];
-        return Horizon.Build(names, distinct, new ModelSettings(null, options, notes), options, notes).Indexes;
+        return KnownPeriods.Of(_instance, names, options, notes);
     }
 
     private PeriodName PeriodIn(Row row, Column column) => column == Columns.When
