@@ -128,7 +128,7 @@ serves_a_page dotnet "$portable/lotcut.dll"
 
 echo "The archive, with no .NET on the path"
 tar -xzf "$("$root/packaging/archives.sh" feed | grep -F -- "-$(dotnet msbuild "$root/src/Cli" -getProperty:ThisPlatform).")"
-ls lotcut-*/DOTNET-NOTICES.txt > /dev/null
+ls lotcut-*/{DOTNET,ASPNET}-NOTICES.txt > /dev/null
 plans_a_plant env -i DOTNET_ROOT=/nowhere "$PWD"/lotcut-*/lotcut
 serves_a_page env -i DOTNET_ROOT=/nowhere "$PWD"/lotcut-*/lotcut
 

@@ -1,4 +1,4 @@
-using System.Text.Json;
+using System.Text.Encodings.Web;
 
 namespace LotCut.Experiments.Monolithic;
 
@@ -83,7 +83,9 @@ internal sealed class ModelBuilder
 
     private void AddLegend()
     {
-        void Add(string key, string? name) => _milp.Comments.Add($"{key} = {JsonSerializer.Serialize(name?[..Math.Min(name.Length, 36)])}");
+        void Add(string key, string? name) => _milp.Comments.Add($"{key} = {(name is null ? "null" : Quoted(name))}");
+        static string Quoted(string name) =>
+            $"\"{JavaScriptEncoder.Default.Encode(name[..Math.Min(name.Length, 36)])}\"";
         Add($"LotCut arc-flow model, {(_tight ? "reduced" : "paper")} graph; instance", _instance.Name);
         foreach (var (letter, names) in new (char, IEnumerable<string?>)[]
         {

@@ -49,6 +49,7 @@ internal sealed class Routes(IEndpointRouteBuilder app, WorkFolder folder)
         Ask<RollRequest, RolledView>("/roll", RollingOn.Of);
 
         Get("/{**path}", http => Embedded.PageFile(http.RouteValues["path"] as string ?? "index.html"));
+        app.MapPost("/{**path}", _ => throw Refusal.Missing("there is no such route"));
     }
 
     private static string IdOf(HttpRequest http) => Part(http, "id");

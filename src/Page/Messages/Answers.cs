@@ -78,6 +78,9 @@ internal sealed record RunView(
     double Seconds,
     double TimeLimit,
     IReadOnlyList<RunPoint> Points,
+    bool CostIsLength,
+    string? Unit,
+    string? Currency,
     IReadOnlyList<Reason> Why,
     string? Error,
     SolveRequest Request);

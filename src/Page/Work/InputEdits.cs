@@ -65,6 +65,8 @@ internal static class InputEdits
             else
                 throw Refusal.Input("the sheet has no such row");
         }
+        foreach (int index in (request.Rows ?? []).Select(row => row.Sheet).Distinct())
+            RefuseOrphans(SheetOf(job, index), [.. omitted.Where(row => row.Sheet == index).Select(row => row.Row)]);
         job.ChangeInput(job.State with { Edits = new SheetEdits([.. cells.Values], [.. omitted]) });
     }
 
@@ -92,6 +94,16 @@ internal static class InputEdits
 
         bool IsHere(ColumnChoice choice) =>
             tops.Exists(row => choice.Find(row).Count > 0 || choice.Letter < row.Cells.Length);
+    }
+
+    /// <summary>Without the row that names their assembly or order, rows would pass to the one above, unseen.</summary>
+    private static void RefuseOrphans(InspectedSheet sheet, HashSet<int> omitted)
+    {
+        if (sheet.Orphan(omitted) is var (row, head, column))
+        {
+            throw Refusal.Input($"row {row} takes its {Wording.Quote(sheet.Heading(column))} from row {head}; "
+                + $"copy that into row {row} first, or set the quantity of row {head} to 0");
+        }
     }
 
     private static InspectedSheet SheetOf(Job job, int index) =>

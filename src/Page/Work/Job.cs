@@ -144,7 +144,7 @@ internal sealed class Job(JobFiles files)
     {
         if (!Directory.Exists(files.Folder))
             throw Refusal.Missing($"there is no job {Wording.Quote(Id)}");
-        if (files.Stamp() == _stamp)
+        if (_stamp is not null && files.Stamp() == _stamp)
             return;
         JobState found = files.Load();
         if (_state is { } known && known.Revision >= found.Revision)

@@ -31,7 +31,7 @@ internal sealed class JobFiles(string folder)
 
     public static (string Name, byte[] Bytes) Text(string name, string text) => (name, Encoding.UTF8.GetBytes(text));
 
-    /// <summary>Text that changes when any file does, as when the command line has written one.</summary>
+    /// <summary>Text that changes when a file does, as when the command line writes one. Drafts do not count.</summary>
     /// <exception cref="Refusal">There is a link among them.</exception>
     public string Stamp() => string.Join('\n', Stamps(new DirectoryInfo(folder)).Order(StringComparer.Ordinal));
 
@@ -92,7 +92,7 @@ internal sealed class JobFiles(string folder)
         entry switch
         {
             { LinkTarget: not null } => throw SafeNames.Outside(Path.GetRelativePath(folder, entry.FullName)),
-            { Name: ['.' or '~', ..] } and FileInfo => [],
+            { Name: ['.' or '~', ..] } => [],
             FileInfo file => [$"{file.FullName} {file.Length} {file.LastWriteTimeUtc.Ticks}"],
             _ => entry.Name == History && within.FullName == folder ? [] : Stamps((DirectoryInfo)entry),
         });

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using LotCut.Documents;
+using LotCut.Presentation;
 
 namespace LotCut.Serving;
 
@@ -15,6 +16,7 @@ internal sealed class SolveRun : IProgress<SolveProgress>, IProgress<JobStage>, 
     private readonly SolveRequest _request;
     private readonly Proposed _wanted;
     private readonly SolveJob _solve;
+    private readonly bool _costIsLength;
     private readonly Thread _thread;
     private readonly CancellationTokenSource _stop = new();
     private readonly Stopwatch _clock = Stopwatch.StartNew();
@@ -42,6 +44,11 @@ internal sealed class SolveRun : IProgress<SolveProgress>, IProgress<JobStage>, 
             Start = start is null ? null : job.Files[start],
             Replan = new ReplanOptions { Partial = request.Partial, Steady = start is null ? null : request.Steady },
         });
+
+        // Before there is a plan, only a cut list with no prices is known to cost nothing but length.
+        _costIsLength = job.Input.Source is { Job.Model: null }
+            && instance.Machines[0].PatternCost == 0
+            && new ShopPlan(instance, new Plan()).IsPricedByLength;
         _thread = new Thread(Solve, StackBytes) { IsBackground = true };
     }
 
@@ -89,6 +96,9 @@ internal sealed class SolveRun : IProgress<SolveProgress>, IProgress<JobStage>, 
                 _clock.Elapsed.TotalSeconds,
                 _request.Seconds,
                 [.. _points],
+                _costIsLength,
+                _solve.Instance.Unit,
+                _solve.Source?.Job.Reading.Currency,
                 Why: [],
                 Error: null,
                 _request);

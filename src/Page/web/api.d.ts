@@ -261,6 +261,10 @@ export interface Run {
   timeLimit: number;
   /** A point for each change of the cost or the bound, thinned to a few hundred. The gap is a share, from 0 to 1. */
   points: { seconds: number; cost: number | null; bound: number; gap: number | null }[];
+  /** As in a plan. */
+  costIsLength: boolean;
+  unit: string | null;
+  currency: string | null;
   /** For `infeasible`. A text that begins with "Or else" is an alternative to the one before it. */
   why: { text: string; changes: string[] }[];
   /** For `failed`. */

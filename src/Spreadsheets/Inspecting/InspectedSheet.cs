@@ -6,6 +6,9 @@ namespace LotCut.Spreadsheets;
 /// <param name="layouts">The tables of all sheets, which are complete once the reading has ended.</param>
 internal sealed class InspectedSheet(Sheet sheet, Dictionary<int, Row> rows, List<Layout> layouts)
 {
+    /// <summary>The columns in which an empty cell repeats the one above. In a bill, so does the product's.</summary>
+    private static readonly string[] Inherited = ["job", "assembly", "number of assemblies", "period"];
+
     public string Name => sheet.Name;
 
     /// <summary>How notes refer to it.</summary>
@@ -40,6 +43,30 @@ internal sealed class InspectedSheet(Sheet sheet, Dictionary<int, Row> rows, Lis
     public string? Use(int column) => Tables
         .Select(table => table.Periods?.Contains(column) == true ? "period" : table.UseOf(column))
         .FirstOrDefault(use => use is not null);
+
+    /// <summary>The first row that is kept, and relies on a cell of an omitted row above it; or null.</summary>
+    public (int Row, int Head, int Column)? Orphan(HashSet<int> omitted)
+    {
+        List<string?> uses = [.. Enumerable.Range(0, Width).Select(Use)];
+        string[] inherited = uses.Contains("period") || !uses.Contains("item") ? Inherited : [.. Inherited, "product"];
+        var heads = new int?[Width];
+        foreach (Row row in Rows.Where(row => row.Number > HeaderRow))
+        {
+            bool isTotal = row.Filled.Any(each => TextGuard.StartsWithTotalsWord(each.Text));
+            for (int column = 0; column < Width; column++)
+            {
+                Cell cell = row[column];
+                bool leans = cell.IsEmpty ? inherited.Contains(uses[column]) : CellWords.IsDitto(cell.Text);
+                if (omitted.Contains(row.Number))
+                    heads[column] = leans || cell.IsEmpty ? heads[column] : row.Number;
+                else if (leans && !isTotal && heads[column] is { } head)
+                    return (row.Number, head, column);
+                else
+                    heads[column] = null;
+            }
+        }
+        return null;
+    }
 
     /// <summary>How a choice names the column: by its heading where that is its alone, or else by its letter.</summary>
     public string Reference(int column)
