@@ -28,6 +28,9 @@ internal sealed class BoundRace(IBoundSource source, Workbench bench)
     /// <summary>Within this gap, a root that has yet to reach the best bound has little to add.</summary>
     private const double CloseGap = 0.003;
 
+    /// <summary>The tree of a part with packs or pattern setups would seldom end, so its dives get the time.</summary>
+    private const double WorthInRoughParts = 0.25;
+
     /// <summary>The bound after each step since the root, and the work up to then.</summary>
     private readonly List<(long Work, double Bound)> _history = [];
     private int _halfWay;
@@ -37,8 +40,11 @@ internal sealed class BoundRace(IBoundSource source, Workbench bench)
     public Activity Activity => new(() => source.IsReady && source.Ceiling > bench.State.Bound, Step)
     {
         Progress = () => _progress,
-        Promise = Promise,
+        Promise = () => Promise() * Worth,
     };
+
+    private double Worth =>
+        bench.Shared.Options.IsForPart && bench.Problem.RoundsRoughly && !source.IsAtRoot ? WorthInRoughParts : 1;
 
     private void Step()
     {

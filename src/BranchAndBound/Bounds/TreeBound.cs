@@ -14,6 +14,9 @@ internal sealed class TreeBound(Func<TreeWalk> walk, Func<bool> isReady, Func<do
     /// <summary>A root that is not likely to end has no turn in this first share of the time limit.</summary>
     private const double PutOff = 0.2;
 
+    /// <summary>The materials overtake a root on runs that takes this share of the time limit.</summary>
+    private const double SlowOnRuns = 0.005;
+
     /// <summary>The work that the real tree of a small problem has to itself. Many are proven within it.</summary>
     private const long HeadStart = 1_000_000;
 
@@ -41,11 +44,16 @@ internal sealed class TreeBound(Func<TreeWalk> walk, Func<bool> isReady, Func<do
     }
 
     /// <summary>Branches in the real tree, and solves its root each time that it is begun again.</summary>
-    public static TreeBound OfTree(Workbench bench) =>
-        new(
-            () => bench.Proving,
-            () => !bench.First.IsAtRoot,
-            () => bench.Proving.Tree.IsRestarted ? Awaited : Unawaited);
+    public static TreeBound OfTree(Workbench bench)
+    {
+        SharedSearch shared = bench.Shared;
+        bool IsSlowOnRuns() => shared.Proving.Model != shared.Model
+            && shared.Proving.RootWork > SlowOnRuns * shared.Options.ExpectedWork;
+        double Promise() => shared.Proving.IsRestarted ? Awaited
+            : shared.ByMaterial is not null && IsSlowOnRuns() ? Doubtful
+            : Unawaited;
+        return new(() => bench.Proving, () => !bench.First.IsAtRoot, Promise);
+    }
 
     public static TreeBound? OfAggregate(Workbench bench)
     {

@@ -12,10 +12,10 @@ internal sealed class TreeWalk : IDisposable
     private const double PlungeShare = 0.3;
 
     /// <summary>
-    /// The same while setups are open. The heuristics search those better, so the tree keeps to the nodes that raise
-    /// its bound.
+    /// The same while setups are open, which the heuristics search better, and in a block, whose solutions are no
+    /// plans. The tree then keeps to the nodes that raise its bound.
     /// </summary>
-    private const double SetupPlungeShare = 0.04;
+    private const double SetupPlungeShare = 0.04, BlockPlungeShare = 0.02;
 
     /// <summary>
     /// With more open nodes than this, a worker finishes each subtree that it takes, so memory stops growing.
@@ -162,7 +162,12 @@ internal sealed class TreeWalk : IDisposable
     private bool IsWorthPlunging(Node node)
     {
         double treeBound = _tree.Open.Bound;
-        double share = node.HasOpenSetups && double.IsFinite(_tree.Goal.Target) ? SetupPlungeShare : PlungeShare;
+        double share = _tree.Goal switch
+        {
+            { Wholeness: Wholeness.Block } => BlockPlungeShare,
+            { Target: < double.PositiveInfinity } when node.HasOpenSetups => SetupPlungeShare,
+            _ => PlungeShare,
+        };
         return node.Bound <= treeBound + share * (_tree.Goal.Target - treeBound);
     }
 }

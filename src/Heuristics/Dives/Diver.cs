@@ -21,6 +21,9 @@ internal sealed record DiveStart(double[] Setups, IReadOnlyCollection<Column> Se
     /// <summary>See <see cref="PatternRounding"/>.</summary>
     public bool IsStepwise { get; init; }
 
+    /// <summary>See <see cref="PatternRounding.LooseBars"/>.</summary>
+    public int LooseBars { get; init; }
+
     /// <summary>The <see cref="Reserves"/> of each material, in bars.</summary>
     public double Reserve { get; init; }
 }
@@ -63,7 +66,11 @@ internal sealed class Diver : IDisposable
         _lp = new NodeLp(_model, bench.Context, [.. open, .. start.Held]);
         _lp.Columns.Seed(start.Seeds);
         _rounding = new RoundingDive(bench.State, _lp, bench.Random);
-        _patterns = new PatternRounding(_model.Problem, start.IsStepwise, bench.Random) { Kept = start.Kept };
+        _patterns = new PatternRounding(_model.Problem, start.IsStepwise, bench.Random)
+        {
+            Kept = start.Kept,
+            LooseBars = start.LooseBars,
+        };
         bench.Context.Work += _model.Variables.Length;
     }
 

@@ -27,7 +27,14 @@ internal sealed class Dives(Workbench bench) : IDisposable
     private readonly HashSet<Diver> _paused = [];
 
     /// <summary>The first is the quickest, and enough where time and bars are not short.</summary>
-    private readonly Style[] _styles = [new(false, 0), new(true, 0), new(true, 0.5)];
+    private readonly Style[] _styles =
+    [
+        new(IsStepwise: false),
+        new(IsStepwise: true, LooseBars: 2),
+        new(IsStepwise: true),
+        new(IsStepwise: true, Reserve: 0.5),
+        new(IsStepwise: true, Reserve: 0.5, LooseBars: 1),
+    ];
     private Solution? _followed;
     private bool _hasDived;
     private bool _isTight;
@@ -98,6 +105,7 @@ internal sealed class Dives(Workbench bench) : IDisposable
         {
             IsStepwise = style.IsStepwise,
             Reserve = style.Reserve,
+            LooseBars = style.LooseBars,
         };
         return new Attempt(
             new Diver(bench, start), reached => style.Loss = Math.Min(reached - cost, 2 * (goal.Cost - cost)));
@@ -175,10 +183,14 @@ internal sealed class Dives(Workbench bench) : IDisposable
     private Attempt Begin(DiveStart start) =>
         new(new Diver(bench, start with { IsStepwise = _random.Next(2) == 1 }), null);
 
-    /// <summary>Reserves are tried only once a dive has run out of time or bars.</summary>
+    /// <summary>
+    /// Reserves are tried only once a dive has run out of time or bars, and loose bars only where dives round roughly.
+    /// </summary>
     private Style NextStyle()
     {
-        Style[] styles = Array.FindAll(_styles, style => _isTight || style.Reserve == 0);
+        bool mayBeLoose = _model.Problem.RoundsRoughly;
+        Style[] styles =
+            Array.FindAll(_styles, style => (_isTight || style.Reserve == 0) && (mayBeLoose || style.LooseBars == 0));
         if (Array.Find(styles, style => style.Loss is null) is { } untried)
             return untried;
         return _random.NextDouble() < Curiosity
@@ -189,7 +201,7 @@ internal sealed class Dives(Workbench bench) : IDisposable
     /// <summary>A dive, and who hears of the cost that it reaches.</summary>
     private sealed record Attempt(Diver Diver, Action<double>? OnEnd);
 
-    private sealed record Style(bool IsStepwise, double Reserve)
+    private sealed record Style(bool IsStepwise, double Reserve = 0, int LooseBars = 0)
     {
         /// <summary>What its last plan cost above its start; null until it is tried.</summary>
         public double? Loss { get; set; }

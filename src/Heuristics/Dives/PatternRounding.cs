@@ -43,6 +43,12 @@ internal sealed class PatternRounding(Problem problem, bool isStepwise, Random r
     /// <summary>Whole bars that are fixed from the start. Their materials have no others in their periods.</summary>
     public List<Usage> Kept { get; init; } = [];
 
+    /// <summary>
+    /// So many bars of each pattern stay free until it is rounded itself. Where the packs leave no bar to spare, the
+    /// last pieces fit only if a few full bars can still be cut otherwise.
+    /// </summary>
+    public int LooseBars { get; init; }
+
     public DiveStep First()
     {
         Column[] closed =
@@ -77,14 +83,14 @@ internal sealed class PatternRounding(Problem problem, bool isStepwise, Random r
     {
         List<Usage> due = usages.FindAll(usage => usage.Period <= last.Frontier[MaterialOf(usage)]);
         int[] frontier = Advance(last.Frontier, due);
-        Residual floors = Floors(last.Residual, due);
+        List<Column> chosen = Choose(due, onlyOne);
+        Residual floors = Floors(last.Residual, due.ConvertAll(usage => Loosened(usage, chosen)));
         bool hasMovedOn = floors.Fixed.Values.Sum() > last.Residual.Fixed.Values.Sum()
             || !frontier.AsSpan().SequenceEqual(last.Frontier);
 
         // The whole parts may leave too few pieces for a chosen pattern. The next LP then has patterns that fit what is
         // left.
-        List<Column> rounded =
-            Choose(due, onlyOne).FindAll(column => !hasMovedOn || floors.MostRuns(column) >= column.Step);
+        List<Column> rounded = chosen.FindAll(column => !hasMovedOn || floors.MostRuns(column) >= column.Step);
         if (rounded.Count == 0)
             return hasMovedOn ? new DiveStep(floors, [], frontier) : null;
         Dictionary<Column, double> bars = new(floors.Fixed);
@@ -92,6 +98,10 @@ internal sealed class PatternRounding(Problem problem, bool isStepwise, Random r
             bars[column] = bars.GetValueOrDefault(column) + column.Step;
         return new DiveStep(floors.With(bars), [.. rounded], frontier);
     }
+
+    private Usage Loosened(Usage usage, List<Column> chosen) => LooseBars == 0 || chosen.Contains(usage.Column)
+        ? usage
+        : usage with { Bars = Math.Max(0, usage.Bars - LooseBars) };
 
     private int[] Advance(int[] frontier, List<Usage> due)
     {

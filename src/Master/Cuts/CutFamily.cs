@@ -31,6 +31,7 @@ internal sealed record CutFamily(string Name, CutKind Kind, Func<CutSetting, ICu
         new("stock-setup-cuts", CutKind.OnSetups, on => new StockSetupCuts(on.Model, on.Inventories)),
         new("implied-bounds", CutKind.OnSetups, on => new ImpliedBoundCuts(on.Model)),
         new("flow-covers", CutKind.OnTime, on => new FlowCoverCuts(on.Model, on.Inventories)),
+        new("mixing-cuts", CutKind.OnTime, on => new MixingCuts(on.Model, on.Inventories)),
         new("capacity-cuts", CutKind.Rounded, on => new CapacityCuts(on.Model)),
         new("whole-bar-cuts", CutKind.Rounded,
             on => new WholeBarCuts(on.Model, on.Inventories, on.Pricer, on.Cancellation)),

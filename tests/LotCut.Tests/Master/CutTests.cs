@@ -85,6 +85,30 @@ public class CutTests
     }
 
     [Fact]
+    public void Demand_beyond_what_a_setup_can_make_is_held_from_before()
+    {
+        // 27 units take three setups of at most 10. The first makes 7, and 7 and then 4 are held.
+        Instance plant = SmallModel.LotSizing(0, 0, 0, 13, 14);
+        using var small = new SmallModel(plant with { AssemblyCapacity = 10, Products = [plant.Products[0] with { UnitTime = 1 }] });
+        Assert.InRange(small.Solve().Bound, 280, 290);
+        Assert.Equal(300 + 7 + 4, small.BoundWith(model => new MixingCuts(model, new Inventories(model))), 5);
+    }
+
+    [Fact]
+    public void Packs_that_are_bought_for_one_period_leave_bars_for_the_next()
+    {
+        // Each period takes at least 7 bars, which come in fives. So 10, 5 and 10 are bought, and 2 are held once.
+        Instance plant = SmallModel.Cutting(21, 21, 21);
+        using var small = new SmallModel(plant with
+        {
+            Stocks = [plant.Stocks[0] with { PackSize = 5, HoldingCost = 1 }],
+            Items = [plant.Items[0] with { HoldingCost = 1 }],
+        });
+        Assert.Equal(21, small.Solve().Bound, 5);
+        Assert.Equal(25 + 2, small.BoundWith(model => new MixingCuts(model, new Inventories(model))), 5);
+    }
+
+    [Fact]
     public void A_stock_that_supplies_all_of_an_item_pays_its_whole_setup()
     {
         // Only the long bar holds the one long piece. Its purchase may be 101 bars, so the LP pays 1/101 of its setup.
