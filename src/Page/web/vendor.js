@@ -5,7 +5,7 @@ import { dirname, join, relative } from 'node:path';
 
 const root = import.meta.dirname;
 const vendor = join(root, 'public', 'vendor');
-const litModules = ['lit-html', 'directive', 'directive-helpers', 'directives/keyed', 'directives/repeat'];
+const litModules = ['lit-html', 'directive', 'directive-helpers', 'directives/keyed'];
 const copies = {
   'lit-html': ['LICENSE', ...litModules.map(name => `${name}.js`)],
   'tabulator-tables': ['LICENSE', 'dist/js/tabulator_esm.min.js', 'dist/css/tabulator_simple.min.css'],
@@ -24,7 +24,7 @@ for (const [name, files] of Object.entries(copies)) {
 }
 
 // A declaration beside a module gives it the types of its package.
-for (const name of ['lit-html', 'directives/keyed', 'directives/repeat']) {
+for (const name of ['lit-html', 'directives/keyed']) {
   const source = name === 'lit-html' ? name : `lit-html/${name}.js`;
   wanted.set(join(vendor, 'lit-html', `${name}.d.ts`), `export * from '${source}';\n`);
 }
