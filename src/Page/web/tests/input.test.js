@@ -6,7 +6,8 @@ import { Planner } from './planner.js';
 /** @param {Planner} planner */
 async function totals(planner) {
   await planner.settles();
-  const rows = await planner.page.getByRole('table', { name: 'Totals by material' }).locator('tbody tr').allInnerTexts();
+  const table = planner.page.getByRole('table', { name: 'Totals by material' });
+  const rows = await table.locator('tbody tr').allInnerTexts();
   return rows.map(row => row.trim().replace(/\s+/g, ' '));
 }
 

@@ -38,8 +38,8 @@ test('A solve goes on through a reload, and stops with its best plan kept', asyn
   await planner.sees('LotCut is not running.');
   await planner.audit();
   await planner.server.start();
-  await planner.sees('LotCut was closed during the solve');
-  await planner.follow('Read the plan');
+  await planner.sees('LotCut was closed while it was solving');
+  await planner.follow('Plan');
   assert.equal(Number((await planner.figure('Cost')).replaceAll(',', '')), kept);
 });
 

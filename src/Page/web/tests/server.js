@@ -26,12 +26,14 @@ export class Server {
   async start() {
     const port = this.address === '' ? '0' : new URL(this.address).port;
     const args = ['serve', join(this.scratch, 'work'), '--port', port, '--no-browser'];
-    const started = this.#process = spawn(tool, args, { stdio: ['ignore', 'pipe', 'inherit'] });
+    const started = this.#process = spawn(tool, args, { stdio: ['ignore', 'pipe', 'pipe'] });
+    let complaints = '';
+    started.stderr.on('data', text => complaints += text);
     for await (const line of createInterface(started.stdout)) {
       this.address = line.match(/http:\S+/)?.[0] ?? '';
       if (this.address !== '') return;
     }
-    throw new Error('The server ended before it gave its address.');
+    throw new Error(`The server ended before it gave its address. ${complaints}`);
   }
 
   /** Ends it with no chance to tidy up. */

@@ -111,7 +111,7 @@ test('A week at the steel shop goes from its tables to the next week, on a table
 
 test('Where there is no plan, the page says why and offers a partial one', async t => {
   const planner = await Planner.arrive(t);
-  await planner.openExample(/late|no plan/i);
+  await planner.openExample(/cannot be met/);
   await planner.press('Solve');
   await planner.sees('machine "saw" is 10 short');
   await planner.audit();

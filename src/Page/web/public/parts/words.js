@@ -22,6 +22,9 @@ export const gapPercent = share => `${figure(Math.max(0, Math.ceil(share * 1e4 -
 /** @param {string} text */
 export const sentence = text => text.charAt(0).toUpperCase() + text.slice(1);
 
+/** @param {string} text */
+export const fullSentence = text => sentence(/[.!?]$/.test(text) ? text : `${text}.`);
+
 /** @param {number} seconds */
 export function duration(seconds) {
   if (seconds < 60) return `${figure(Math.floor(seconds))} s`;

@@ -50,7 +50,7 @@ function dropZone(home) {
   return html`
     <section class="card drop ${isDragging ? 'over' : ''}">
       <h2>${app.pending > 0 ? 'Reading…' : 'Drop a cut list or a workbook here'}</h2>
-      <p class="quiet">Excel, OpenDocument, CSV or JSON, up to ${uploadLimit()}. Your own file is not changed.</p>
+      <p class="quiet">Excel, OpenDocument, CSV or JSON, up to ${uploadLimit()}.<br>Your own file is not changed.</p>
       ${fileButton('Choose files', upload, 'primary')}
       ${home.layouts.length > 0 ? layouts : nothing}
     </section>`;

@@ -8,8 +8,6 @@ import { call } from './server.js';
 export class Desk {
   /** @type {Run | null} */
   run = null;
-  /** The server ended during the last solve. */
-  wasCutShort = false;
   /** The time limit of the next solve. */
   seconds = 60;
   /** @type {Map<new (desk: Desk) => unknown, unknown>} */
@@ -48,7 +46,6 @@ export class Desk {
     let job = await call('GET /api/jobs/{id}', id);
     const run = job.hasRun ? await call('GET /api/jobs/{id}/run', id) : null;
     if (run && job.isSolving !== (run.state === 'running')) job = await call('GET /api/jobs/{id}', id);
-    this.wasCutShort = run === null && job.revision === this.job.revision && (this.wasCutShort || this.job.isSolving);
     this.job = job;
     this.run = run;
   }

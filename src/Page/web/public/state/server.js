@@ -1,4 +1,5 @@
 /** @import { Failure, PrintQuery, Routes } from '../../api.js' */
+import { fullSentence } from '../parts/words.js';
 
 /** A request that the server refused, or that did not reach it. */
 export class ServerError extends Error {
@@ -35,7 +36,7 @@ export async function call(route, id = '', body) {
   const isExplained = response.headers.get('Content-Type')?.includes('json');
   /** @type {Failure} */
   const failure = isExplained ? JSON.parse(text) : { kind: 'fault', message: `LotCut gave error ${response.status}.` };
-  throw new ServerError(failure.kind, failure.message);
+  throw new ServerError(failure.kind, fullSentence(failure.message));
 }
 
 /** @param {string} id @param {PrintQuery} [query] */

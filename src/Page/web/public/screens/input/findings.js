@@ -1,24 +1,15 @@
 // What the reader made of the input: its error, its checks, and its totals.
 /** @import { Check, Reading } from '../../../api.js' */
 /** @import { Editor } from './editor.js' */
-import { html, nothing } from '../../lit.js';
+import { html, keyed, nothing } from '../../lit.js';
 import { bullets, card, note } from '../../parts/blocks.js';
 import { button } from '../../parts/controls.js';
 import { firstOf, table } from '../../parts/lists.js';
 import { counted, figure, sentence } from '../../parts/words.js';
-import { readingOptions } from './options.js';
+import { inPageWords } from './advice.js';
+import { optionControl, readingOptions } from './options.js';
 
 const mostPlaces = 6;
-
-/** The reader's advice names options of the command line. This says where they are on the page. @param {string} text */
-function whereOnPage(text) {
-  const named = readingOptions.filter(option => text.includes(option.flag)).map(option => `“${option.label}”`);
-  return [
-    text.includes('--column') && 'On this page, choose the role in the list above the column.',
-    text.includes('--ignore') && 'To ignore a column here, choose “Leave out” above it.',
-    named.length > 0 && `On this page, set ${named.join(' or ')} under “How to read it”.`,
-  ].filter(Boolean).join(' ');
-}
 
 /** @param {Reading} reading @param {Check['places'][number]} place */
 function placeName(reading, { sheet, row, column }) {
@@ -29,10 +20,10 @@ function placeName(reading, { sheet, row, column }) {
 
 /** @param {Editor} editor @param {Reading} reading @param {Check} check */
 function finding(editor, reading, { text, places }) {
-  const hint = whereOnPage(text);
+  const named = readingOptions.filter(option => text.includes(option.flag));
   return html`
-    <p>${sentence(text)}</p>
-    ${hint ? html`<p>${hint}</p>` : nothing}
+    <p>${sentence(inPageWords(text))}</p>
+    ${named.map(option => optionControl(editor, reading, option))}
     <div class="places">
       ${places.slice(0, mostPlaces).map(place =>
         button(`Go to ${placeName(reading, place)}`, () => editor.visit(reading, place), { kind: 'plain' }))}
@@ -49,20 +40,24 @@ export function verdict(editor, reading) {
   if (sheets.length === 1 && only?.rows.length === 1 && only.columns.some(column => column.heading === 'Length')) {
     return note('info', html`<b>The list is empty.</b> Type or paste your parts in the row marked New.`);
   }
-  return note('bad', html`<b>This must be put right first.</b>${finding(editor, reading, error)}`);
+  return note('bad', html`
+    <b>This must be put right first.</b>${keyed(error.text, finding(editor, reading, error))}`);
 }
 
 /** @param {Editor} editor @param {Reading} reading */
 export function checks(editor, reading) {
   if (reading.checks.length === 0) return nothing;
   const [shown, more] = firstOf('Checks', reading.checks, 20);
+  // A field in one check must not be taken over by the check that comes to stand in its place.
+  const notes = shown.map(check => keyed(check.text, note('warn', finding(editor, reading, check))));
   return card(`${counted(reading.checks.length, 'thing')} to check before you cut`, html`
-    <div class="stack tight">${shown.map(check => note('warn', finding(editor, reading, check)))}</div>${more}`);
+    <div class="stack tight">${notes}</div>${more}`);
 }
 
 /** @param {Reading} reading */
 export function totals({ totals: rows, unit, remarks }) {
   if (rows.length === 0) return nothing;
+  const read = bullets(remarks.map(inPageWords));
   return card('To cut', html`
     ${table('Totals by material', rows, [
       ['Material', row => row.material ?? (rows.length > 1 ? 'No material' : 'All parts')],
@@ -70,6 +65,5 @@ export function totals({ totals: rows, unit, remarks }) {
       ['Pieces', row => figure(row.pieces), 'number'],
       [unit === null ? 'Length' : `Length (${unit})`, row => figure(row.length), 'number'],
     ])}
-    ${remarks.length === 0 ? nothing : html`
-      <details><summary>How it was read</summary>${bullets(remarks)}</details>`}`);
+    ${remarks.length === 0 ? nothing : html`<details><summary>How it was read</summary>${read}</details>`}`);
 }

@@ -24,7 +24,8 @@ const within = (index, count) => Math.max(0, Math.min(count - 1, index));
 function widthOf(sheet, column) {
   const rows = sheet.rows.filter(row => row.number >= (sheet.headerRow ?? 0)).slice(0, 200);
   const characters = Math.max(0, ...rows.map(row => row.cells[column]?.length ?? 0));
-  return Math.min(260, Math.max(128, 8 * characters + 20));
+  const role = sheet.columns[column]?.use ?? 'not used';
+  return Math.min(260, Math.max(104, 8.2 * characters + 20, 7.5 * role.length + 48));
 }
 
 export class Grid {
@@ -130,7 +131,7 @@ export class Grid {
 
   /** A grid may not hold a part that takes the focus, so that part becomes the grid. */
   #describe() {
-    const header = this.element.querySelector('.tabulator-header-contents');
+    const header = this.element.querySelector('.tabulator-header');
     this.#body = this.element.querySelector('.tabulator-tableholder');
     header?.setAttribute('id', 'grid-header');
     header?.querySelector('[role="row"]')?.setAttribute('aria-rowindex', '1');

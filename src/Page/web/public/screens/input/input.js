@@ -23,7 +23,7 @@ export function inputScreen(desk) {
       <div class="verdict" role="status">${verdict(editor, reading)}</div>
       ${desk.keep(SheetView).draw(reading)}
       <div class="side stack">${keyed(app.failures, html`
-        ${reading.kind === 'json' || reading.sheets.length === 0 ? nothing : desk.keep(StockForm).draw(reading)}
+        ${desk.keep(StockForm).draw(reading)}
         ${checks(editor, reading)}
         ${job.amendments.length === 0 ? nothing : card('Changes beyond these cells', bullets(job.amendments))}
         ${totals(reading)}

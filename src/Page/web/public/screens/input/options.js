@@ -27,13 +27,27 @@ export const readingOptions = [
 ];
 
 /** @param {Editor} editor @param {Reading} reading @param {TextOption} name @param {string} label */
-export function textOption(editor, reading, name, label, hint = '') {
+function textOption(editor, reading, name, label, hint = '') {
   const save = (/** @type {Event} */ event) => editor.setOptions({ [name]: valueOf(event).trim() || null });
   return field(label, html`<input .value=${reading.options[name] ?? ''} placeholder=${hint} @change=${save}>`);
 }
 
+/** @param {Editor} editor @param {Reading} reading */
+export function sawOptions(editor, reading) {
+  return html`
+    ${textOption(editor, reading, 'kerf', 'Kerf (width of a cut)')}
+    ${textOption(editor, reading, 'trim', 'Trim at each end')}
+    ${textOption(editor, reading, 'minOffcut', 'Keep offcuts from')}
+    ${textOption(editor, reading, 'patternCost', 'Cost of a new pattern')}`;
+}
+
+/** A plant has its bars and saws in its own tables. @param {Reading} reading */
+export function hasOwnStock({ kind, options, stockFiles }) {
+  return kind === 'plant' && options.stock.length === 0 && stockFiles.length === 0;
+}
+
 /** @param {Editor} editor @param {Reading} reading @param {typeof readingOptions[number]} option */
-function control(editor, reading, { name, label, choices, hint }) {
+export function optionControl(editor, reading, { name, label, choices, hint }) {
   const { options } = reading;
   if (name === 'skipNoLength') return checkbox(label, options[name], isOn => editor.setOptions({ [name]: isOn }));
   const listed = name === 'sheet' ? byName(reading.sheets.map(sheet => sheet.name)) : choices;
@@ -66,12 +80,17 @@ export function howToRead(editor, reading) {
     <section class="card">
       <details>
         <summary><h2>How to read it</h2></summary>
-        <div class="fields">${readingOptions.map(option => control(editor, reading, option))}</div>
+        <div class="fields">
+          ${readingOptions.map(option => optionControl(editor, reading, option))}
+          ${hasOwnStock(reading) ? sawOptions(editor, reading) : nothing}
+        </div>
       </details>
       <div class="actions">
         ${button('Keep this layout', () => keepLayout(editor))}
         ${layouts.length > 0 ? button('Use a kept layout', () => useLayout(editor, layouts)) : nothing}
       </div>
-      <p class="quiet small" role="status">${layouts.length > 0 ? `Kept: ${layouts.join(', ')}` : nothing}</p>
+      <p class="quiet small" role="status">
+        ${layouts.length > 0 ? `Kept: ${layouts.join(', ')}` : 'A layout keeps your choices for the next file.'}
+      </p>
     </section>`;
 }

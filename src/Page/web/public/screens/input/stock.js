@@ -8,7 +8,7 @@ import { encodeFiles, fileButton } from '../../parts/uploads.js';
 import { app, redraw } from '../../state/app.js';
 import { call } from '../../state/server.js';
 import { Editor } from './editor.js';
-import { textOption } from './options.js';
+import { hasOwnStock, sawOptions } from './options.js';
 
 /** @typedef {NonNullable<Options['stock']>[number]} Bar */
 
@@ -75,18 +75,9 @@ export class StockForm {
 
   /** @param {Reading} reading */
   draw(reading) {
-    const editor = this.#editor;
+    if (reading.sheets.length === 0 || hasOwnStock(reading)) return nothing;
+    const unit = reading.unit === null ? nothing : html`<span class="quiet small">Lengths in ${reading.unit}</span>`;
     this.#follow(reading.options.stock);
-    const saw = html`
-      <div class="fields">
-        ${textOption(editor, reading, 'kerf', 'Kerf (width of a cut)')}
-        ${textOption(editor, reading, 'trim', 'Trim at each end')}
-        ${textOption(editor, reading, 'minOffcut', 'Keep offcuts from')}
-        ${textOption(editor, reading, 'patternCost', 'Cost of a new pattern')}
-      </div>`;
-    if (reading.kind === 'plant' && reading.options.stock.length === 0 && reading.stockFiles.length === 0) {
-      return html`<section class="card"><details><summary><h2>The saw</h2></summary>${saw}</details></section>`;
-    }
     const addTables = (/** @type {File[]} */ files) => files.forEach(file => this.#setTable(file.name, file));
     return card('Bars to cut from', html`
       <div class="bars">
@@ -98,6 +89,6 @@ export class StockForm {
           ${name} ${button('Remove', () => this.#setTable(name, null), { kind: 'plain', label: `Remove ${name}` })}
         </p>`)}
       ${fileButton('Add a table of stock or offcuts', addTables, 'plain')}
-      ${saw}`, reading.unit === null ? nothing : html`<span class="quiet small">Lengths in ${reading.unit}</span>`);
+      <div class="fields">${sawOptions(this.#editor, reading)}</div>`, unit);
   }
 }

@@ -44,12 +44,13 @@ export class Tally {
   }
 
   /**
-   * Ticks a row's next open bars. They are chosen when the step has its turn, so two quick taps tick two bars.
+   * Ticks a row's next open bars. They are chosen when the step has its turn, so two taps, in any tabs, tick two bars.
    * @param {number} plan @param {SawRow} row @param {number} count
    * @param {Tick['state']} state @param {Tick['spoiled']} [spoiled]
    */
   tick(plan, row, count, state, spoiled = null) {
     return act(async () => {
+      this.#desk.ticks.set(await call('GET /api/jobs/{id}/ticks', this.#desk.job.id));
       const taken = new Set(this.of(row).map(tick => tick.bar));
       /** @type {TickEdit[]} */
       const edits = [];

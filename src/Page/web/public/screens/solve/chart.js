@@ -3,7 +3,7 @@
 import { duration, figure } from '../../parts/words.js';
 
 const height = 280;
-const axis = { stroke: '#55616e', font: '13px system-ui, sans-serif', grid: { stroke: '#e8ecf0', width: 1 } };
+const axis = { stroke: '#55616e', font: '13px Arial, sans-serif', grid: { stroke: '#e8ecf0', width: 1 } };
 
 /**
  * The first plans and bounds are far off, and would flatten the rest. So the scale is that of the later points.
@@ -37,7 +37,10 @@ export class Chart {
       height,
       legend: { show: false },
       cursor: { show: false },
-      scales: { x: { time: false }, y: { range: () => rangeOf(this.#run?.points ?? []) } },
+      scales: {
+        x: { time: false, range: (_, _first, last) => [0, last] },
+        y: { range: () => rangeOf(this.#run?.points ?? []) },
+      },
       axes: [
         { ...axis, space: 90, values: (_, ticks) => ticks.map(it => it < 60 ? `${figure(it)} s` : duration(it)) },
         { ...axis, size: 90, values: (_, ticks) => ticks.map(figure) },

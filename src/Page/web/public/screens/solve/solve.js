@@ -5,7 +5,7 @@ import { html, nothing } from '../../lit.js';
 import { bullets, card, emptyScreen, headline, note, screenTitle } from '../../parts/blocks.js';
 import { button, select } from '../../parts/controls.js';
 import { firstOf } from '../../parts/lists.js';
-import { duration, gapPercent, money, sentence } from '../../parts/words.js';
+import { duration, fullSentence, gapPercent, money, sentence } from '../../parts/words.js';
 import { act } from '../../state/actions.js';
 import { app, redraw } from '../../state/app.js';
 import { linkTo } from '../../state/route.js';
@@ -76,8 +76,8 @@ function noPlan(desk, run) {
   const retry = html`${timeLimit(desk)}${button('Try again', () => again(run.request.partial))}`;
   const stands = job.plan === null ? '' : ' Your present plan stands.';
   if (run.state === 'failed') {
-    return html`${screenTitle('The solve failed', `Nothing was changed.${stands}`, html`${back}${retry}`)}
-      ${note('bad', run.error)}`;
+    return html`${screenTitle('The solve did not finish', `Nothing was changed.${stands}`, retry)}
+      ${note('bad', fullSentence(run.error ?? ''))}`;
   }
   if (run.state === 'unknown') {
     return screenTitle('No plan was found in that time', `There may still be one.${stands}`, html`${retry}${partial}`);
@@ -116,11 +116,9 @@ export function solveScreen(desk) {
     const link = html`<a class="button primary" href=${linkTo(job.id, 'input')}>Go to the input</a>`;
     return emptyScreen('The input is not ready', 'Something in it is missing or cannot be read.', link);
   }
-  const hasFailed = run !== null && ['infeasible', 'unknown', 'failed'].includes(run.state);
-  if (hasFailed && run.request.revision === job.revision) return noPlan(desk, run);
+  if (run && ['infeasible', 'unknown', 'failed'].includes(run.state)) return noPlan(desk, run);
   const isOfPlan = run?.state === 'accepted' && job.plan !== null && !job.isPlanOutdated;
   return html`
-    ${desk.wasCutShort ? note('warn', 'LotCut was closed during the solve, so please solve again.') : nothing}
     ${isRunning ? running(desk, run) : resting(desk, run)}
     <span class="unseen" role="status">${isRunning ? activity(run) : 'No solve is running.'}</span>
     ${isRunning || isOfPlan ? progress(desk, run) : nothing}`;
