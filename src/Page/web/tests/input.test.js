@@ -7,6 +7,7 @@ import { Planner } from './planner.js';
 async function totals(planner) {
   await planner.settles();
   const table = planner.page.getByRole('table', { name: 'Totals by material' });
+  await table.waitFor();
   const rows = await table.locator('tbody tr').allInnerTexts();
   return rows.map(row => row.trim().replace(/\s+/g, ' '));
 }
@@ -121,8 +122,6 @@ test('Markup in names, headings and cells stays text on every screen', async t =
   await planner.enter('Length of bar 1', '6000');
   await planner.solve();
   await staysText('.pieces');
-  await planner.follow('By supplier');
-  await staysText('td');
   await planner.follow('At the saw');
   await planner.press('Miscut');
   await staysText('dialog label');

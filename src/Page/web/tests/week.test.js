@@ -51,12 +51,12 @@ test('A week at the steel shop goes from its tables to the next week, on a table
     await planner.sees(/^1 of \d+ bars done/);
     await planner.press('Undo');
     await planner.sees(/^0 of \d+ bars done/);
-    await planner.press('Miscut');
+    await page.getByRole('group').filter({ hasText: 'column' }).getByRole('button', { name: 'Miscut' }).click();
     await page.getByRole('spinbutton').first().fill('1');
     await planner.audit();
     await planner.press('Mark as miscut');
     await planner.sees(', 1 miscut');
-    await planner.press('Untick');
+    await page.getByRole('button', { name: 'Untick', disabled: false }).click();
     await planner.sees(/^0 of \d+ bars done/);
     await planner.press('Undo');
     await planner.sees(', 1 miscut');
@@ -70,11 +70,12 @@ test('A week at the steel shop goes from its tables to the next week, on a table
     await planner.press('Move it');
     await planner.press('See what it changes');
     await planner.sees('Accept the new plan?');
-    assert.notEqual(await planner.figure('New cost'), '844.00');
+    assert.match(await page.getByRole('row', { name: 'J-103' }).innerText(), /1 period late\s+On time/);
     await planner.press('Discard');
     await planner.press(/^Remove: Move J-103/);
     await planner.follow('Plan');
-    assert.equal(await planner.figure('Cost'), '844.00');
+    await planner.sees('The plan');
+    assert.match(await page.getByRole('row', { name: 'J-103' }).innerText(), /W12\s+W12/);
   });
 
   await t.test('A rush order shows its cost beside a frozen week, and is accepted', async () => {

@@ -38,6 +38,9 @@ function drawing(sheet, row, scale, unit) {
     </svg>`;
 }
 
+/** A part with no name is named by its length. @param {SawRow['pieces'][number]} piece @param {string | null} unit */
+const labelOf = (piece, unit) => piece.item === length(piece.length, unit) ? nothing : `(${piece.item})`;
+
 /** The length that a sheet's drawings are scaled to. @param {SawSheet} sheet */
 export const longestBar = sheet => sheet.rows.reduce((longest, row) => Math.max(longest, row.length), 0);
 
@@ -49,7 +52,7 @@ export function pattern(sheet, row, scale, unit) {
   const locked = row.lockedBars === row.bars ? 'locked' : `${row.lockedBars} locked`;
   return html`
     <div class="pattern">
-      <h3>
+      <p class="take">
         <span class="mark">No. ${row.mark}</span>
         <b>${row.bars} × ${size}</b>
         <span>${[...names].join(' · ')}</span>
@@ -57,11 +60,13 @@ export function pattern(sheet, row, scale, unit) {
         ${row.fate === null
           ? nothing
           : html`<span class="badge fate ${row.fate === 'keep' ? 'good' : ''}">${fate}</span>`}
-      </h3>
+      </p>
       ${drawing(sheet, row, scale, unit)}
       <p class="pieces">
         ${row.pieces.map(piece => html`
-          <span><b>${piece.count} × ${length(piece.length, unit)}</b> ${piece.item} <i>${piece.note}</i></span>`)}
+          <span>
+            <b>${piece.count} × ${length(piece.length, unit)}</b> ${labelOf(piece, unit)} <i>${piece.note}</i>
+          </span>`)}
         ${row.orders.length > 0 ? html`<span class="quiet">for ${row.orders.join(', ')}</span>` : nothing}
       </p>
     </div>`;

@@ -2,7 +2,7 @@ import { html } from '../lit.js';
 import { app } from '../state/app.js';
 import { figure } from './words.js';
 
-export const uploadLimit = () => `${figure((app.home?.uploadLimit ?? 0) / 2 ** 20)} MB`;
+export const uploadLimit = () => `${figure((app.home?.uploadLimit ?? 0) / 2 ** 20)}\u00a0MB`;
 
 /** @param {File} file @returns {Promise<{ name: string, content: string }>} */
 function encode(file) {

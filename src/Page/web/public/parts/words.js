@@ -46,7 +46,11 @@ export const withUnit = (text, unit) => unit === null ? text : `${text} ${unit}`
 /** @param {{ periods: string[] }} calendar @param {number} period */
 export const periodName = (calendar, period) => calendar.periods[period - 1] ?? `Period ${period}`;
 
-/** @param {import('../../api.js').Plan} plan @param {number} value */
-export function cost(plan, value) {
-  return plan.summary.costIsLength ? withUnit(figure(value), plan.unit) : withUnit(money(value), plan.currency);
+/** @param {{ costIsLength: boolean, unit: string | null, currency: string | null }} measure @param {number} value */
+export function amount({ costIsLength, unit, currency }, value) {
+  if (costIsLength) return withUnit(figure(value), unit);
+  return currency?.length === 1 ? currency + money(value) : withUnit(money(value), currency);
 }
+
+/** @param {import('../../api.js').Plan} plan @param {number} value */
+export const cost = (plan, value) => amount({ ...plan, costIsLength: plan.summary.costIsLength }, value);

@@ -59,10 +59,12 @@ function moveForm(draft, choices) {
   });
   const named = byNumber(orders.map(order => `${order.name} (due ${periodName(choices, order.due)})`));
   return card('Move a job’s date', html`
-    <form class="line" @submit=${move}>
-      ${field('Job to move', html`<select name="order">${optionsOf(named)}</select>`)}
-      ${field('New date', html`<select name="period">${optionsOf(byNumber(periods))}</select>`)}
-      <button>Move it</button>
+    <form @submit=${move}>
+      <div class="fields">
+        ${field('Job to move', html`<select name="order">${optionsOf(named)}</select>`)}
+        ${field('New date', html`<select name="period">${optionsOf(byNumber(periods))}</select>`)}
+      </div>
+      <div class="actions"><button>Move it</button></div>
     </form>`);
 }
 
@@ -112,7 +114,7 @@ export function changeScreen(desk) {
   return loaded(desk.plan, plan => loaded(desk.choices, choices => html`
     ${screenTitle('Change the plan', 'You see what a change does, and what it costs, before you accept it.')}
     <div class="halves">
-      <div class="stack">${locksCard(desk, plan, choices)}${acceptedCard(desk, draft)}</div>
-      <div class="stack">${rushForm(draft, choices)}${moveForm(draft, choices)}${draftCard(desk, draft)}</div>
+      <div class="stack">${rushForm(draft, choices)}${moveForm(draft, choices)}${acceptedCard(desk, draft)}</div>
+      <div class="stack">${draftCard(desk, draft)}${locksCard(desk, plan, choices)}</div>
     </div>`));
 }

@@ -28,13 +28,15 @@ function lockForm(desk, label, verb, choices, request) {
 /** @param {Desk} desk */
 function locked(desk) {
   const { orderLines, bars, assemblies, frozenPeriods } = desk.job.locks;
-  if (orderLines + bars + assemblies + frozenPeriods === 0) return html`<p class="quiet">Nothing is locked.</p>`;
+  const kinds = Object.entries({ 'bar': bars, 'purchase': orderLines, 'assembly lot': assemblies })
+    .filter(([, count]) => count > 0)
+    .map(([noun, count]) => counted(count, noun));
+  if (frozenPeriods > 0) kinds.push(`${counted(frozenPeriods, 'period')} frozen`);
+  if (kinds.length === 0) return html`<p class="quiet">Nothing is locked.</p>`;
   const unlock = () => act(async () => {
     desk.job = await call('POST /api/jobs/{id}/unlock', desk.job.id, desk.revised);
   });
-  return note('info', html`
-    <b>Locked:</b> ${counted(bars, 'bar')}, ${counted(orderLines, 'purchase')}, ${counted(assemblies, 'assembly lot')}.
-    ${frozenPeriods > 0 ? `${counted(frozenPeriods, 'period')} frozen.` : nothing}`, button('Unlock all', unlock));
+  return note('info', html`<b>Locked:</b> ${kinds.join(', ')}.`, button('Unlock all', unlock));
 }
 
 /** @param {Desk} desk @param {Plan} plan @param {Choices} choices */
@@ -43,9 +45,9 @@ export function locksCard(desk, plan, { periods }) {
   const sheetAt = (/** @type {number} */ number) =>
     plan.sheets.slice(number - 1, number).map(({ period, machine }) => ({ period, machine }));
   return card('Lock what is issued', html`
-    <p class="quiet">Every new plan keeps what is locked, and the bars that are ticked.</p>
-    ${lockForm(desk, 'A saw sheet that is handed out', 'Lock sheet', sheets, it => ({ sheets: sheetAt(it) }))}
+    <p class="quiet">Every new plan keeps what is locked or ticked, and adds nothing to a frozen period.</p>
+    ${lockForm(desk, 'A saw sheet', 'Lock sheet', sheets, it => ({ sheets: sheetAt(it) }))}
     ${lockForm(desk, 'Purchases ordered by', 'Lock purchases', byNumber(periods), it => ({ orderedBy: it }))}
-    ${lockForm(desk, 'Everything, with nothing added, up to', 'Freeze', byNumber(periods), it => ({ freeze: it }))}
+    ${lockForm(desk, 'Whole periods, up to', 'Freeze', byNumber(periods), it => ({ freeze: it }))}
     <div role="status">${locked(desk)}</div>`);
 }

@@ -16,11 +16,13 @@ export class Editor {
     this.desk = desk;
   }
 
-  /** The sheet in view: at first the one with the error, or else the one that is read most. @param {Reading} reading */
+  /** The sheet in view: at first that of the error, the orders, or the most that is read. @param {Reading} reading */
   sheetOf(reading) {
     if (this.#sheet === null || this.#sheet >= reading.sheets.length) {
       const sizes = reading.sheets.map(it => it.rows.length * it.columns.filter(column => column.use).length);
-      this.#sheet = reading.error?.places[0]?.sheet ?? Math.max(0, sizes.indexOf(Math.max(...sizes)));
+      const orders = reading.sheets.findIndex(it => /^(orders|demand)$/i.test(it.name) && it.rows.length > 1);
+      const usual = orders < 0 ? sizes.indexOf(Math.max(...sizes)) : orders;
+      this.#sheet = reading.error?.places[0]?.sheet ?? Math.max(0, usual);
     }
     return this.#sheet;
   }

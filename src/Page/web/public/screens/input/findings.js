@@ -34,8 +34,16 @@ function finding(editor, reading, { text, places }) {
 /** @param {Editor} editor @param {Reading} reading */
 export function verdict(editor, reading) {
   const { error, sheets } = reading;
-  if (reading.needsStock) return note('info', html`<b>One thing is missing:</b> the length of the bars to cut from.`);
-  if (error === null) return note('good', html`<b>Ready to solve.</b> ${sentence(reading.summary)}`);
+  if (reading.needsStock) {
+    const enter = () => /** @type {HTMLElement | null} */ (document.querySelector('.bars input'))?.focus();
+    return note('info', html`<b>One thing is missing:</b> the length of your bars.`, button('Enter it', enter));
+  }
+  if (error === null) {
+    const doubts = reading.checks.length;
+    return note('good', html`
+      <b>Ready to solve${doubts > 0 ? `, with ${counted(doubts, 'thing')} to check below` : ''}.</b>
+      ${sentence(reading.summary)}`);
+  }
   const [only] = sheets;
   if (sheets.length === 1 && only?.rows.length === 1 && only.columns.some(column => column.heading === 'Length')) {
     return note('info', html`<b>The list is empty.</b> Type or paste your parts in the row marked New.`);

@@ -160,7 +160,7 @@ export class SheetView {
       <section class="card sheet" aria-label="Your rows">
         ${this.#tabs(reading)}
         ${this.#toolbar(sheet)}
-        <div class="grid">${grid.element}</div>
+        <div class="grid" .style=${`--rows: ${sheet.rows.length}`}>${grid.element}</div>
         <p class="cell-note ${mark?.tone ?? 'quiet'}" role="status">
           ${mark?.text ?? 'Pick a cell and type to change it. The list above a column says what it is read as.'}
         </p>

@@ -54,10 +54,10 @@ export function planScreen(desk) {
       ${screenTitle(plan.summary.isPartial ? 'A partial plan' : 'The plan', span,
         printButton('Print the report', printLink(id)))}
       ${summaryFigures(plan)}
-      ${givenUp(plan)}
       <nav class="tabs" aria-label="Views of the plan">${tabs.map(tab => html`
         <a href=${linkTo(id, 'plan', { tab: tab.name })} aria-current=${tab === open}>${tab.title}</a>`)}
       </nav>
+      ${open === tabs[0] ? givenUp(plan) : nothing}
       ${open?.draw(plan, desk) ?? nothing}`;
   });
 }

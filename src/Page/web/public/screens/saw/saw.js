@@ -4,33 +4,18 @@
 /** @import { Desk } from '../../state/desk.js' */
 import { html, nothing } from '../../lit.js';
 import { emptyScreen, loaded, screenTitle, waiting } from '../../parts/blocks.js';
-import { button, field } from '../../parts/controls.js';
-import { ask } from '../../parts/dialog.js';
+import { button } from '../../parts/controls.js';
 import { firstOf } from '../../parts/lists.js';
 import { longestBar, pattern } from '../../parts/pattern.js';
 import { barsOf, chosenSheet, sheetName, sheetPicker } from '../../parts/sheet-picker.js';
 import { counted, figure, length, withUnit } from '../../parts/words.js';
 import { app } from '../../state/app.js';
+import { askMiscut } from './miscut.js';
 import { Tally } from './tally.js';
 
 /** More bars than this are counted, and get no box each. */
 const mostBoxes = 20;
 const rowsAhead = 30;
-
-/** @param {Tally} tally @param {Plan} plan @param {SawRow} row */
-function askMiscut(tally, plan, row) {
-  const body = html`
-    <p>How many pieces of this bar are spoiled? Leave all at 0 if the whole bar is lost.</p>
-    <div class="fields">${row.pieces.map((piece, index) => field(
-      `${piece.item}, ${length(piece.length, plan.unit)} (of ${piece.count})`,
-      html`<input name=${index} type="number" inputmode="numeric" min="0" max=${piece.count} value="0">`))}
-    </div>`;
-  ask(`A miscut in No. ${row.mark}`, body, 'Mark as miscut', read => {
-    const lost = row.pieces.map((piece, index) => /** @type {const} */ ([piece.item, Number(read(String(index)))]))
-      .filter(([, count]) => count > 0);
-    tally.tick(plan.number, row, 1, 'miscut', lost.length > 0 ? Object.fromEntries(lost) : null);
-  });
-}
 
 /** @param {Tally} tally @param {SawRow} row */
 function boxes(tally, row) {
@@ -50,13 +35,14 @@ function sawRow(tally, plan, sheet, row, scale) {
   const left = row.bars - tally.of(row).length;
   const isOff = left === 0 || app.isOffline;
   const cut = (/** @type {number} */ count) => () => tally.tick(plan.number, row, count, 'cut');
+  const miscut = () => askMiscut(row, plan.unit, spoiled => tally.tick(plan.number, row, 1, 'miscut', spoiled));
   return html`
     <div class="card saw-row ${left === 0 ? 'done' : ''}" role="group" aria-label="No. ${row.mark}">
       ${pattern(sheet, row, scale, plan.unit)}
       <div class="actions">
         ${boxes(tally, row)}
         ${button('Untick', () => tally.untick(plan.number, row), { isOff: left === row.bars || app.isOffline })}
-        ${button('Miscut', () => askMiscut(tally, plan, row), { isOff })}
+        ${button('Miscut', miscut, { isOff })}
         ${row.bars > 1 ? button('All cut', cut(left), { isOff }) : nothing}
         ${button('Cut 1 bar', cut(1), { kind: 'primary', isOff })}
       </div>

@@ -13,7 +13,7 @@ const axis = { stroke: '#55616e', font: '13px Arial, sans-serif', grid: { stroke
 function rangeOf(points) {
   const last = points.at(-1);
   const middle = last?.cost ?? last?.bound ?? 1;
-  const reach = Math.max(4 * (middle - (last?.bound ?? 0)), 0.1 * middle);
+  const reach = Math.max(4 * (middle - (last?.bound ?? 0)), 0.04 * middle);
   const values = points.flatMap(point => [point.cost ?? middle, point.bound]);
   const near = values.filter(it => Math.abs(it - middle) <= reach);
   const [least, most] = [Math.min(middle, ...near), Math.max(middle, ...near)];

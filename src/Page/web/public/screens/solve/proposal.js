@@ -55,8 +55,8 @@ export function proposalScreen(desk) {
     ${givenUp(proposal.plan)}
     ${proposal.orders.length === 0 ? nothing : card('Orders that change', table('Orders that change', proposal.orders, [
       ['Order', order => order.name],
-      ['Before', order => lateness(order.lateBefore)],
-      ['Now', order => lateness(order.lateAfter)],
+      ['With the present plan', order => lateness(order.lateBefore)],
+      ['With the new plan', order => lateness(order.lateAfter)],
     ]))}
     ${card('What changes', proposal.rows.length === 0
       ? html`<p>Nothing is bought, cut or assembled differently.</p>`
