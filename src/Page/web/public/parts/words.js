@@ -19,8 +19,8 @@ export const percent = share => `${(share * 100).toFixed(1)}%`;
 /** A gap is a promise, so it is rounded up. @param {number} share */
 export const gapPercent = share => `${figure(Math.max(0, Math.ceil(share * 1e4 - 1e-6)) / 100)}%`;
 
-/** @param {string} text */
-export const sentence = text => text.charAt(0).toUpperCase() + text.slice(1);
+/** Begins with a capital, unless it begins with the name of a file. @param {string} text */
+export const sentence = text => /^[^:"]*\.\w{3,4}[:,]/.test(text) ? text : text.replace(/^./, it => it.toUpperCase());
 
 /** @param {string} text */
 export const fullSentence = text => sentence(/[.!?]$/.test(text) ? text : `${text}.`);

@@ -19,7 +19,7 @@ export class Editor {
   /** The sheet in view: at first that of the error, the orders, or the most that is read. @param {Reading} reading */
   sheetOf(reading) {
     if (this.#sheet === null || this.#sheet >= reading.sheets.length) {
-      const sizes = reading.sheets.map(it => it.rows.length * it.columns.filter(column => column.use).length);
+      const sizes = reading.sheets.map(it => it.rows.length * (1 + it.columns.filter(each => each.use).length));
       const orders = reading.sheets.findIndex(it => /^(orders|demand)$/i.test(it.name) && it.rows.length > 1);
       const usual = orders < 0 ? sizes.indexOf(Math.max(...sizes)) : orders;
       this.#sheet = reading.error?.places[0]?.sheet ?? Math.max(0, usual);

@@ -5,8 +5,9 @@ import { html, keyed, nothing } from '../../lit.js';
 import { bullets, card, note } from '../../parts/blocks.js';
 import { button } from '../../parts/controls.js';
 import { firstOf, table } from '../../parts/lists.js';
-import { counted, figure, sentence } from '../../parts/words.js';
-import { inPageWords } from './advice.js';
+import { counted, figure } from '../../parts/words.js';
+import { inPageWords, suggestedRoles } from './advice.js';
+import { isNewList } from './marks.js';
 import { optionControl, readingOptions } from './options.js';
 
 const mostPlaces = 6;
@@ -18,16 +19,31 @@ function placeName(reading, { sheet, row, column }) {
   return reading.sheets.length > 1 ? `${reading.sheets[sheet]?.name} ${name}` : name;
 }
 
+/** A button for each suggested role. @param {Editor} editor @param {Reading} reading @param {Check} check */
+function remedies(editor, reading, { text, places }) {
+  const index = places[0]?.sheet ?? 0;
+  const { columns = [], roles = [] } = reading.sheets[index] ?? {};
+  return suggestedRoles(text).map(({ role, name }) => {
+    const headed = columns.findIndex(column => column.heading === name);
+    const column = headed < 0 ? columns.findIndex(it => it.letter === name) : headed;
+    const offered = [...roles, 'ignore'].find(it => it.replaceAll('-', ' ') === role.replaceAll('-', ' '));
+    if (column < 0 || offered === undefined) return nothing;
+    const label = offered === 'ignore' ? `Leave “${name}” out` : `Read “${name}” as ${offered.replaceAll('-', ' ')}`;
+    return button(label, () => editor.setRole(index, column, offered), { kind: 'plain' });
+  });
+}
+
 /** @param {Editor} editor @param {Reading} reading @param {Check} check */
 function finding(editor, reading, { text, places }) {
   const named = readingOptions.filter(option => text.includes(option.flag));
   return html`
-    <p>${sentence(inPageWords(text))}</p>
+    <p>${inPageWords(text)}</p>
     ${named.map(option => optionControl(editor, reading, option))}
     <div class="places">
       ${places.slice(0, mostPlaces).map(place =>
         button(`Go to ${placeName(reading, place)}`, () => editor.visit(reading, place), { kind: 'plain' }))}
       ${places.length > mostPlaces ? `and ${figure(places.length - mostPlaces)} more` : nothing}
+      ${remedies(editor, reading, { text, places })}
     </div>`;
 }
 
@@ -42,14 +58,14 @@ export function verdict(editor, reading) {
     const doubts = reading.checks.length;
     return note('good', html`
       <b>Ready to solve${doubts > 0 ? `, with ${counted(doubts, 'thing')} to check below` : ''}.</b>
-      ${sentence(reading.summary)}`);
+      ${inPageWords(reading.summary)}`);
   }
-  const [only] = sheets;
-  if (sheets.length === 1 && only?.rows.length === 1 && only.columns.some(column => column.heading === 'Length')) {
+  if (isNewList(reading)) {
     return note('info', html`<b>The list is empty.</b> Type or paste your parts in the row marked New.`);
   }
   return note('bad', html`
-    <b>This must be put right first.</b>${keyed(error.text, finding(editor, reading, error))}`);
+    <b>This must be put right first.</b>${keyed(error.text, finding(editor, reading, error))}`,
+  sheets.length === 0 ? html`<a class="button" href="#">Choose another file</a>` : nothing);
 }
 
 /** @param {Editor} editor @param {Reading} reading */

@@ -12,6 +12,7 @@ import { TabulatorFull } from '../../vendor/tabulator-tables/tabulator_esm.min.j
  * @typedef {object} GridContent
  * @property {Sheet} sheet
  * @property {(column: number) => unknown} heading
+ * @property {(column: number) => boolean} isUnused
  * @property {(row: number, column: number | null) => Mark | undefined} markAt A null column is the row's number.
  */
 
@@ -109,7 +110,7 @@ export class Grid {
       minWidth: widthOf(sheet, column),
       titleFormatter: () => this.#headings[column] ?? '',
       formatter: cell => this.#drawCell(cell, column),
-      cellClick: (_event, cell) => this.goTo({ row: cell.getData().number, column }),
+      cellMouseDown: (_event, cell) => this.goTo({ row: cell.getData().number, column }),
     }));
     const table = new TabulatorFull(this.element, {
       index: 'number',
@@ -163,7 +164,7 @@ export class Grid {
     } else {
       text.textContent = cells[column] ?? '';
       element.id = `cell-${number}-${column}`;
-      element.classList.toggle('unused', this.#content?.sheet.columns[column]?.use === null);
+      element.classList.toggle('unused', this.#content?.isUnused(column));
     }
     if (mark) {
       element.classList.add(mark.tone);

@@ -99,11 +99,11 @@ export class SheetView {
     }
   }
 
-  /** @param {Sheet} sheet @param {number} index @param {number} column */
-  #heading(sheet, index, column) {
+  /** @param {Sheet} sheet @param {number} index @param {number} column @param {string} noRole */
+  #heading(sheet, index, column, noRole) {
     const { letter = '', heading = '', use = null, chosen = null } = sheet.columns[column] ?? {};
-    const unaided = chosen === null ? sentence(use ?? 'not used') : 'Let LotCut decide';
-    const roles = sheet.roles.map(role => /** @type {[string, string]} */ ([role, sentence(role)]));
+    const unaided = chosen === null ? sentence(use ?? noRole) : 'Let LotCut decide';
+    const roles = sheet.roles.map(role => /** @type {[string, string]} */ ([role, sentence(role.replace(/-/g, ' '))]));
     const choose = (/** @type {Event} */ event) => this.#editor.setRole(index, column, valueOf(event) || null);
     return keyed(app.failures, html`
       <span class="letter"><b>${letter}</b> ${heading}</span>
@@ -151,7 +151,14 @@ export class SheetView {
     if (this.#shown?.sheet !== sheet || this.#shown.failures !== app.failures) {
       this.#shown = { sheet, failures: app.failures };
       this.#markAt = marksOf(reading, index);
-      grid.show({ sheet, markAt: this.#markAt, heading: column => this.#heading(sheet, index, column) });
+      // After an error, or in a list that runs across, a column with no role may matter all the same.
+      const isSettled = (reading.error === null || reading.needsStock) && sheet.columns.some(column => column.use);
+      grid.show({
+        sheet,
+        markAt: this.#markAt,
+        heading: column => this.#heading(sheet, index, column, isSettled ? 'not used' : 'no role'),
+        isUnused: column => isSettled && sheet.columns[column]?.use === null,
+      });
     } else if (!grid.element.isConnected) {
       grid.revisit();
     }

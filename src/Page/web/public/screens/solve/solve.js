@@ -5,7 +5,7 @@ import { html, nothing } from '../../lit.js';
 import { bullets, card, emptyScreen, headline, note, screenTitle } from '../../parts/blocks.js';
 import { button, select } from '../../parts/controls.js';
 import { firstOf } from '../../parts/lists.js';
-import { duration, fullSentence, gapPercent, money, sentence } from '../../parts/words.js';
+import { amount, duration, fullSentence, gapPercent, sentence } from '../../parts/words.js';
 import { act } from '../../state/actions.js';
 import { app, redraw } from '../../state/app.js';
 import { linkTo } from '../../state/route.js';
@@ -27,10 +27,11 @@ export function timeLimit(desk) {
 function progress(desk, run) {
   const last = run.points.at(-1);
   if (run.state !== 'running' && last?.cost == null) return nothing;
+  const [verb, measure] = run.costIsLength ? ['need', 'the stock to buy'] : ['cost', 'what it costs'];
   return html`
     ${headline([
-      ['Best plan found', last?.cost == null ? '–' : money(last.cost), 'what it costs'],
-      ['No plan can cost less than', last?.bound ? money(last.bound) : '–', 'proven so far'],
+      ['Best plan found', last?.cost == null ? '–' : amount(run, last.cost), measure],
+      [`No plan can ${verb} less than`, last?.bound ? amount(run, last.bound) : '–', 'proven so far'],
       ['Most that could still be saved', last?.gap == null ? '–' : gapPercent(last.gap), 'the gap between the two'],
     ])}
     ${card('How the gap closes', html`
