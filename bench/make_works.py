@@ -5,7 +5,8 @@ usage: make_works.py KIND OUT_FOLDER
 
 KIND is `suppliers` (a supplier for each three materials, and two work centres), `cuts` (a third of each saw's time
 is by the piece, and every fifth item may not be cut from offcuts) or `shortages` (any demand may be given up, at
-about one and a half times what its material costs).
+about one and a half times what its material costs). `offcuts` lets three shops cut their kept remainders again, and
+copies the cable distributor; `no-offcuts` gives the same four without that.
 """
 import json
 import statistics
@@ -14,6 +15,11 @@ from pathlib import Path
 from typing import Any
 
 Entry = dict[str, Any]
+ROOT = Path(__file__).parent.parent
+SHOPS = ROOT / "instances/shops"
+WITH_OFFCUTS = [
+    SHOPS / "rebar-m.json", SHOPS / "trusses-m.json", SHOPS / "steel-weeks.json", ROOT / "examples/cable.json",
+]
 
 
 def mean(figure: Any) -> float:
@@ -97,10 +103,22 @@ def add_shortages(shop: Entry) -> None:
         item["shortageCost"] = round(1.5 * price(shop, item), 2)
 
 
+def set_reuse(shop: Entry, reuses: bool) -> None:
+    for stock in shop["stocks"]:
+        stock["reuseOffcuts"] = reuses and "minOffcut" in stock
+
+
 def main(kind: str, folder: str) -> None:
-    add = {"suppliers": add_suppliers, "cuts": add_cuts, "shortages": add_shortages}[kind]
+    add = {
+        "suppliers": add_suppliers,
+        "cuts": add_cuts,
+        "shortages": add_shortages,
+        "offcuts": lambda shop: set_reuse(shop, True),
+        "no-offcuts": lambda shop: set_reuse(shop, False),
+    }[kind]
+    files = WITH_OFFCUTS if kind.endswith("offcuts") else sorted(SHOPS.glob("*-m.json"))
     Path(folder).mkdir(parents=True, exist_ok=True)
-    for file in sorted((Path(__file__).parent.parent / "instances/shops").glob("*-m.json")):
+    for file in files:
         shop = json.loads(file.read_text(encoding="utf-8"))
         shop.setdefault("products", [])
         add(shop)

@@ -47,6 +47,9 @@ internal sealed class SearchState : IDisposable
     /// <summary>Hears of each bound, before it is taken.</summary>
     public Action<double>? OnBound { get; init; }
 
+    /// <summary>Hears of each cheaper plan.</summary>
+    public Action? OnPlan { get; set; }
+
     public CancellationToken Stopping { get; }
 
     public StopReason? StoppedBy { get; private set; }
@@ -126,6 +129,7 @@ internal sealed class SearchState : IDisposable
             FirstPlanSeconds ??= Seconds;
             Record();
         }
+        OnPlan?.Invoke();
         NoteBound(0);
     }
 

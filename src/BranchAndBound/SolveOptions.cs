@@ -61,6 +61,9 @@ public sealed record SolveOptions
     /// <summary>An optimal plan to follow down the tree: the solve throws at the first step that loses it.</summary>
     internal Plan? KnownOptimum { get; init; }
 
+    /// <summary>Checks and prices the plans of an instance that stands for another; null where none does.</summary>
+    internal Func<Plan, PlanCheck>? Checker { get; init; }
+
     /// <summary>False leaves every plan to the tree, so that tests reach its deepest steps.</summary>
     internal bool UsesHeuristics { get; init; } = true;
 

@@ -71,14 +71,17 @@ internal sealed record SequentialPlan(Plan Plan, string? FailedStep, bool IsProv
     /// <summary>Each stock becomes a material with one item, the bar itself, which is dearer to hold and so is "cut" when it is due.</summary>
     private static Instance BuyingFor(Instance instance, Plan cuts)
     {
-        var used = Totals(cuts.Cuts.Select(cut => (cut.Stock, cut.Period, (decimal)cut.Quantity)));
+        var used = Totals(cuts.Cuts
+            .Where(cut => cut.Offcut is null)
+            .Select(cut => (cut.Stock, cut.Period, (decimal)cut.Quantity)));
         return new Instance
         {
             Periods = instance.Periods,
             Quantities = instance.Quantities,
             StockCapacity = instance.StockCapacity,
             Suppliers = instance.Suppliers,
-            Stocks = [.. instance.Stocks.Select(stock => stock with { Material = stock.Name, MinOffcut = null })],
+            Stocks = [.. instance.Stocks.Select(stock =>
+                stock with { Material = stock.Name, MinOffcut = null, ReuseOffcuts = false })],
             Items = [.. instance.Stocks.Select(stock => new Item
             {
                 Name = stock.Name,

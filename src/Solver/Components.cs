@@ -7,6 +7,7 @@ internal static class Components
 {
     public const string Presolve = "presolve", Greedy = "greedy", Parts = "parts", CuttingStock = "cutting-stock";
     public const string Arithmetic = "arithmetic", Aggregate = "aggregate", Tidying = "tidying";
+    public const string EveryOffcut = "every-offcut", Postponing = "postponing";
 
     /// <summary>
     /// What the workers share their time among. A share is the least weight, which <see cref="Schedule"/> adds to.
@@ -48,6 +49,8 @@ internal static class Components
         CuttingStock,
         .. Scheduled.Where(row => !row.IsEssential).Select(row => row.Name),
         Tidying,
+        EveryOffcut,
+        Postponing,
         .. CutFamily.All.Select(family => family.Name),
     ];
 

@@ -12,7 +12,7 @@ internal sealed class Search(Instance instance, SolveOptions options, SearchStat
     /// <summary>Below this share of a large problem's item rows, that relaxation would hardly be smaller.</summary>
     private const double TinyShare = 0.2;
 
-    private readonly Incumbent _incumbent = new(instance, options.Gap, state);
+    private readonly Incumbent _incumbent = new(instance, options.Gap, state) { Checker = options.Checker };
     private SharedSearch? _shared;
     private long _work;
 

@@ -31,30 +31,47 @@ public static partial class Solver
             new SearchState(options.NodeLimit) { OnBound = OptimumWatch.OfBounds(instance, options.KnownOptimum) };
         InstanceValidator.Validate(instance);
 
-        var unlocked = new Unlocked(instance.WithOrdersFolded());
-        if (unlocked.Faults.Count > 0)
-        {
-            state.NoteBound(double.PositiveInfinity);
-            return Conclusion.Of(instance, null, state, options);
-        }
-
-        var merged = new MergedItems(unlocked.Instance);
-        Plan Reduce(Plan whole) => merged.Merge(unlocked.Remove(whole));
-        ISearch search = SearchFor(instance, merged.Instance, Reduce, options, state);
         var clock = new SolveClock(options, state);
-        clock.Supervise(search, progress, cancellation);
-
-        Plan? best = search.Plan;
-        if (best is not null && !options.Without.Contains(Components.Tidying) && clock.HasTimeToTidy(best))
-        {
-            Problem problem = search.Problem ?? ProblemBuilder.Build(merged.Instance);
-            state.Log.Run(Components.Tidying, () => best = Tidy(problem, best, clock, state));
-        }
-
-        best = best is null ? null : unlocked.Restore(merged.Split(best));
-        Plan plan = Conclusion.Of(instance, best, state, options, search.Tree);
+        Plan plan = instance.ReusesOffcuts ? SolveWithOffcuts() : SolveReduced();
         progress?.Report(state.Record());
         return plan;
+
+        Plan SolveReduced()
+        {
+            var reduction = new Reduction(instance);
+            if (reduction.HasNoPlan)
+            {
+                state.NoteBound(double.PositiveInfinity);
+                return Conclusion.Of(instance, null, state, options);
+            }
+
+            ISearch search = reduction.SearchFor(options, state);
+            clock.Supervise(search, progress, cancellation);
+            Plan? best = Tidied(search.Plan, (found, tidy) =>
+                tidy(search.Problem ?? ProblemBuilder.Build(reduction.Instance), found));
+            return Conclusion.Of(instance, best is null ? null : reduction.Restore(best), state, options, search.Tree);
+        }
+
+        Plan SolveWithOffcuts()
+        {
+            var search = new OffcutSearch(instance.WithOrdersFolded(), options, state);
+            clock.Supervise(search, progress, cancellation);
+            return Conclusion.Of(instance, Tidied(search.Plan, search.Tidied), state, options);
+        }
+
+        Plan? Tidied(Plan? best, Func<Plan, Tidier, Plan> apply)
+        {
+            if (best is null || options.Without.Contains(Components.Tidying) || !clock.HasTimeToTidy(best))
+                return best;
+            Plan tidied = best;
+            state.Log.Run(Components.Tidying, () =>
+            {
+                tidied = apply(best, (problem, found) => Tidy(problem, found, clock));
+                if (tidied.Cost < best.Cost)
+                    state.NotePlan(new Proof((double)tidied.Cost.Value, 0, 0));
+            });
+            return tidied;
+        }
     }
 
     private static void ValidateNames(SolveOptions options)
@@ -64,29 +81,9 @@ public static partial class Solver
                 nameof(options), unknown, "No component of this name can be switched off.");
     }
 
-    private static ISearch SearchFor(
-        Instance instance, Instance reduced, Func<Plan, Plan> reduce, SolveOptions options, SearchState state)
-    {
-        Plan? start = options.Start is { IsAbsent: false } given
-            ? given with { Status = PlanStatus.Feasible, Cost = null, LowerBound = null }
-            : null;
-        options = options with
-        {
-            Start = start is not null && PlanChecker.CheckRows(instance, start).IsValid ? reduce(start) : null,
-            KnownOptimum = options.KnownOptimum is { } optimum ? reduce(optimum) : null,
-        };
-        Instance[] parts = options.KnownOptimum is null && !options.Without.Contains(Components.Parts)
-            ? IndependentParts.Of(reduced)
-            : [];
-        return parts.Length > 1 ? new PartSearch(parts, options, state) : new Search(reduced, options, state);
-    }
-
-    private static Plan Tidy(Problem problem, Plan plan, SolveClock clock, SearchState state)
+    private static Plan Tidy(Problem problem, Plan plan, SolveClock clock)
     {
         using CancellationTokenSource deadline = clock.TidyingDeadline();
-        Plan tidied = PlanTidier.Tidy(problem, plan, clock.TidyingWork(plan), deadline.Token);
-        if (tidied.Cost < plan.Cost)
-            state.NotePlan(new Proof((double)tidied.Cost.Value, 0, 0));
-        return tidied;
+        return PlanTidier.Tidy(problem, plan, clock.TidyingWork(plan), deadline.Token);
     }
 }

@@ -18,6 +18,9 @@ internal sealed class Incumbent(Instance instance, double gap, SearchState state
 
     public Instance Instance => instance;
 
+    /// <summary>See <see cref="SolveOptions.Checker"/>.</summary>
+    public Func<Plan, PlanCheck>? Checker { get; init; }
+
     /// <summary>The best plan, with its cost; or null.</summary>
     public Plan? Plan => _plan;
 
@@ -54,7 +57,7 @@ internal sealed class Incumbent(Instance instance, double gap, SearchState state
     public Plan? Offer(Plan plan)
     {
         plan = plan with { Instance = instance.Name, Status = PlanStatus.Feasible, Cost = null, LowerBound = null };
-        PlanCheck check = PlanChecker.CheckRows(instance, plan);
+        PlanCheck check = Checker?.Invoke(plan) ?? PlanChecker.CheckRows(instance, plan);
         if (!check.IsValid)
             return null;
         plan = plan with { Cost = check.Cost };

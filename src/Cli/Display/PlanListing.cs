@@ -50,7 +50,9 @@ internal static class PlanListing
 
     private static IEnumerable<string> TakenFromRack(ShopPlan shop, List<SawSheet> sheets)
     {
-        var bars = sheets.SelectMany(sheet => sheet.Patterns).ToLookup(pattern => pattern.Stock.Name, pattern => (decimal)pattern.Bars);
+        var bars = sheets.SelectMany(sheet => sheet.Patterns)
+            .Where(pattern => pattern.Offcut is null)
+            .ToLookup(pattern => pattern.Stock.Name, pattern => (decimal)pattern.Bars);
         return shop.Purchases.OnHand
             .Where(use => bars.Contains(use.Stock.Name))
             .Select(use => $"{Grouped(bars[use.Stock.Name].Sum())} x {SizedNames.WithLength(use.Stock.Name, use.Stock.Length)}");
@@ -62,7 +64,10 @@ internal static class PlanListing
         foreach (SawPattern pattern in sheet.Patterns)
         {
             var pieces = pattern.Pieces.Select(piece => $"{piece.Count} x {Named(piece.Item)}{NoteOf(piece.Item)}");
-            yield return $"{pattern.Bars,5} x {SizedNames.WithLength(pattern.Stock.Name, pattern.Stock.Length)}: {string.Join(", ", pieces)}; "
+            string bar = pattern.Offcut is { } length
+                ? $"offcut {Number(length)} of {pattern.Stock.Name}"
+                : SizedNames.WithLength(pattern.Stock.Name, pattern.Stock.Length);
+            yield return $"{pattern.Bars,5} x {bar}: {string.Join(", ", pieces)}; "
                 + $"remainder {Number(pattern.Remainder)}{(pattern.Fate is null ? "" : ", ")}{pattern.Fate}";
         }
 

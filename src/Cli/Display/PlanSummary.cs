@@ -46,6 +46,8 @@ internal static class PlanSummary
                 + $"{Figures.Share(check.Waste.Share)} of {Count(plan.Cuts.Sum(cut => cut.Quantity), "bar")} cut");
             if (shop.KeepsOffcuts)
                 yield return ("Offcuts kept", $"{Grouped(check.Waste.Offcuts)}, of {Figures.Length(check.Waste.OffcutLength, instance)} in all");
+            if (instance.ReusesOffcuts)
+                yield return ("Cut again", Count(check.Waste.OffcutsCut, "offcut"));
             if (check.Patterns > 0)
                 yield return ("Patterns", Grouped(check.Patterns));
             yield return ("Surplus", Surplus(instance, check.Surplus));

@@ -59,21 +59,23 @@ internal sealed class TickedBars(IReadOnlyList<TickedRow> ticks)
                 if (sheet.Period <= done)
                     Add("not cut", stock, lost + (areOthersCut ? 0 : row.Bars - bars), machine, pattern: row.Mark);
                 else if (ticked is not null)
-                    Add("cut", stock, bars - lost, machine, pieces: PieceList.Format(ticked.Row.Pieces));
-                Add("spoiled bars", stock, lost);
+                    Add("cut", stock, bars - lost, machine, null, PieceList.Format(ticked.Row.Pieces), row.Offcut);
+                Add("spoiled bars", stock, lost, offcut: row.Offcut);
                 foreach ((string item, int count) in miscut.Select(bar => bar.Spoiled).SelectMany(Pieces))
                     Add("spoiled pieces", item, count);
             }
 
             void Add(
                 string what, string name, long count, string? machine = null, string? pattern = null,
-                string? pieces = null)
+                string? pieces = null, decimal? offcut = null)
             {
                 if (count > 0)
-                    table.Add([what, period, name, machine, pattern, pieces, count]);
+                    table.Add([what, period, name, machine, pattern, pieces, count, offcut]);
             }
         }
-        return new OutputTable("happened", Headings, table);
+        return shop.Instance.ReusesOffcuts
+            ? new OutputTable("happened", [.. Headings, "Offcut"], table)
+            : new OutputTable("happened", Headings, table.ConvertAll(cells => cells[..^1]));
 
         static IEnumerable<KeyValuePair<string, int>> Pieces(IEnumerable<KeyValuePair<string, int>>? lost) =>
             lost ?? [];

@@ -41,7 +41,9 @@ internal sealed class MonolithicModel(Instance instance, Unlocked unlocked)
     /// </summary>
     public List<(int Column, MilpRow Row)> Derived { get; } = [];
 
-    /// <exception cref="InputException">The instance has pattern setups, the model is too large, or no big-M is known to be valid.</exception>
+    /// <exception cref="InputException">
+    /// The instance has pattern setups or reuses offcuts, the model is too large, or no big-M is known to be valid.
+    /// </exception>
     public static MonolithicModel Build(Instance instance, GraphKind kind)
     {
         foreach ((int m, Machine machine) in instance.Machines.Index())
@@ -49,6 +51,11 @@ internal sealed class MonolithicModel(Instance instance, Unlocked unlocked)
             var at = new InstancePlace { List = "machines", Index = m, Name = machine.Name };
             RefusePatternSetups(at["patternCost"], machine.PatternCost, instance.Periods);
             RefusePatternSetups(at["patternTime"], machine.PatternTime, instance.Periods);
+        }
+        if (instance.Stocks.Index().FirstOrDefault(entry => entry.Item.ReuseOffcuts) is (int k, { } stock))
+        {
+            throw new InstancePlace { List = "stocks", Index = k, Name = stock.Name }["reuseOffcuts"].Fault(
+                null, "the arc-flow model cannot cut an offcut again, so it would have another optimum");
         }
         instance = instance.WithOrdersFolded();
         var unlocked = new Unlocked(instance);

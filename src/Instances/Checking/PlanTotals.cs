@@ -29,6 +29,7 @@ internal sealed class PlanTotals
         Assembled = Table(_products.Count, instance.Periods);
         UnitsUsed = Table(_products.Count, instance.Periods);
         MachinePatterns = Table(_machines.Count, instance.Periods);
+        Rack = new OffcutRules(instance);
 
         foreach (ReadyPattern ready in instance.Settled?.Patterns ?? [])
             AddReady(ready);
@@ -46,6 +47,8 @@ internal sealed class PlanTotals
 
     /// <summary>The demand that is given up, by entry and period.</summary>
     public Dictionary<(IDemanded Of, int Period), decimal> Shortages { get; } = [];
+
+    public OffcutRules Rack { get; }
 
     public decimal[][] Bought { get; }
 
@@ -78,6 +81,8 @@ internal sealed class PlanTotals
     public decimal Offcuts { get; private set; }
 
     public decimal OffcutLength { get; private set; }
+
+    public decimal OffcutsCut { get; private set; }
 
     public decimal OffcutCost { get; private set; }
 
@@ -167,22 +172,47 @@ internal sealed class PlanTotals
         }
         if (!cut.Pieces.Values.Any(count => count > 0))
             Report(row, "the pattern has no pieces");
-        CheckMachineRules(row, m, stock, pieces, length);
-        BarsCut[k][t] += bars;
+        decimal bar = cut.Offcut ?? stock.Length;
+        CheckMachineRules(row, m, cut, bar, pieces, length);
+        TakeBars(row, k, cut);
         MachineBars[m][t] += bars;
         CutTime[m][t] += bars * (machine.CutTime[stock.Name][t] + (pieces * machine.PieceTime[t]));
         CutCost += bars * machine.CutCost[stock.Name][t];
-        LengthCut += bars * stock.Length;
-        LengthWasted += bars * (stock.Length - length);
-        AddRemainders(stock, t, bars, stock.Length - (2 * machine.Trim) - length - (pieces * machine.Kerf));
-        if (_settings.Add(new MachineSetting(m, t, k, _piecesOfRow)))
+        LengthWasted += bars * (bar - length);
+        AddRemainders(k, t, bars, bar - (2 * machine.Trim) - length - (pieces * machine.Kerf));
+        int root = stock.Lineage is { } lineage ? _stocks[lineage.Root] : k;
+        if (_settings.Add(new MachineSetting(m, t, root, _piecesOfRow)))
             MachinePatterns[m][t]++;
     }
 
-    private void AddRemainders(Stock stock, int t, decimal bars, decimal remainder)
+    private void TakeBars(Row row, int k, Cut cut)
     {
+        Stock stock = _instance.Stocks[k];
+        if (cut.Offcut is not { } offcut)
+        {
+            BarsCut[k][row.Period - 1] += cut.Quantity;
+            LengthCut += cut.Quantity * stock.Length;
+        }
+        else if (stock.ReuseOffcuts)
+        {
+            Rack.Take(k, row.Period - 1, offcut, cut.Quantity);
+            OffcutsCut += cut.Quantity;
+            Offcuts -= cut.Quantity;
+            OffcutLength -= cut.Quantity * offcut;
+        }
+        else
+        {
+            Report(row, $"an offcut is cut, but stock {Quote(stock.Name)} does not have reuseOffcuts");
+        }
+    }
+
+    private void AddRemainders(int k, int t, decimal bars, decimal remainder)
+    {
+        Stock stock = _instance.Stocks[k];
         if (remainder >= stock.MinOffcut)
         {
+            if (stock.ReuseOffcuts)
+                Rack.PutAway(k, t, remainder, bars);
             Offcuts += bars;
             OffcutLength += bars * remainder;
             OffcutCost += bars * stock.OffcutCost[t];
@@ -194,18 +224,19 @@ internal sealed class PlanTotals
         }
     }
 
-    private void CheckMachineRules(Row row, int m, Stock stock, decimal pieces, decimal length)
+    private void CheckMachineRules(Row row, int m, Cut cut, decimal bar, decimal pieces, decimal length)
     {
         Machine machine = _instance.Machines[m];
-        if (_stocksTaken[m]?.Contains(stock.Name) == false)
-            Report(row, $"machine {Quote(machine.Name)} does not take stock {Quote(stock.Name)}");
+        if (_stocksTaken[m]?.Contains(cut.Stock) == false)
+            Report(row, $"machine {Quote(machine.Name)} does not take stock {Quote(cut.Stock)}");
         if (pieces > machine.MaxPieces)
             Report(row, $"too many pieces: {Number(pieces)} from one bar, and machine {Quote(machine.Name)} cuts at most {machine.MaxPieces}");
-        (decimal needed, decimal usable) = (length + ((pieces - 1) * machine.Kerf), stock.Length - (2 * machine.Trim));
+        (decimal needed, decimal usable) = (length + ((pieces - 1) * machine.Kerf), bar - (2 * machine.Trim));
         if (needed > usable)
         {
             Report(row, $"the pieces do not fit: they need {Number(needed)}{(machine.Kerf > 0 ? " with kerf" : "")}, "
-                + $"and stock {Quote(stock.Name)} gives {Number(usable)}{(machine.Trim > 0 ? " after trim" : "")}");
+                + $"and {(cut.Offcut is null ? "stock " : "")}{cut.BarInWords()} gives {Number(usable)}"
+                + (machine.Trim > 0 ? " after trim" : ""));
         }
     }
 

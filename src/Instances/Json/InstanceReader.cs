@@ -15,6 +15,7 @@ internal static class InstanceReader
     [
         "name", "length", "material", "setupCost", "setupTime", "unitCost", "unitTime", "holdingCost", "initialInventory", "arrivals", "supply",
         "minOffcut", "offcutCost", "leadTime", "packSize", "minOrder", "supplier", "weight", "safetyStock",
+        "reuseOffcuts",
     ];
 
     private static readonly string[] MachineFields =
@@ -109,6 +110,7 @@ internal static class InstanceReader
         Supply = Optional(row["supply"]),
         MinOffcut = row["minOffcut"]?.Number(),
         OffcutCost = Series(row["offcutCost"]),
+        ReuseOffcuts = row["reuseOffcuts"]?.Truth() ?? false,
         LeadTime = (int)(row["leadTime"]?.Whole() ?? 0),
         PackSize = row["packSize"]?.Number(),
         MinOrder = row["minOrder"]?.Number() ?? 0,

@@ -39,6 +39,7 @@ internal static class InstanceWriter
         ("supply", Series(stock.Supply)),
         ("minOffcut", Series(stock.MinOffcut)),
         ("offcutCost", UnlessZero(stock.OffcutCost)),
+        ("reuseOffcuts", stock.ReuseOffcuts ? "true" : null),
         ("leadTime", UnlessZero(stock.LeadTime)),
         ("packSize", Series(stock.PackSize)),
         ("minOrder", UnlessZero(stock.MinOrder)),

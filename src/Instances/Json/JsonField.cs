@@ -33,6 +33,9 @@ internal readonly record struct JsonField(JsonSource Source, JsonElement Element
         return value == 0 ? 0 : value;
     }
 
+    public bool Truth() =>
+        Kind is JsonValueKind.True or JsonValueKind.False ? Element.GetBoolean() : throw Expected("true or false");
+
     public long Whole(long limit = int.MaxValue)
     {
         decimal value = Number();

@@ -44,6 +44,7 @@ internal static class PlanReader
             Period = (int)Whole(row.Required("period"), broken),
             Machine = row.Required("machine").Name(),
             Stock = row.Required("stock").Name(),
+            Offcut = row["offcut"]?.Number(),
             Pieces = row.Required("pieces").Map(count => (int)Whole(count, broken)),
             Quantity = Whole(row.Required("quantity"), broken, long.MaxValue),
         })],

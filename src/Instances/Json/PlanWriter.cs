@@ -41,7 +41,8 @@ internal static class PlanWriter
         ("share", Real(waste.Share)),
         ("scrap", Number(waste.Scrap)),
         ("offcuts", Number(waste.Offcuts)),
-        ("offcutLength", Number(waste.OffcutLength)));
+        ("offcutLength", Number(waste.OffcutLength)),
+        ("offcutsCut", waste.OffcutsCut == 0 ? null : Number(waste.OffcutsCut)));
 
     private static string Write(Surplus surplus) =>
         Row(("pieces", Number(surplus.Pieces)), ("length", Number(surplus.Length)), ("products", Number(surplus.Products)));
@@ -53,6 +54,7 @@ internal static class PlanWriter
         ("period", Number(row.Period)),
         ("machine", Text(row.Machine)),
         ("stock", Text(row.Stock)),
+        ("offcut", row.Offcut is { } length ? Number(length) : null),
         ("pieces", Counts(row.Pieces)),
         ("quantity", Number(row.Quantity)));
 

@@ -57,6 +57,8 @@ public sealed record Instance
     /// <summary>In the first so many periods a plan buys, cuts and assembles only what is locked.</summary>
     public int FrozenPeriods { get; init; }
 
+    internal bool ReusesOffcuts => Stocks.Any(stock => stock.ReuseOffcuts);
+
     /// <summary>Null unless the solver has taken some rows out of this instance.</summary>
     internal Settled? Settled { get; init; }
 

@@ -42,6 +42,9 @@ public sealed record Stock
     /// <summary>Cost of putting one kept remainder away.</summary>
     public PerPeriod OffcutCost { get; init; }
 
+    /// <summary>A kept remainder can be cut from the next period on, and costs its share of the holding cost.</summary>
+    public bool ReuseOffcuts { get; init; }
+
     /// <summary>Whole periods from order to arrival. Nothing bought arrives in that many first periods.</summary>
     public int LeadTime { get; init; }
 
@@ -62,6 +65,9 @@ public sealed record Stock
 
     /// <summary>Its price, in an instance whose costs are left out. No file states it.</summary>
     internal PerPeriod? ListPrice { get; init; }
+
+    /// <summary>Null unless the solver has made a stock of each length of its offcuts. No file states it.</summary>
+    internal Lineage? Lineage { get; init; }
 
     /// <summary>What a bar counts for towards a delivery's least value.</summary>
     internal PerPeriod Value => ListPrice ?? UnitCost;

@@ -12,6 +12,9 @@ public sealed record Cut
     /// <summary>The name of the stock.</summary>
     public required string Stock { get; init; }
 
+    /// <summary>The length of the offcuts of that stock that are cut; null for its whole bars.</summary>
+    public decimal? Offcut { get; init; }
+
     /// <summary>Pieces from each bar, by item name.</summary>
     public required IReadOnlyDictionary<string, int> Pieces { get; init => field = Frozen.Copy(value); }
 

@@ -42,7 +42,7 @@ internal static class RowArithmetic
             .OrderBy(row => row.Period)],
         Cuts = [.. first.Cuts
             .Concat(second.Cuts.Select(row => row with { Quantity = sign * row.Quantity }))
-            .GroupBy(row => (row.Period, row.Machine, row.Stock, Spelled(row.Pieces)))
+            .GroupBy(row => (row.Period, row.Machine, row.Stock, row.Offcut, Spelled(row.Pieces)))
             .Select(same => same.First() with { Quantity = same.Sum(row => row.Quantity) })
             .Where(row => row.Quantity > 0)
             .OrderBy(row => row.Period)],

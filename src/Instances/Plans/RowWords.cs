@@ -10,9 +10,15 @@ internal static class RowWords
     public static string InWords(this Cut row)
     {
         IEnumerable<string> pieces = row.Pieces.Select(piece => $"{Number(piece.Value)} x {Quote(piece.Key)}");
-        return $"cut {Number(row.Quantity)} of {Quote(row.Stock)} on {Quote(row.Machine)} "
+        return $"cut {Number(row.Quantity)} of {row.BarInWords()} on {Quote(row.Machine)} "
             + $"into {string.Join(" + ", pieces)}";
     }
+
+    /// <summary>The name of its stock, or which offcut of that it cuts.</summary>
+    public static string BarInWords(this Cut row) => Remainders.Taken(row)?.InWords() ?? Quote(row.Stock);
+
+    public static string InWords(this Offcut offcut) =>
+        $"the offcut of {Number(offcut.Length)} from {Quote(offcut.Stock)}";
 
     public static string InWords(this AssemblyLot row) => $"assemble {Number(row.Quantity)} of {Quote(row.Product)}";
 

@@ -31,7 +31,7 @@ internal sealed class PurchaseList
     public PurchaseList(Instance instance, Plan plan)
     {
         var purchases = plan.Purchases.Where(row => row.Quantity > 0).ToLookup(row => row.Stock);
-        var cuts = plan.Cuts.ToLookup(cut => cut.Stock);
+        var cuts = plan.Cuts.Where(cut => cut.Offcut is null).ToLookup(cut => cut.Stock);
         var withMinimum = instance.Suppliers.Where(each => each.HasMinimum).Select(each => each.Name).ToHashSet();
         List<StockUse> toBuy = [];
         List<StockUse> onHand = [];

@@ -9,6 +9,11 @@ internal sealed record SawPattern(Machine Machine, Stock Stock, IReadOnlyList<(I
     /// <summary>The letters that tell apart the rows of one <see cref="Number"/>; empty for a row that has it alone.</summary>
     public string Variant { get; init; } = "";
 
+    /// <summary>The length of the offcuts that it cuts, which earlier sheets left; null for whole bars.</summary>
+    public decimal? Offcut { get; init; }
+
+    public decimal BarLength => Offcut ?? Stock.Length;
+
     /// <summary>How many of its bars the instance has locked.</summary>
     public long LockedBars { get; init; }
 

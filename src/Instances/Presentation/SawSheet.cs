@@ -35,13 +35,13 @@ internal sealed record SawSheet(int Period, Machine Machine, IReadOnlyList<SawPa
 
     /// <summary>Equal for the cuts of a plan that stand in one row of a sheet.</summary>
     public static (int Period, string Machine, string Stock, string Pieces) KeyOf(Cut cut) =>
-        (cut.Period, cut.Machine, cut.Stock, RowArithmetic.Spelled(cut.Pieces));
+        (cut.Period, cut.Machine, cut.Stock, Spelled(cut.Pieces, cut.Offcut));
 
     /// <summary>The key of the cuts that stand in this row.</summary>
     public static (int Period, string Machine, string Stock, string Pieces) KeyOf(int period, SawPattern row)
     {
         var pieces = row.Pieces.ToDictionary(piece => piece.Item.Name, piece => piece.Count);
-        return (period, row.Machine.Name, row.Stock.Name, RowArithmetic.Spelled(pieces));
+        return (period, row.Machine.Name, row.Stock.Name, Spelled(pieces, row.Offcut));
     }
 
     /// <summary>The total of each item, by material and longest first.</summary>
@@ -54,6 +54,9 @@ internal sealed record SawSheet(int Period, Machine Machine, IReadOnlyList<SawPa
             .OrderBy(total => total.Item.Material, StringComparer.Ordinal)
             .ThenByDescending(total => total.Item.Length),
     ];
+
+    private static string Spelled(IReadOnlyDictionary<string, int> pieces, decimal? offcut) =>
+        (offcut is { } length ? $"from {Wording.Number(length)}: " : "") + RowArithmetic.Spelled(pieces);
 
     private static List<SawPattern> InCuttingOrder(IEnumerable<SawPattern> rows)
     {
@@ -95,11 +98,14 @@ internal sealed record SawSheet(int Period, Machine Machine, IReadOnlyList<SawPa
         /// <summary>Equal cuts become one row. The rows come by stock, and the longest runs first.</summary>
         public IEnumerable<SawPattern> Of(Machine machine, IEnumerable<Cut> cuts) => cuts
             .Select(cut => Row(machine, cut))
-            .GroupBy(row => (row.Stock.Name, string.Join(' ', row.Pieces.Select(piece => (_items[piece.Item.Name].Position, piece.Count)))))
+            .GroupBy(row => (row.Stock.Name, row.Offcut, Counts(row)))
             .Select(same => same.First() with { Bars = same.Sum(row => row.Bars) })
             .OrderBy(row => _stocks[row.Stock.Name].Position)
             .ThenByDescending(row => row.Bars)
             .ThenBy(row => _items[row.Pieces[0].Item.Name].Position);
+
+        private string Counts(SawPattern row) =>
+            string.Join(' ', row.Pieces.Select(piece => (_items[piece.Item.Name].Position, piece.Count)));
 
         private SawPattern Row(Machine machine, Cut cut)
         {
@@ -111,7 +117,8 @@ internal sealed record SawSheet(int Period, Machine Machine, IReadOnlyList<SawPa
                     .Select(piece => (_items[piece.Key].Value, piece.Value)),
             ];
             decimal taken = (2 * machine.Trim) + pieces.Sum(piece => piece.Count * (piece.Item.Length + machine.Kerf));
-            return new SawPattern(machine, stock, pieces, cut.Quantity, Math.Max(0, stock.Length - taken));
+            decimal remainder = Math.Max(0, (cut.Offcut ?? stock.Length) - taken);
+            return new SawPattern(machine, stock, pieces, cut.Quantity, remainder) { Offcut = cut.Offcut };
         }
     }
 }

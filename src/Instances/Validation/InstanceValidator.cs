@@ -131,6 +131,8 @@ internal sealed class InstanceValidator
         CheckNumber(at["leadTime"], stock.LeadTime);
         CheckNumber(at["minOrder"], stock.MinOrder);
         CheckPositive(at["minOffcut"], stock.MinOffcut, "to keep no offcuts");
+        if (stock is { ReuseOffcuts: true, MinOffcut: null })
+            throw at["reuseOffcuts"].Fault(_file, "needs minOffcut, the shortest remainder that is kept");
         CheckPositive(at["packSize"], stock.PackSize, "to buy any quantity");
         if (stock.PackSize is { } pack && !decimal.IsInteger(pack) && _instance.Quantities == QuantityRule.Whole)
             throw at["packSize"].Fault(_file, $"must be a whole number of bars, not {Number(pack)}");

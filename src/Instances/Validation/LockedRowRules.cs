@@ -30,6 +30,7 @@ internal sealed class LockedRowRules(Instance instance, string? file)
             CheckRow(at, row.Period, row.Quantity);
             CheckKnown(at["machine"], "machine", row.Machine, machines);
             CheckKnown(at["stock"], "stock", row.Stock, stocks);
+            CheckOffcut(at["offcut"], row);
             CheckPieces(at["pieces"], row, items);
         }
         foreach ((InstancePlace at, AssemblyLot row) in Placed("assemblies", locked.Assemblies))
@@ -56,6 +57,17 @@ internal sealed class LockedRowRules(Instance instance, string? file)
             throw at["quantity"].Fault(file, $"must be from 0 to {Grouped(Limits.Number)}, not {Number(quantity)}");
         if (instance.Quantities == QuantityRule.Whole && !decimal.IsInteger(quantity))
             throw at["quantity"].Fault(file, $"must be a whole number, not {Number(quantity)}");
+    }
+
+    private void CheckOffcut(InstancePlace at, Cut row)
+    {
+        if (row.Offcut is not { } length)
+            return;
+        Stock stock = instance.Stocks.First(each => each.Name == row.Stock);
+        if (!stock.ReuseOffcuts)
+            throw at.Fault(file, $"stock {Quote(stock.Name)} does not have reuseOffcuts");
+        if (length <= 0 || length >= stock.Length)
+            throw at.Fault(file, $"must be above 0 and below {Number(stock.Length)}, not {Number(length)}");
     }
 
     private void CheckPieces(InstancePlace at, Cut row, HashSet<string> items)

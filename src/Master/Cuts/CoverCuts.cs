@@ -52,6 +52,10 @@ internal sealed class CoverCuts : ICutFamily
         {
             List<Holding> holdings = _inventories.OfValue(values);
             Add(_valued, holdings, CuttingReach, t => Bars(values, t));
+
+            // A bar that is cut again gives more than its best pattern.
+            if (_model.Problem.CutsOffcutsAgain)
+                continue;
             foreach (int k in values.Stocks)
                 holdings.Add(new Holding(_inventories.Stocks[k], values.OfStock[k]));
             Add(_valued, holdings, PurchaseReach, t => Purchases(values, t, k => _model.Stocks.Lots[k].Setup));

@@ -115,7 +115,7 @@ internal static class PlanViews
             row.Mark,
             row.Stock.Name,
             row.Stock.Material,
-            row.Stock.Length,
+            row.BarLength,
             row.Bars,
             locked[key].Sum(),
             [.. row.Pieces.Select(each => new SawPiece(each.Item.Name, each.Item.Length, each.Count, each.Item.Note))],

@@ -44,6 +44,7 @@ internal sealed class KeptPlan
         Period = sheet.Period,
         Machine = sheet.Machine.Name,
         Stock = row.Stock.Name,
+        Offcut = row.Offcut,
         Pieces = row.Pieces.ToDictionary(piece => piece.Item.Name, piece => piece.Count),
         Quantity = row.Bars,
     };

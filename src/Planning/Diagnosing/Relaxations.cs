@@ -48,7 +48,7 @@ internal static class Relaxations
         UnitCost = 0,
         ListPrice = stock.Value,
         HoldingCost = 0,
-        MinOffcut = null,
+        MinOffcut = stock.ReuseOffcuts ? stock.MinOffcut : null,
         OffcutCost = 0,
     };
 

@@ -16,6 +16,7 @@ internal sealed record Locking
     public int OrderedBy { get; init; }
 
     /// <summary>The instance with those rows of a valid plan locked, beside the ones that are locked already.</summary>
+    /// <remarks>A row that cuts an offcut brings with it the rows that leave that.</remarks>
     public Instance Apply(Instance instance, Plan plan)
     {
         var leadTimes = instance.Stocks.ToDictionary(stock => stock.Name, stock => stock.LeadTime);
@@ -29,8 +30,23 @@ internal sealed record Locking
         };
         return instance with
         {
-            Locked = instance.Locked.Plus(chosen.Beyond(instance.Locked)),
+            Locked = WithSources(instance, instance.Locked.Plus(chosen.Beyond(instance.Locked)), plan),
             FrozenPeriods = Math.Max(instance.FrozenPeriods, Freeze),
         };
+    }
+
+    private static LockedRows WithSources(Instance instance, LockedRows locked, Plan plan)
+    {
+        var remainders = new Remainders(instance);
+        while (remainders.Unsupplied(locked.Cuts) is [Cut lacking, ..])
+        {
+            Cut? source = plan.Rows().Beyond(locked).Cuts
+                .LastOrDefault(row => row.Period < lacking.Period && remainders.Left(row) == Remainders.Taken(lacking));
+            if (source is null)
+                break;
+            Cut needed = source with { Quantity = Math.Min(source.Quantity, lacking.Quantity) };
+            locked = locked.Plus(new LockedRows { Cuts = [needed] });
+        }
+        return locked;
     }
 }

@@ -43,6 +43,7 @@ internal sealed class Salvage
             salvage.DropSpareUnits();
             salvage.DropSparePieces();
         }
+        salvage.DropCutsWithoutOffcuts();
         return salvage._free;
     }
 
@@ -69,9 +70,11 @@ internal sealed class Salvage
             && item.Stocks?.Contains(stock.Name) != false;
         if (!row.Pieces.All(Suits) || saw.Stocks?.Contains(stock.Name) == false || !IsAllowed(row.Quantity))
             return false;
+        if (row.Offcut is not null && !(stock.ReuseOffcuts && row.Offcut < stock.Length))
+            return false;
         decimal pieces = row.Pieces.Values.Sum(count => (decimal)count);
         decimal length = row.Pieces.Sum(piece => piece.Value * _items[piece.Key].Length) + ((pieces - 1) * saw.Kerf);
-        return pieces > 0 && !(pieces > saw.MaxPieces) && length <= stock.Length - (2 * saw.Trim);
+        return pieces > 0 && !(pieces > saw.MaxPieces) && length <= (row.Offcut ?? stock.Length) - (2 * saw.Trim);
     }
 
     /// <summary>Each period that lacks time loses its last rows, until the rest fit.</summary>
@@ -108,7 +111,9 @@ internal sealed class Salvage
     {
         PlanCheck check = Follow();
         List<Cut> cuts = [.. _free.Cuts];
-        ILookup<string, int> rowsOf = cuts.Index().ToLookup(row => row.Item.Stock, row => row.Index);
+        ILookup<string, int> rowsOf = cuts.Index()
+            .Where(row => row.Item.Offcut is null)
+            .ToLookup(row => row.Item.Stock, row => row.Index);
         foreach ((int k, Stock stock) in _open.Stocks.Index())
         {
             decimal dropped = 0;
@@ -124,6 +129,13 @@ internal sealed class Salvage
             }
         }
         _free = _free with { Cuts = cuts.FindAll(row => row.Quantity > 0) };
+    }
+
+    /// <summary>A row that is dropped, or has lost a piece, no longer leaves the offcut that a later one cut.</summary>
+    private void DropCutsWithoutOffcuts()
+    {
+        List<Cut> lacking = new Remainders(_open).Unsupplied([.. _locked.Cuts, .. _free.Cuts]);
+        _free = _free.Beyond(new LockedRows { Cuts = lacking });
     }
 
     /// <summary>The latest lots give way. Users go first, as what they drop is spare in their sub-assemblies.</summary>

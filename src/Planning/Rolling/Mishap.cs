@@ -46,6 +46,9 @@ internal sealed record Mishap(MishapKind Kind, int Period, Func<string, InputExc
     /// <summary>The pieces from each bar that was cut otherwise.</summary>
     public IReadOnlyDictionary<string, int>? Pieces { get; init; }
 
+    /// <summary>The length of the stock's offcuts that were cut otherwise, or lost; null for whole bars.</summary>
+    public decimal? Offcut { get; init; }
+
     /// <summary>The period in which a late delivery comes; null is the one after.</summary>
     public int? Arrives { get; init; }
 }

@@ -10,6 +10,12 @@ internal sealed record KeptOffcut(string Parent, decimal Length, long Count)
 
     /// <summary>Its bar was not on hand at the start, so nothing is known of its heat.</summary>
     public bool IsOfNewBar { get; init; }
+
+    /// <summary>It is left from an earlier offcut of its parent.</summary>
+    public bool IsOfOffcut { get; init; }
+
+    /// <summary>A later one of the periods done has cut it again, or lost it.</summary>
+    public bool IsGone { get; init; }
 }
 
 /// <summary>Brings the remainders of cut bars back as stock on hand.</summary>
@@ -20,43 +26,47 @@ internal sealed record KeptOffcut(string Parent, decimal Length, long Count)
 /// </remarks>
 internal static partial class Offcuts
 {
-    /// <summary>What is left of a bar after its trim, its pieces and the kerf behind the last of them.</summary>
-    private static decimal Remainder(Stock stock, Machine machine, Cut cut, Dictionary<string, Item> items) => Math.Max(
-        0, stock.Length - (2 * machine.Trim) - cut.Pieces.Sum(piece => piece.Value * (items[piece.Key].Length + machine.Kerf)));
-
     /// <summary>The remainders that are kept: by each stock's own rule, unless a shortest length is given.</summary>
-    public static List<KeptOffcut> Kept(Instance instance, IEnumerable<Cut> done, decimal? shortest)
+    public static List<KeptOffcut> Kept(
+        Instance instance, IEnumerable<Cut> done, decimal? shortest, IEnumerable<(Offcut, long)>? spoiled = null)
     {
         var stocks = instance.Stocks.ToDictionary(stock => stock.Name);
-        var machines = instance.Machines.ToDictionary(machine => machine.Name);
-        var items = instance.Items.ToDictionary(item => item.Name);
+        var remainders = new Remainders(instance);
         List<KeptOffcut> kept = [];
-        decimal KeptOf(Cut cut)
-        {
-            decimal length = Remainder(stocks[cut.Stock], machines[cut.Machine], cut, items);
-            return length >= (shortest ?? stocks[cut.Stock].MinOffcut) ? length : 0;
-        }
+        bool IsKept(string stock, decimal length) => length >= (shortest ?? stocks[stock].MinOffcut);
+        decimal KeptOf(Cut cut) =>
+            remainders.Left(cut) is not null || IsKept(cut.Stock, remainders.Of(cut)) ? remainders.Of(cut) : 0;
 
         // As on the saw sheets, bars on hand go first, and within a period to the rows that leave an offcut.
         var onHand = instance.Stocks.ToDictionary(stock => stock.Name, stock => (long)stock.InitialInventory);
-        foreach (Cut cut in done.OrderBy(cut => cut.Period).ThenBy(cut => KeptOf(cut) == 0))
+        foreach (Cut cut in done.OrderBy(cut => (cut.Period, KeptOf(cut) == 0, cut.Offcut is not null)))
         {
+            var offcut = new KeptOffcut(cut.Stock, KeptOf(cut), cut.Quantity) { Period = cut.Period };
+            if (Remainders.Taken(cut) is { } taken)
+            {
+                kept.AddRange(Take(kept, taken, cut.Quantity).ConvertAll(bar =>
+                    offcut with { Count = bar.Count, IsOfNewBar = bar.IsOfNewBar, IsOfOffcut = true }));
+                continue;
+            }
+
             long old = Math.Min(cut.Quantity, onHand[cut.Stock]);
             onHand[cut.Stock] -= old;
-            var offcut = new KeptOffcut(cut.Stock, KeptOf(cut), old) { Period = cut.Period };
-            kept.AddRange([offcut, offcut with { Count = cut.Quantity - old, IsOfNewBar = true }]);
+            kept.AddRange(offcut with { Count = old }, offcut with { Count = cut.Quantity - old, IsOfNewBar = true });
         }
-        return kept.FindAll(offcut => offcut is { Length: > 0, Count: > 0 });
+        foreach ((Offcut lost, long count) in spoiled ?? [])
+            Take(kept, lost, count);
+        return kept.FindAll(x => x is { Length: > 0, Count: > 0 } && (x.IsGone || IsKept(x.Parent, x.Length)));
     }
 
     /// <summary>Puts kept remainders on hand in the next instance.</summary>
-    /// <returns>The instance, and for each new stock the one that it is left from.</returns>
-    public static (Instance Next, IReadOnlyDictionary<string, string> Parents) Add(
+    /// <returns>The instance; for each new stock, the one that it is left from; and where each offcut went.</returns>
+    public static (Instance Next, IReadOnlyDictionary<string, string> Parents, List<RackedOffcut> Rack) Add(
         Instance next, IEnumerable<KeptOffcut> kept)
     {
         var stocks =
             new OrderedDictionary<string, Stock>(next.Stocks.Select(stock => KeyValuePair.Create(stock.Name, stock)));
         var parents = new OrderedDictionary<string, string>();
+        List<RackedOffcut> rack = [];
         foreach ((string parentName, decimal length, long count) in kept)
         {
             Stock parent = stocks[parentName];
@@ -67,17 +77,14 @@ internal static partial class Offcuts
             if (stocks.TryAdd(name, Create(name, parent, length)))
                 parents[name] = parent.Name;
             stocks[name] = stocks[name] with { InitialInventory = stocks[name].InitialInventory + count };
+            rack.Add(new RackedOffcut(new Offcut(parentName, length), name, count));
         }
-        Instance stocked = next with
-        {
-            Stocks = [.. stocks.Values],
-            Machines = [.. next.Machines.Select(machine => Extend(machine, parents))],
-            Items = [.. next.Items.Select(item => Extend(item, parents))],
-        };
-        return (stocked, parents);
+        Instance stocked = next.Inheriting([.. parents.Select(offcut => (offcut.Key, offcut.Value))]);
+        return (stocked with { Stocks = [.. stocks.Values] }, parents, rack);
 
         bool IsAlike(Stock taken, Stock parent, decimal length) =>
             IsOffcut(taken) && taken.Length == length && taken.Material == parent.Material
+            && taken.ReuseOffcuts == parent.ReuseOffcuts
             && next.Items.All(item => Gives(taken, item) == Gives(parent, item));
 
         bool Gives(Stock stock, Item item) =>
@@ -121,20 +128,25 @@ internal static partial class Offcuts
         Supply = 0,
         MinOffcut = parent.MinOffcut,
         OffcutCost = parent.OffcutCost,
+        ReuseOffcuts = parent.ReuseOffcuts,
     };
 
-    private static Machine Extend(Machine machine, OrderedDictionary<string, string> parents)
+    /// <summary>Marks the oldest of these offcuts as gone, and returns them.</summary>
+    private static List<KeptOffcut> Take(List<KeptOffcut> kept, Offcut kind, long wanted)
     {
-        var taken = parents.Where(offcut => machine.Stocks?.Contains(offcut.Value) ?? true);
-        return machine.WithOffcuts([.. taken.Select(offcut => (offcut.Key, offcut.Value))]);
-    }
-
-    private static Item Extend(Item item, OrderedDictionary<string, string> parents)
-    {
-        if (item.Stocks is not { } own)
-            return item;
-        var offcuts = parents.Where(offcut => own.Contains(offcut.Value)).Select(offcut => offcut.Key);
-        return item with { Stocks = [.. own, .. offcuts] };
+        List<KeptOffcut> taken = [];
+        for (int index = 0; wanted > 0; index++)
+        {
+            KeptOffcut offcut = kept[index];
+            if (offcut.IsGone || offcut.Count == 0 || new Offcut(offcut.Parent, offcut.Length) != kind)
+                continue;
+            long count = Math.Min(wanted, offcut.Count);
+            kept[index] = offcut with { Count = count, IsGone = true };
+            kept.Insert(index + 1, offcut with { Count = offcut.Count - count });
+            taken.Add(kept[index]);
+            wanted -= count;
+        }
+        return taken;
     }
 
     [GeneratedRegex(@" offcut [0-9.]+( \([0-9]+\))?$")]

@@ -18,6 +18,10 @@ internal sealed class PastWork
             Items = [.. instance.Items.Select(item => item with { Stocks = null })],
         };
 
+        // Where offcuts are cut again, they are followed through the later rows too.
+        if (instance.ReusesOffcuts && FirstFault(new Plan { Cuts = plan.Cuts }) is { } ofCuts)
+            throw new InputException(options.PlanFile, null, $"the plan is not valid for this instance: {ofCuts}");
+
         // Later rows stay, with nothing in them, so that a fault names its row by its number in the plan.
         var past = new Plan
         {
@@ -52,6 +56,7 @@ internal sealed class PastWork
             Period = sheet.Period,
             Machine = sheet.Machine.Name,
             Stock = pattern.Stock.Name,
+            Offcut = pattern.Offcut,
             Pieces = pattern.Pieces.ToDictionary(piece => piece.Item.Name, piece => piece.Count),
             Quantity = pattern.Bars,
         };
@@ -124,6 +129,7 @@ internal sealed class PastWork
             Period = mishap.Period,
             Machine = mishap.Machine!,
             Stock = mishap.Subject!.Value.Name,
+            Offcut = mishap.Offcut,
             Pieces = mishap.Pieces!,
             Quantity = (long)mishap.Quantity!.Value,
         };

@@ -25,6 +25,9 @@ internal sealed class Replay
     /// <summary>What the facts of this period have drawn on, and the last mishap that did.</summary>
     private readonly OrderedDictionary<Good, Mishap?> _drawn = [];
 
+    /// <summary>The offcuts that earlier periods have left, and that are not cut yet.</summary>
+    private readonly Dictionary<Offcut, long> _rack = [];
+
     /// <exception cref="InputException">The periods cannot have gone so.</exception>
     public Replay(
         Instance instance, int done, RollOptions options, PastWork work, Deliveries deliveries, Backlog backlog)
@@ -35,6 +38,7 @@ internal sealed class Replay
         _dust = instance.Quantities == QuantityRule.Fractional ? Fifo.Dust : 0;
         Open();
 
+        var remainders = new Remainders(instance);
         var cuts = work.Cuts.Where(row => row.Cut.Quantity > 0).ToLookup(row => row.Cut.Period);
         var heights = Heights(instance);
         var lots = work.Lots.OrderBy(lot => heights[lot.Key.Product]).ToLookup(lot => lot.Key.Period);
@@ -45,9 +49,12 @@ internal sealed class Replay
             foreach (Stock stock in instance.Stocks)
                 Add(Good.Stock(stock.Name), deliveries.Of(stock, period));
             foreach (Mishap mishap in spoiled[period])
-                Draw(mishap.Subject!.Value, mishap.Quantity!.Value, mishap);
+                Spoil(mishap);
+            int earlier = Cuts.Count;
             foreach (PastCut row in cuts[period].OrderBy(row => row.StatedBy is null))
                 Cut(row);
+            foreach (Cut cut in Cuts[earlier..])
+                PutAway(remainders.Left(cut), cut.Quantity);
             foreach ((var key, PastLot lot) in lots[period].OrderBy(lot => lot.Value.StatedBy is null))
                 Assemble(period, _products[key.Product], lot);
             EnsurePossible(period);
@@ -57,6 +64,8 @@ internal sealed class Replay
 
     /// <summary>The cuts that were carried out.</summary>
     public List<Cut> Cuts { get; } = [];
+
+    public List<(Offcut Offcut, long Count)> SpoiledOffcuts { get; } = [];
 
     /// <summary>The lots that were assembled.</summary>
     public List<AssemblyLot> Assemblies { get; } = [];
@@ -109,21 +118,51 @@ internal sealed class Replay
         _drawn[good] = statedBy ?? _drawn.GetValueOrDefault(good);
     }
 
+    private void Spoil(Mishap mishap)
+    {
+        if (mishap.Offcut is not { } length)
+        {
+            Draw(mishap.Subject!.Value, mishap.Quantity!.Value, mishap);
+            return;
+        }
+
+        var offcut = new Offcut(mishap.Subject!.Value.Name, length);
+        long count = (long)Math.Ceiling(mishap.Quantity!.Value);
+        if (count > _rack.GetValueOrDefault(offcut))
+            throw Impossible(mishap.Period, count - _rack.GetValueOrDefault(offcut), offcut.InWords(), mishap);
+        PutAway(offcut, -count);
+        SpoiledOffcuts.Add((offcut, count));
+    }
+
+    private void PutAway(Offcut? offcut, long count)
+    {
+        if (offcut is { } kept)
+            _rack[kept] = _rack.GetValueOrDefault(kept) + count;
+    }
+
     private void Cut(PastCut row)
     {
         Cut cut = row.Cut;
         var stock = Good.Stock(cut.Stock);
+        Offcut? offcut = Remainders.Taken(cut);
+        decimal onHand = offcut is null ? OnHand(stock) + _dust : _rack.GetValueOrDefault(offcut.Value);
         long bars = cut.Quantity;
-        if (IsPlanned(row.StatedBy) && OnHand(stock) + _dust < bars)
+        if (IsPlanned(row.StatedBy) && onHand < bars)
         {
-            bars = (long)(OnHand(stock) + _dust);
+            bars = (long)onHand;
+            string lacking = offcut is null ? $"{stock}" : cut.BarInWords();
             Consequences.Add($"{_instance.NameOfPeriod(cut.Period)}: {Count(cut.Quantity - bars, "bar")} "
-                + $"of pattern {row.Mark} on {Quote(cut.Machine)} not cut, for lack of {stock}");
+                + $"of pattern {row.Mark} on {Quote(cut.Machine)} not cut, for lack of {lacking}");
         }
         if (bars == 0)
             return;
 
-        Draw(stock, bars, row.StatedBy);
+        if (offcut is null)
+            Draw(stock, bars, row.StatedBy);
+        else if (bars <= onHand)
+            PutAway(offcut, -bars);
+        else
+            throw Impossible(cut.Period, bars - onHand, cut.BarInWords(), row.StatedBy);
         foreach ((string item, int count) in cut.Pieces)
             Add(Good.Item(item), (decimal)count * bars);
         Cuts.Add(cut with { Quantity = bars });
@@ -159,13 +198,16 @@ internal sealed class Replay
     private void EnsurePossible(int period)
     {
         foreach ((Good good, Mishap? statedBy) in _drawn.Where(entry => _balance[entry.Key] < -_dust))
-        {
-            string cause = $"{_instance.NameOfPeriod(period)} cannot have gone so: "
-                + $"it takes {Grouped(-_balance[good])} more of {good} than there were";
-            throw statedBy?.Error(cause) ?? new InputException(
-                _options.PlanFile, null, $"{cause}; correct the plan, or say what went otherwise with --happened");
-        }
+            throw Impossible(period, -_balance[good], $"{good}", statedBy);
         _drawn.Clear();
+    }
+
+    private InputException Impossible(int period, decimal lacking, string what, Mishap? statedBy)
+    {
+        string cause = $"{_instance.NameOfPeriod(period)} cannot have gone so: "
+            + $"it takes {Grouped(lacking)} more of {what} than there were";
+        return statedBy?.Error(cause) ?? new InputException(
+            _options.PlanFile, null, $"{cause}; correct the plan, or say what went otherwise with --happened");
     }
 
     private void Serve(IEnumerable<DemandLine> lines)

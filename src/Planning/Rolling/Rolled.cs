@@ -15,8 +15,11 @@ internal sealed record Rolled
     /// <summary>The same with just the stocks of <see cref="Before"/>: no offcut is added, and none dropped.</summary>
     public required Instance WithOldStocks { get; init; }
 
-    /// <summary>The remainders that were kept.</summary>
+    /// <summary>The remainders that were kept, with those that are gone again.</summary>
     public required IReadOnlyList<KeptOffcut> Offcuts { get; init; }
+
+    /// <summary>The cuts of <see cref="Rest"/>, with the stocks and offcuts of <see cref="Before"/>.</summary>
+    public required IReadOnlyList<Cut> CutsToCome { get; init; }
 
     /// <summary>For each stock that is new in <see cref="Next"/>, the one that it is left from.</summary>
     public required IReadOnlyDictionary<string, string> Parents { get; init; }

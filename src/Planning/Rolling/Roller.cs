@@ -20,11 +20,15 @@ internal static class Roller
         var backlog = new Backlog(instance, plan, done, options.PlanFile);
         var past = new Replay(instance, done, options, work, deliveries, backlog);
         List<DemandLine> open = backlog.Open(past.Net);
-        List<KeptOffcut> offcuts = Offcuts.Kept(instance, past.Cuts, options.MinOffcut);
+        List<KeptOffcut> offcuts = Offcuts.Kept(instance, past.Cuts, options.MinOffcut, past.SpoiledOffcuts);
 
         Instance carried = WithInventories(After(instance, done, deliveries), past);
         carried = Backlog.MakeDue(deliveries.CarryInto(carried), open);
-        (Instance stocked, var parents) = Offcuts.Add(carried, offcuts);
+        (Instance stocked, var parents, var rack) = Offcuts.Add(carried, offcuts.Where(offcut => !offcut.IsGone));
+        List<Cut> toCome = ToCome(plan.Cuts.Where(row => row.Quantity > 0), done);
+        IReadOnlyList<Cut> cuts = toCome;
+        if (instance.ReusesOffcuts)
+            (stocked, cuts) = HandOver(instance, stocked, rack, toCome);
         Instance next = Offcuts.DropUsed(stocked);
         InstanceValidator.Validate(next, "the next instance");
         return new Rolled
@@ -34,8 +38,9 @@ internal static class Roller
             Next = next,
             WithOldStocks = carried,
             Offcuts = offcuts,
+            CutsToCome = toCome,
             Parents = parents,
-            Rest = Rest(next, plan, done, deliveries, backlog),
+            Rest = Rest(next, plan, cuts, done, deliveries, backlog),
             Backlog = open,
             Past = new Plan { Cuts = past.Cuts, Assemblies = past.Assemblies },
             Consequences = past.Consequences,
@@ -89,6 +94,18 @@ internal static class Roller
         };
     }
 
+    /// <summary>The locks and the cuts to come, on the stocks that their offcuts have become.</summary>
+    private static (Instance Next, IReadOnlyList<Cut> Cuts) HandOver(
+        Instance before, Instance next, List<RackedOffcut> rack, List<Cut> toCome)
+    {
+        HashSet<Cut> locked = new(next.Locked.Cuts, ReferenceEqualityComparer.Instance);
+        IEnumerable<Cut> free = new LockedRows { Cuts = toCome }.Beyond(next.Locked).Cuts;
+        var parts = new Handover(before, rack).Rename([.. next.Locked.Cuts, .. free]).ToList();
+        List<Cut> locks = [.. parts.Where(each => locked.Contains(each.Row)).Select(each => each.Part)];
+        LockedRows all = LockedRows.None.Plus(new LockedRows { Cuts = parts.ConvertAll(each => each.Part) });
+        return (next with { Locked = next.Locked with { Cuts = locks } }, all.Cuts);
+    }
+
     private static Instance WithInventories(Instance next, Replay past)
     {
         return next with
@@ -104,7 +121,8 @@ internal static class Roller
     /// <summary>
     /// What is on order is no longer in it. What a partial plan left out is left out again, in period 1.
     /// </summary>
-    private static Plan Rest(Instance next, Plan plan, int done, Deliveries deliveries, Backlog backlog)
+    private static Plan Rest(
+        Instance next, Plan plan, IReadOnlyList<Cut> cuts, int done, Deliveries deliveries, Backlog backlog)
     {
         var stocks = next.Stocks.Select(stock => stock.Name).ToHashSet();
         var leftOut = backlog.LeftOut.Select(line => (Good: Good.Of(line), Period: 1, line.Quantity));
@@ -120,7 +138,7 @@ internal static class Roller
         return Priced(next, new Plan
         {
             Purchases = ToCome(plan.Purchases.Where(row => row.Quantity > 0 && !deliveries.IsOrdered(row)), done),
-            Cuts = ToCome(plan.Cuts.Where(row => row.Quantity > 0 && stocks.Contains(row.Stock)), done),
+            Cuts = [.. cuts.Where(row => stocks.Contains(row.Stock))],
             Assemblies = ToCome(plan.Assemblies, done),
             Shortages = [.. shortages],
         });

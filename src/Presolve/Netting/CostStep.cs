@@ -20,6 +20,10 @@ internal sealed class CostStep
     {
         if (instance.Quantities == QuantityRule.Fractional || instance.Soft != SoftLimits.None)
             return 0;
+
+        // An offcut costs a share of its stock's holding cost, which lies on no grid.
+        if (instance.Stocks.Any(stock => (stock.ReuseOffcuts || stock.Lineage != null) && stock.HoldingCost.Most() > 0))
+            return 0;
         var grid = new CostStep();
         foreach (Stock stock in instance.Stocks)
             grid.Add(instance, stock);

@@ -35,9 +35,13 @@ internal sealed class Disposal
     public static bool HasPatternSetups(Machine machine) =>
         machine.PatternCost.Most() > 0 || (machine.Capacity is not null && machine.PatternTime.Most() > 0);
 
-    /// <summary>Putting a remainder away can cost more than the waste that it saves, so a fuller bar can be the cheaper one.</summary>
+    /// <summary>
+    /// Putting a remainder away, or holding it, can cost more than the waste that it saves, so a fuller bar can be the
+    /// cheaper one.
+    /// </summary>
     public static bool IsOffcutForced(Instance instance, Stock stock) =>
-        stock.MinOffcut is { } least && stock.OffcutCost.Most() > instance.WasteCost * least;
+        stock.MinOffcut is { } least
+        && (stock.OffcutCost.Most() > instance.WasteCost * least || stock.Lineage is not null);
 
     /// <summary>Leaving out a piece that nobody needs, and a bar of only such pieces, never costs more than the waste.</summary>
     public bool IsFree(string? material) => !_shaped.Contains(material) && !_burdened.Contains(material);

@@ -4,7 +4,8 @@ namespace LotCut.Presolve;
 /// <remarks>
 /// Take an optimal plan with the fewest bars. A bar with no needed piece could be left unbought, unless it came free,
 /// with a pack or a least order, or to top up a part bar. <see cref="StockNetting.MostUnwanted"/> limits those in each
-/// purchase. So the bars are at most the needed pieces, and those.
+/// purchase. So the bars are at most the needed pieces, and those. Where offcuts are cut again, the same holds of a bar
+/// with all its later cuts, and an offcut that a locked row waits for counts as a needed piece.
 /// </remarks>
 internal sealed class MaterialNetting
 {
@@ -30,6 +31,7 @@ internal sealed class MaterialNetting
         _affordable = affordable;
         _neededFrom = [.. items.Select((_, piece) => NeededFrom(piece))];
         PiecesFrom = new double[_periods];
+        Array.Fill(PiecesFrom, (double)stocks.Where(IsOffcut).Sum(stock => Taken(stock).Total(_periods)));
         foreach (double[] needed in _neededFrom)
         {
             for (int t = 0; t < _periods; t++)
@@ -45,6 +47,12 @@ internal sealed class MaterialNetting
     /// <summary>The most bars of a stock of this material that are cut from each period on.</summary>
     public double[] MostBarsFrom(Stock stock)
     {
+        if (IsOffcut(stock))
+        {
+            double offcuts = MostOffcuts(stock);
+            return [.. PiecesFrom.Select(pieces => KeepsSurplus ? offcuts : Math.Min(offcuts, pieces))];
+        }
+
         double unwanted = (double)Affordable.FreeBars(stock, _periods)
             + _periods * (double)StockNetting.MostUnwanted(_instance, stock);
         double unneeded = KeepsSurplus ? Math.Ceiling(unwanted) : 0;
@@ -52,15 +60,27 @@ internal sealed class MaterialNetting
         return [.. PiecesFrom.Select(pieces => Math.Min(pieces + unneeded, affordable))];
     }
 
+    /// <summary>The most offcuts of a stock's root that there are at once. A bar leaves only one at a time.</summary>
+    public double MostOffcuts(Stock stock) =>
+        _stocks.Where(other => other.Lineage?.Root == stock.Lineage!.Root).Sum(MostBegun);
+
     public ItemData[] BuildItems(int material, int[] indices, Grid lengths, Disposal disposal, Findings findings)
     {
         string? name = _items[0].Material;
         double lengthNeeded = _items.Select((item, piece) => (double)item.Length * _neededFrom[piece][0]).Sum();
         bool mayDrop = KeepsSurplus ? disposal.IsFree(name) : disposal.IsLikelyFree(name, lengthNeeded);
-        double mostLength = _stocks.Sum(stock => MostBarsFrom(stock)[0] * (double)stock.Length);
+        double mostLength = _stocks.Sum(stock => MostBegun(stock) * (double)stock.Length);
         var rules = new Rules(material, disposal.IsFree(name), mayDrop, disposal.CreditsUse, mostLength, lengths);
         return [.. _items.Select((_, piece) => Build(piece, indices[piece], rules, findings))];
     }
+
+    private static bool IsOffcut(Stock stock) => stock.Lineage is { IsOffcut: true };
+
+    private static PerPeriod Taken(Stock stock) => stock.Arrivals.Map(bars => Math.Max(0, -bars));
+
+    /// <summary>The most bars of a stock that are cut, but for the offcuts of other bars.</summary>
+    private double MostBegun(Stock stock) =>
+        IsOffcut(stock) ? (double)Affordable.FreeBars(stock, _periods) : MostBarsFrom(stock)[0];
 
     private int FirstAsLong(int piece)
     {

@@ -21,6 +21,9 @@ internal sealed class ProblemBuilder
     /// <summary>By stock: the most needed pieces of its material that are cut from each period on.</summary>
     private readonly double[][] _piecesFrom;
 
+    /// <summary>By stock that stands for an offcut: the most that are ever on hand.</summary>
+    private readonly Dictionary<int, double> _mostOffcuts = [];
+
     private ProblemBuilder(Instance instance, double ceiling)
     {
         _instance = instance;
@@ -104,6 +107,8 @@ internal sealed class ProblemBuilder
         foreach (int k in stocks)
         {
             _piecesFrom[k] = netting.PiecesFrom;
+            if (_instance.Stocks[k].Lineage is { IsOffcut: true })
+                _mostOffcuts[k] = netting.MostOffcuts(_instance.Stocks[k]);
             bool[] isBarred = Array.ConvertAll(items, item => item.Stocks?.Contains(_instance.Stocks[k].Name) == false);
             isBarred = isBarred.Contains(true) ? isBarred : [];
             _saws[k] = Array.ConvertAll(_machines, machine => machine.SawFor(k, material, _lengths, isBarred));
@@ -139,7 +144,14 @@ internal sealed class ProblemBuilder
     {
         IEnumerable<PerPeriod> times = _instance.Stocks.SelectMany(stock => new[] { stock.SetupTime, stock.UnitTime });
         var clock = new Clock(_instance.StockCapacity, times, _instance.Periods);
-        Lot Build(Stock stock, int k) => StockNetting.Build(_instance, stock, _piecesFrom[k], _affordable, clock);
+        Lot Build(Stock stock, int k)
+        {
+            Lot lot = StockNetting.Build(_instance, stock, _piecesFrom[k], _affordable, clock);
+            if (_mostOffcuts.TryGetValue(k, out double most))
+                Array.Fill(lot.MostLevel, most);
+            return lot;
+        }
+
         return LevelOf([.. _instance.Stocks.Select(Build)], _instance.StockCapacity, SoftLimits.BuyingTime, clock);
     }
 

@@ -137,7 +137,8 @@ internal sealed class RouteBuilder(Instance instance, Affordable affordable)
             HasPatternSetups = Disposal.HasPatternSetups(rules),
         };
 
-        bool offcutsMatter = stock.MinOffcut is not null && (instance.WasteCost > 0 || stock.OffcutCost.Most() > 0);
+        bool offcutsMatter = stock.MinOffcut is not null
+            && (instance.WasteCost > 0 || stock.OffcutCost.Most() > 0 || stock.Lineage is not null);
         decimal keepingRoom = stock.Length - 2 * rules.Trim - stock.MinOffcut ?? 0;
         long keepingCapacity = offcutsMatter ? layout.Grid.Down(Math.Max(0, keepingRoom)) : 0;
         if (keepingCapacity == 0)
@@ -151,6 +152,12 @@ internal sealed class RouteBuilder(Instance instance, Affordable affordable)
         bool mustFill = Disposal.IsOffcutForced(instance, stock) || scrapping.HasPatternSetups;
         if (keepingCapacity < capacity)
             _routes.Add(scrapping with { Fill = new Fill(mustFill ? keepingCapacity + 1 : 1, capacity) });
+        if (stock.Lineage is not null)
+        {
+            AddEachRemainder(scrapping, layout, keepingCapacity);
+            return;
+        }
+
         _routes.Add(scrapping with
         {
             Index = _routes.Count,
@@ -160,6 +167,46 @@ internal sealed class RouteBuilder(Instance instance, Affordable affordable)
                 BarCosts(machines, stock, stock.OffcutCost.Map(cost => cost + instance.WasteCost * 2 * rules.Trim)),
             PieceCost = [.. layout.Items.Select(item => (double)(instance.WasteCost * (item.Length + rules.Kerf)))],
         });
+    }
+
+    /// <summary>Adds a route for each remainder that is kept, the shortest first.</summary>
+    /// <remarks>It pays for holding the remainder until that arrives in its stock; without one, to the end.</remarks>
+    private void AddEachRemainder(Route whole, Layout layout, long mostFill)
+    {
+        Stock stock = instance.Stocks[whole.Stock];
+        decimal usable = stock.Length - 2 * instance.Machines[whole.Machines[0]].Trim;
+        Dictionary<decimal, int?> offcuts = instance.Stocks.Index()
+            .Where(other => other.Item.Lineage?.Root == stock.Lineage!.Root)
+            .ToDictionary(other => other.Item.Length, other => (int?)other.Index);
+        foreach (long fill in Fills(layout.Graph, mostFill).OrderDescending())
+        {
+            decimal left = usable - fill * layout.Grid.Step;
+            int? leaves = offcuts.GetValueOrDefault(left);
+            decimal Holding(int t) => stock.HoldingCost.Total(leaves is null ? instance.Periods : t + 1, first: t);
+            var loss = PerPeriod.From(instance.Periods, t =>
+                stock.OffcutCost[t] + instance.WasteCost * (stock.Length - left) + Holding(t) * left / stock.Length);
+            _routes.Add(whole with
+            {
+                Index = _routes.Count,
+                Fill = new Fill(fill, fill),
+                BarCost = BarCosts(whole.Machines, stock, loss),
+                Leaves = leaves,
+            });
+        }
+    }
+
+    /// <summary>The positions up to this one at which a pattern may end.</summary>
+    private static IEnumerable<long> Fills(ArcGraph graph, long most)
+    {
+        HashSet<long> fills = [0];
+        for (int piece = 0; piece < graph.Widths.Length; piece++)
+        {
+            long width = graph.Widths[piece];
+            List<long> latest = [.. fills];
+            for (int copies = 1; copies <= graph.Limits[piece] && latest.Count > 0; copies++)
+                latest = [.. latest.Select(fill => fill + width).Where(fill => fill <= most && fills.Add(fill))];
+        }
+        return fills.Where(fill => fill > 0);
     }
 
     private double[][] BarCosts(int[] machines, Stock stock, PerPeriod loss)
@@ -182,7 +229,7 @@ internal sealed class RouteBuilder(Instance instance, Affordable affordable)
         double[] most = new double[instance.Periods];
         double[] wanted = netting.MostBarsFrom(stock);
         PerPeriod firstPattern = HasReadyPatterns(instance, machine) ? 0 : machine.PatternTime;
-        for (int t = instance.FrozenPeriods; t < most.Length; t++)
+        for (int t = Math.Max(instance.FrozenPeriods, stock.Lineage?.FirstPeriod ?? 0); t < most.Length; t++)
         {
             most[t] = Math.Min(wanted[t], Math.Floor(affordable.Units(cutCost[t])));
             if (machine.Capacity is not { } capacity)

@@ -108,6 +108,9 @@ internal sealed record Problem
 
     public bool KeepsOffcuts => Source.Stocks.Any(stock => stock.MinOffcut is not null);
 
+    /// <summary>Cutting one stock can give bars of another: see <see cref="Route.Leaves"/>.</summary>
+    public bool CutsOffcutsAgain => Source.Stocks.Any(stock => stock.Lineage is not null);
+
     /// <summary>All that limits the assemblies' time.</summary>
     public Level[] AssemblyLevels => [Assembly, .. WorkCentres];
 

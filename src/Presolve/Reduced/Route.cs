@@ -40,8 +40,11 @@ internal sealed record Route
     /// <summary>The whole length of the bar.</summary>
     public required double Length { get; init; }
 
-    /// <summary>Each bar leaves a remainder that is kept.</summary>
+    /// <summary>Each bar leaves a remainder that is kept, and whose length depends on its pattern.</summary>
     public bool KeepsOffcut { get; init; }
+
+    /// <summary>The stock in which each bar's remainder arrives a period later, or null.</summary>
+    public int? Leaves { get; init; }
 
     /// <summary>
     /// By piece: where the remainder is kept, a piece and its kerf use up length that would not be waste. Otherwise

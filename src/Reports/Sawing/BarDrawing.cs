@@ -26,7 +26,7 @@ internal static class BarDrawing
 
         // The bar is black, and what no piece or remainder covers is what the saw takes: kerf and trim.
         page.Add($"""<svg class="bar" aria-hidden="true">""");
-        Box("stock", 0, pattern.Stock.Length);
+        Box("stock", 0, pattern.BarLength);
         decimal at = pattern.Machine.Trim, kerf = pattern.Machine.Kerf;
         foreach ((Item item, int count) in pattern.Pieces)
         {

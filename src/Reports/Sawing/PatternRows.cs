@@ -11,7 +11,7 @@ internal sealed class PatternRows(ShopPlan shop, SawSheet sheet, BarTracing bars
 
     private readonly string? _unit = shop.Instance.Unit;
     private readonly bool _isTraced = shop.Reading.Lots.IsTraced;
-    private readonly decimal _longest = sheet.Patterns.Max(pattern => pattern.Stock.Length);
+    private readonly decimal _longest = sheet.Patterns.Max(pattern => pattern.BarLength);
 
     public void Write(Markup page, SawPattern pattern)
     {
@@ -46,7 +46,8 @@ internal sealed class PatternRows(ShopPlan shop, SawSheet sheet, BarTracing bars
     {
         Stock stock = pattern.Stock;
         page.Add($"""<b class="bars">{Figures.Amount(pattern.Bars)}&nbsp;×</b> """);
-        page.Add($"<b>{Figures.Length(stock.Length, _unit)}</b>");
+        page.Add($"<b>{Figures.Length(pattern.BarLength, _unit)}</b>");
+        WriteFlag(page, "offcut", pattern.Offcut is null ? 0 : pattern.Bars, pattern.Bars);
         if (stock.LabelBeyondMaterial() is { } label)
             page.Add($""" <bdi class="own">{label}</bdi>""");
         WriteFlag(page, "locked", pattern.LockedBars, pattern.Bars);
@@ -56,6 +57,8 @@ internal sealed class PatternRows(ShopPlan shop, SawSheet sheet, BarTracing bars
 
     private void WriteLots(Markup page, SawPattern pattern)
     {
+        foreach (OffcutSource source in bars.SourcesOf(pattern))
+            page.Add($"<div><bdi>{source.InWords(shop)}</bdi></div>");
         var lots = bars.LotsOf(pattern);
         foreach ((StockLot? lot, long count) in lots)
         {

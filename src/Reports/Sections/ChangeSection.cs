@@ -51,7 +51,7 @@ internal static class ChangeSection
         new FigureTable<Cut>(cuts) { Caption = caption }
             .Words("Period", cut => changes.NameOf(cut.Period))
             .Words("Machine", cut => cut.Machine)
-            .Words("Stock", cut => cut.Stock)
+            .Words("Stock", cut => cut.Offcut is { } left ? $"{cut.Stock}, offcut {Wording.Number(left)}" : cut.Stock)
             .Custom("Pieces", (cell, cut) => cell.Phrases(cut.Pieces.Select(piece => $"{piece.Value} × {piece.Key}")))
             .Sum("Bars", cut => cut.Quantity, Figures.Amount)
             .Write(page);

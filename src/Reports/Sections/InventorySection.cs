@@ -33,7 +33,10 @@ internal static class InventorySection
     public static void Write(Markup page, ShopPlan shop, IReadOnlyList<BarChart> charts)
     {
         (Instance instance, PlanCheck check) = (shop.Instance, shop.Check);
-        page.Line($"<p>Counted at the end of each period. What is not shown is never held.</p>");
+        string rest = instance.ReusesOffcuts
+            ? "New offcuts are on the saw sheets, and are not counted here."
+            : "What is not shown is never held.";
+        page.Line($"<p>Counted at the end of each period. {rest}</p>");
         ChartGrid.Write(page, charts);
         WriteSafetyStocks(page, shop);
         page.Line($"<details><summary>Inventories by name</summary>");

@@ -92,11 +92,13 @@ internal static class SawSheetSection
         if (material.Key is not null)
             page.Add($"<b><bdi>{material.Key}</bdi></b> ");
         page.Add($"Fetch ");
-        foreach ((int index, var same) in material.GroupBy(pattern => pattern.Stock.Name).Index())
+        foreach ((int index, var same) in material.GroupBy(pattern => (pattern.Stock.Name, pattern.Offcut)).Index())
         {
             Stock stock = same.First().Stock;
             string bars = Figures.Amount(same.Sum(pattern => (decimal)pattern.Bars));
-            page.Add($"{(index > 0 ? ", " : "")}{bars}&nbsp;×&nbsp;{Figures.Length(stock.Length, unit)}");
+            page.Add($"{(index > 0 ? ", " : "")}{bars}&nbsp;×&nbsp;{Figures.Length(same.First().BarLength, unit)}");
+            if (same.Key.Offcut is not null)
+                page.Add($" offcut");
             if (stock.LabelBeyondMaterial() is { } label)
                 page.Add($" (<bdi>{label}</bdi>)");
         }

@@ -94,6 +94,8 @@ internal static class SummarySection
             Figure("Patterns", Figures.Amount(check.Patterns), $"on {Figures.Count(shop.Sheets.Count, "saw sheet")}");
         if (shop.KeepsOffcuts)
             Figure("Offcuts kept", Figures.Amount(check.Waste.Offcuts), $"total length {Total(check.Waste.OffcutLength)}");
+        if (shop.Instance.ReusesOffcuts)
+            Figure("Offcuts cut again", Figures.Amount(check.Waste.OffcutsCut), "in a later period");
 
         Surplus surplus = check.Surplus;
         string products = Figures.Count(surplus.Products, "product");

@@ -46,7 +46,8 @@ internal sealed class LockReader
     private void Read(Table table, Row row, PlantReader plant, int period)
     {
         decimal quantity = table.Number(row, Columns.Amount) ?? throw table.Missing(row, Columns.Amount);
-        bool isCut = (table.Text(row, Columns.Pieces) ?? table.Text(row, Columns.MachineName)) is not null;
+        bool isCut = (table.Text(row, Columns.Pieces) ?? table.Text(row, Columns.MachineName)
+            ?? table.Text(row, Columns.CutOffcut)) is not null;
         if (table.Text(row, Columns.Ordered) is not null)
         {
             if (isCut || table.Text(row, Columns.ForStock) is not null)
@@ -69,6 +70,7 @@ internal sealed class LockReader
             Period = period,
             Machine = plant.Machines.ResolveOrOnly(table, row, Columns.MachineName),
             Stock = stock,
+            Offcut = plant.Scale.MinOffcut(table.Length(row, Columns.CutOffcut)),
             Pieces = PieceList.Parse(pieces, plant.Items, table.At(row, Columns.Pieces)),
             Quantity = table.Whole(row, Columns.Amount)!.Value,
         };

@@ -78,7 +78,7 @@ internal static class ModelFigures
             [Columns.Supplier, Columns.DeliveryCost, Columns.MinValue, Columns.MinWeight, Columns.Weight,
             Columns.StockName, Columns.StockLength, Columns.Material, Columns.Profile, Columns.InitialInventory,
             Columns.LeadTime, Columns.PackSize, Columns.MinOrder, Columns.MinOffcut, .. Of(OfStock), Columns.OnOrder,
-            Columns.ArrivalDate, Columns.PlainCount],
+            Columns.ArrivalDate, Columns.PlainCount, Columns.ReuseOffcuts],
         TableKind.Suppliers =>
             [Columns.Supplier, Columns.MinValue, Columns.MinWeight, .. Of(OfSupplier), Columns.MinOrder,
                 Columns.LeadTime],
@@ -95,7 +95,8 @@ internal static class ModelFigures
         TableKind.Demand or TableKind.Orders => [Columns.Ordered, Columns.Loose, Columns.When, Columns.Amount, Columns.Year, Columns.OrderName],
         TableKind.ByPeriod => [Columns.Kind, Columns.Name, Columns.Field, Columns.ForStock],
         TableKind.Locked =>
-            [Columns.When, Columns.ForStock, Columns.MachineName, Columns.Pieces, Columns.Ordered, Columns.Amount],
+            [Columns.When, Columns.ForStock, Columns.MachineName, Columns.Pieces, Columns.Ordered, Columns.Amount,
+                Columns.CutOffcut],
         _ => [Columns.Setting, Columns.Value],
     };
 

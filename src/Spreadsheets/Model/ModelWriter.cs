@@ -26,10 +26,11 @@ internal sealed class ModelWriter
             new(TableKind.Settings.Name(), [Columns.Setting.Title, Columns.Value.Title], Settings()),
             List(TableKind.Stocks, x.Stocks, ModelFigures.OfStock, new Stock { Name = "", Length = 0 },
                 [Columns.StockName, Columns.StockLength, Columns.Material, Columns.InitialInventory, Columns.LeadTime,
-                    Columns.PackSize, Columns.MinOrder, Columns.MinOffcut, Columns.Supplier, Columns.Weight],
+                    Columns.PackSize, Columns.MinOrder, Columns.MinOffcut, Columns.ReuseOffcuts, Columns.Supplier,
+                    Columns.Weight],
                 stock => [stock.Name, stock.Length, stock.Material, UnlessZero(stock.InitialInventory), UnlessZero(stock.LeadTime),
-                    stock.PackSize, UnlessZero(stock.MinOrder), stock.MinOffcut, stock.Supplier,
-                    UnlessZero(stock.Weight)]),
+                    stock.PackSize, UnlessZero(stock.MinOrder), stock.MinOffcut, stock.ReuseOffcuts ? "yes" : null,
+                    stock.Supplier, UnlessZero(stock.Weight)]),
             List(TableKind.Suppliers, x.Suppliers, ModelFigures.OfSupplier, new Supplier { Name = "" },
                 [Columns.Supplier, Columns.MinValue, Columns.MinWeight],
                 supplier => [supplier.Name, UnlessZero(supplier.MinValue), UnlessZero(supplier.MinWeight)]),
@@ -73,11 +74,14 @@ internal sealed class ModelWriter
     {
         return
         [
-            .. x.Locked.Purchases.Select(row => new[] { When(row.Period), row.Stock, null, null, null, row.Quantity }),
-            .. x.Locked.Cuts.Select(row =>
-                new[] { When(row.Period), row.Stock, row.Machine, PieceList.Format(row.Pieces), null, row.Quantity }),
+            .. x.Locked.Purchases.Select(
+                row => new[] { When(row.Period), row.Stock, null, null, null, row.Quantity, null }),
+            .. x.Locked.Cuts.Select(row => new[]
+            {
+                When(row.Period), row.Stock, row.Machine, PieceList.Format(row.Pieces), null, row.Quantity, row.Offcut,
+            }),
             .. x.Locked.Assemblies.Select(
-                row => new[] { When(row.Period), null, null, null, row.Product, row.Quantity }),
+                row => new[] { When(row.Period), null, null, null, row.Product, row.Quantity, null }),
         ];
 
         object When(int period) => x.PeriodLabels is null ? period : periods[period - 1];

@@ -48,6 +48,7 @@ internal static class OffcutRack
                 Supply = 0,
                 HoldingCost = table.Number(row, Columns.HoldingCost) ?? 0,
                 MinOffcut = bar?.MinOffcut,
+                ReuseOffcuts = bar?.ReuseOffcuts ?? false,
                 OffcutCost = bar?.OffcutCost ?? 0,
             };
             plant.Stocks.Add(name, offcut, table.Sheet.At(row));

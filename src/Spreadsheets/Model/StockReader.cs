@@ -61,6 +61,7 @@ internal sealed class StockReader(
                 PackSize = table.Number(row, Columns.PackSize),
                 MinOrder = minOrder,
                 MinOffcut = plant.Scale.MinOffcut(table.Length(row, Columns.MinOffcut)),
+                ReuseOffcuts = RowSwitch.Truth(table, row, Columns.ReuseOffcuts) ?? false,
             };
             string own = NameOf(stock, table, row, isOneOfSeveral: kinds.Count > 1);
             yield return (own, stock with { Name = own });

@@ -10,6 +10,7 @@ internal static class PlanLayout
     // Columns.
     public const string Period = "Period", Machine = "Machine", Pattern = "Pattern", Stock = "Stock", Item = "Item", Product = "Product";
     public const string Bars = "Bars", PerBar = "Per bar", Quantity = "Quantity", Figure = "Figure", Value = "Value";
+    public const string Offcut = "Offcut";
 
     // Rows of the summary.
     public const string Instance = "Instance", Status = "Status", Cost = "Cost", LowerBound = "Lower bound";

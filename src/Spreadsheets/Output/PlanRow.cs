@@ -3,7 +3,7 @@ using System.Globalization;
 namespace LotCut.Spreadsheets;
 
 /// <summary>A row of one of a plan's tables, whose cells are known by their exact headings.</summary>
-internal sealed class PlanRow(Sheet sheet, Row row, Dictionary<string, int> columns)
+internal sealed class PlanRow(Sheet sheet, Row header, Row row, Dictionary<string, int> columns)
 {
     private const decimal LargestQuantity = 1e12m;
 
@@ -15,7 +15,16 @@ internal sealed class PlanRow(Sheet sheet, Row row, Dictionary<string, int> colu
         if (header < 0)
             throw sheet.Whole.Error($"a plan's table needs the headings {string.Join(", ", headings.Select(Wording.Quote))}");
         var columns = headings.ToDictionary(heading => heading, heading => IndexOf(sheet.Rows[header], heading));
-        return [.. sheet.Rows.Skip(header + 1).Select(row => new PlanRow(sheet, row, columns)).Where(row => headings.Any(row.Has))];
+        return [.. sheet.Rows.Skip(header + 1)
+            .Select(row => new PlanRow(sheet, sheet.Rows[header], row, columns))
+            .Where(row => headings.Any(row.Has))];
+    }
+
+    /// <summary>The number in a column that the table need not have; null where there is none.</summary>
+    public decimal? Optional(string heading)
+    {
+        var own = new PlanRow(sheet, header, row, new() { [heading] = IndexOf(header, heading) });
+        return own.Has(heading) ? own.Quantity(heading) : null;
     }
 
     public Place At(string heading) => sheet.At(row, columns[heading]);

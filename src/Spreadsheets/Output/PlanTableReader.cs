@@ -129,6 +129,7 @@ internal sealed class PlanTableReader
                 Period = Period(row),
                 Machine = row.Text(PlanLayout.Machine),
                 Stock = row.Text(PlanLayout.Stock),
+                Offcut = row.Optional(PlanLayout.Offcut),
                 Pieces = Counts(pieces[PatternOf(row)]),
                 Quantity = Whole(row, PlanLayout.Bars, long.MaxValue),
             }),

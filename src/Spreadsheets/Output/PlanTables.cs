@@ -70,6 +70,7 @@ internal sealed class PlanTables(ShopPlan shop)
             ["Patterns", _check?.Patterns],
             ["Offcuts kept", _check?.Waste.Offcuts],
             ["Offcut length", Rounded(_check?.Waste.OffcutLength)],
+            .. _instance.ReusesOffcuts ? [["Offcuts cut again", _check?.Waste.OffcutsCut]] : Array.Empty<object?[]>(),
             .. shop.WhyNoPlan.Select(line => new object?[] { line.Label, line.Text.Trim() }),
             .. shop.Reading.Doubts.Select(doubt => new object?[] { "Check", doubt }),
         ];

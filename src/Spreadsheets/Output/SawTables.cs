@@ -1,3 +1,4 @@
+using LotCut.Planning;
 using LotCut.Presentation;
 
 namespace LotCut.Spreadsheets;
@@ -10,6 +11,10 @@ internal sealed class SawTables(ShopPlan shop)
     private IEnumerable<(SawSheet Sheet, SawPattern Pattern)> Patterns =>
         shop.Sheets.SelectMany(sheet => sheet.Patterns, (sheet, pattern) => (sheet, pattern));
 
+    private BarTracing Bars => field ??= new BarTracing(shop);
+
+    private bool Reuses => shop.Instance.ReusesOffcuts;
+
     public OutputTable Cuts() => new TableBuilder<(SawSheet Sheet, SawPattern Pattern)>(PlanLayout.Cuts, Patterns)
         .Add(PlanLayout.Period, row => PlanTables.PeriodCell(shop.Instance, row.Sheet.Period))
         .Add(PlanLayout.Machine, row => row.Sheet.Machine.Name)
@@ -17,12 +22,15 @@ internal sealed class SawTables(ShopPlan shop)
         .Add(PlanLayout.Stock, row => row.Pattern.Stock.Name)
         .Add("Material", row => row.Pattern.Stock.Material)
         .Add("Stock length", row => row.Pattern.Stock.Length)
+        .Add(PlanLayout.Offcut, row => row.Pattern.Offcut, when: Reuses)
+        .Add("Offcut from", row => Listed(Bars.SourcesOf(row.Pattern).Select(x => x.InWords(shop))), when: Reuses)
         .Add(PlanLayout.Bars, row => row.Pattern.Bars)
         .Add("Pieces from each bar", row => InWords(row.Pattern))
         .Add("Pieces", row => row.Pattern.PiecesPerBar)
         .Add("Kerf and trim", row => LostToTheSaw(row.Pattern))
         .Add("Remainder", row => row.Pattern.Remainder)
         .Add("Keep or scrap", row => row.Pattern.Fate, when: shop.KeepsOffcuts)
+        .Add("Tags", row => Listed(Bars.TagsOf(row.Pattern)), when: Reuses)
         .Build();
 
     public OutputTable Pieces()
@@ -43,8 +51,15 @@ internal sealed class SawTables(ShopPlan shop)
 
     private static object Mark(SawPattern pattern) => pattern.Variant.Length == 0 ? pattern.Number : pattern.Mark;
 
+    private static string? Listed(IEnumerable<string> texts) => string.Join("; ", texts) switch
+    {
+        "" => null,
+        { Length: > LongestPattern } => "see the saw sheet",
+        var text => text,
+    };
+
     private static decimal LostToTheSaw(SawPattern pattern) =>
-        pattern.Stock.Length - pattern.Remainder - pattern.Pieces.Sum(piece => piece.Item.Length * piece.Count);
+        pattern.BarLength - pattern.Remainder - pattern.Pieces.Sum(piece => piece.Item.Length * piece.Count);
 
     private static string InWords(SawPattern pattern)
     {

@@ -9,9 +9,10 @@ internal sealed class MishapReader
     private static readonly Column Name = new("Name", ColumnKind.Text, "stock item part product");
     private static readonly Column Pattern = new("Pattern", ColumnKind.Text, "patternno");
     private static readonly Column Arrives = new("Arrives", ColumnKind.Text, "arriveson comes");
+    private static readonly Column Offcut = new("Offcut", ColumnKind.Number);
 
     private static readonly Column[] Read =
-        [What, Arrives, Columns.When, Name, Columns.MachineName, Pattern, Columns.Pieces, Columns.Amount];
+        [What, Arrives, Columns.When, Name, Columns.MachineName, Pattern, Columns.Pieces, Columns.Amount, Offcut];
 
     private readonly Instance _instance;
     private readonly int _done;
@@ -120,7 +121,10 @@ internal sealed class MishapReader
             Machine = hasMachine ? _machines.Resolve(_table, row, Columns.MachineName) : null,
             Pattern = _table.Text(row, Pattern),
             Arrives = Period(row, Arrives),
+            Offcut = _table.Number(row, Offcut),
         };
+        if (mishap.Offcut is not null && !(subject?.Level == Level.Stock && _stocks[subject.Value.Name].ReuseOffcuts))
+            throw _table.At(row, Offcut).Error("only a stock that reuses its offcuts has any; empty the cell");
         if (kind != MishapKind.Cut)
             return mishap;
 
@@ -162,12 +166,12 @@ internal sealed class MishapReader
         Column[] meant = kind switch
         {
             MishapKind.NotCut => [Columns.MachineName, Pattern],
-            MishapKind.Cut => [Columns.MachineName, Columns.Pieces],
+            MishapKind.Cut => [Columns.MachineName, Columns.Pieces, Offcut],
             MishapKind.Late => [Columns.MachineName, Arrives],
-            MishapKind.Spoiled => [Columns.MachineName, Pattern],
+            MishapKind.Spoiled => [Columns.MachineName, Pattern, Offcut],
             _ => [Columns.MachineName],
         };
-        foreach (var column in new[] { Pattern, Columns.Pieces, Arrives }.Except(meant))
+        foreach (var column in new[] { Pattern, Columns.Pieces, Arrives, Offcut }.Except(meant))
         {
             if (_table.Text(row, column) is not null)
             {

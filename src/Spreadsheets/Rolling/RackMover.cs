@@ -31,6 +31,9 @@ internal sealed class RackMover
     /// <summary>For each old row that stays, in order, the stock that it was read as.</summary>
     public List<string> Kept { get; } = [];
 
+    /// <summary>For each new row, in order, the offcuts that it holds.</summary>
+    public List<KeptOffcut> Added { get; } = [];
+
     /// <summary>What had to be guessed.</summary>
     public List<string> Doubts { get; } = [];
 
@@ -41,7 +44,7 @@ internal sealed class RackMover
             Add(offcut, parent);
 
         var locked = _rolled.Next.Locked.Cuts.Select(cut => cut.Stock).ToHashSet();
-        bool isLastTagGone = false;
+        bool isLastTagGone = !_listsParents && _new.Exists(entry => entry.Offcut.IsGone);
         foreach (RackRow row in _source.Rack)
         {
             var sheet = _draft.Find(TableKind.Offcuts)!;
@@ -116,9 +119,9 @@ internal sealed class RackMover
 
             List<RackRow> rows = [.. rack[stock.Name]];
             decimal used = rows.Sum(row => row.Count) - stock.InitialInventory;
-            var scrapped =
-                (new KeptOffcut(stock.Name, Length: 0, Count: 0), used - offcuts[stock.Name].Sum(x => x.Count));
-            var needs = offcuts[stock.Name].Select(offcut => (offcut, (decimal)offcut.Count)).Append(scrapped);
+            List<KeptOffcut> ofBars = [.. offcuts[stock.Name].Where(offcut => !offcut.IsOfOffcut)];
+            var scrapped = (new KeptOffcut(stock.Name, Length: 0, Count: 0), used - ofBars.Sum(x => x.Count));
+            var needs = ofBars.Select(offcut => (offcut, (decimal)offcut.Count)).Append(scrapped);
             var shares = Fifo.Match(rows.Select(row => (row.Row, row.Count)), needs.Where(need => need.Item2 > 0));
             foreach (var (row, offcut, count) in shares)
             {
@@ -127,6 +130,7 @@ internal sealed class RackMover
                 else if (offcut.Length > 0)
                     _new.Add((offcut with { Count = (long)Math.Ceiling(count) }, row));
             }
+            _new.AddRange(offcuts[stock.Name].Where(x => x.IsOfOffcut).Select(offcut => (offcut, rows[0].Row)));
             if (used > 0 && rows.DistinctBy(OwnCells).Skip(1).Any())
             {
                 Doubts.Add($"The offcuts {Wording.Quote(stock.Name)} stand in rows that differ, "
@@ -142,12 +146,21 @@ internal sealed class RackMover
     {
         if (offcut.Count > Limits.Stocks && !_listsParents)
             throw new InputException(null, null, $"{Wording.Count(offcut.Count, "offcut")} are too many to tag");
+        if (offcut.IsGone)
+        {
+            // The saw sheets gave these their tags too.
+            for (long copy = 0; copy < offcut.Count && !_listsParents; copy++)
+                _tags.Next();
+            return;
+        }
+
         var sheet = _draft.Ensure(TableKind.Offcuts);
         var row = new OffcutRow(sheet, _source).Of(offcut, parent, hasTag: !_listsParents);
         for (long copy = 0; copy < (_listsParents ? 1 : offcut.Count); copy++)
         {
             var added = sheet.Append(row);
             SetCount(sheet, added, _listsParents ? offcut.Count : 1);
+            Added.Add(_listsParents ? offcut : offcut with { Count = 1 });
             if (_listsParents)
                 continue;
             _tagged.Add((_tags.Next(), offcut.Parent));

@@ -57,11 +57,31 @@ internal sealed record RolledTables(List<OutputTable> Tables, Instance Instance,
         if (RolledComparison.Difference(source, rolled, read, names) is { } difference)
             throw new InputException(null, null, $"read back, {difference}");
 
-        Plan rest = rolled.Rest with { Cuts = RolledComparison.Renamed(rolled.Rest.Cuts, names) };
+        Plan rest = rolled.Rest with { Cuts = RestOfCuts(rolled, rack, read, names) };
         var lostTotals = draft.Sheets.Where(sheet => sheet.HasLostTotals)
             .Select(sheet => $"The totals of {sheet.Sheet.Title} are left out, as they would no longer add up.");
         return new RolledTables(
             tables, read.Instance, Roller.Priced(read.Instance, rest), [.. rack.Doubts, .. lostTotals]);
+    }
+
+    private static List<Cut> RestOfCuts(
+        Rolled rolled, RackMover rack, ModelSource read, Dictionary<string, string> names)
+    {
+        // A new row may have the name that an old stock had, so until all are renamed it goes by a longer one.
+        string? longest = rolled.Before.Stocks.Select(stock => stock.Name).MaxBy(name => name.Length);
+        Dictionary<string, string> all = new(names);
+        List<RackedOffcut> added = [];
+        foreach ((KeptOffcut offcut, RackRow row) in rack.Added.Zip(read.Rack.Skip(rack.Kept.Count)))
+        {
+            string name = $"{longest} {row.Stock}";
+            added.Add(new RackedOffcut(new Offcut(offcut.Parent, offcut.Length), name, offcut.Count));
+            all[name] = row.Stock;
+        }
+
+        IEnumerable<Cut> cuts = rolled.Before.ReusesOffcuts
+            ? new Handover(rolled.Before, added).Rename(rolled.CutsToCome).Select(each => each.Part)
+            : rolled.Rest.Cuts;
+        return RolledComparison.Renamed(cuts, all);
     }
 
     private static (ModelDraft Draft, RackMover Rack) Edit(

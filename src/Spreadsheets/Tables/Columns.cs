@@ -90,6 +90,7 @@ internal static class Columns
     public static readonly Column MinOffcut =
         Define("Min offcut", Length, "shortestoffcut keepfrom usableoffcut minusableoffcut :min+offcut", beside: "length size");
     public static readonly Column OffcutCost = Define("Offcut cost", Number, ":offcut+cost", beside: "each");
+    public static readonly Column ReuseOffcuts = Define("Reuse offcuts", Text, "reuseoffcut reuseremnants");
     public static readonly Column Demand = Define("Demand per period", Number, "demand");
     public static readonly Column PlainCount = Define("Quantity", Number, $"{Counts} :quantity :pieces");
     public static readonly Column SafetyStock = Define("Safety stock", Number, "minimumstock minstock :safety :min+onhand", beside: "stock onhand");
@@ -146,6 +147,7 @@ internal static class Columns
     public static readonly Column Field = Define("Field", Text, "column");
     public static readonly Column ForStock = Define("Stock", Text);
     public static readonly Column Pieces = Define("Pieces", Text, "piecesfromeach");
+    public static readonly Column CutOffcut = new("Offcut", Length, "offcutlength");
     // These are found by rules of their own, and stand here for --column to name.
     public static readonly Column Job = new("Job", Text), Assembly = new("Assembly", Text);
     public static readonly Column Certificate = new("Certificate", Text, "cert");

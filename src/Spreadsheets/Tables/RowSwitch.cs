@@ -32,7 +32,9 @@ internal static class RowSwitch
             || (table.Text(row, Columns.Status) is { } status && CellWords.IsCancellation(status));
     }
 
-    private static bool? Truth(Table table, Row row, Column column)
+    /// <summary>Null for a cell that says nothing.</summary>
+    /// <exception cref="InputException">It is neither a yes nor a no.</exception>
+    public static bool? Truth(Table table, Row row, Column column)
     {
         if (table.Text(row, column) is not { } text || NumberText.IsDash(text))
             return null;

@@ -24,7 +24,10 @@ public class ReferenceOptimaTests
         foreach (Plan result in new[] { plan, Exactly.SolveWatching(instance, plan), Solver.Solve(instance, Exactly.Options with { Threads = 3 }) })
         {
             Assert.Equal(Enum.Parse<PlanStatus>(status, ignoreCase: true), result.Status);
-            Assert.Equal(cost == "-" ? null : decimal.Parse(cost, CultureInfo.InvariantCulture), result.Cost);
+
+            // The share of a holding cost that an offcut bears has more decimals than the table.
+            decimal? found = instance.ReusesOffcuts && result.Cost is { } all ? decimal.Round(all, 4) : result.Cost;
+            Assert.Equal(cost == "-" ? null : decimal.Parse(cost, CultureInfo.InvariantCulture), found);
             Assert.Equal(result.Cost, result.LowerBound);
         }
     }

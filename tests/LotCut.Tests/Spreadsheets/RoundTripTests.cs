@@ -19,7 +19,7 @@ public sealed class RoundTripTests : SheetTest
     [InlineData("mixed", 60)]
     [InlineData("jobs", 9)]
     [InlineData("shop", 60)]
-    [InlineData("works", 42)]
+    [InlineData("works", 60)]
     public void Every_instance_comes_back_equal_from_a_workbook_and_a_folder(string set, int count)
     {
         string[] files = Directory.GetFiles(Repository.File($"instances/{set}"), "*.json");

@@ -7,9 +7,12 @@ namespace LotCut.Master;
 /// <code>
 /// Σ z = B;   Σ setting z ≤ limit·y
 /// </code>
+/// A stock and its offcuts share their setups.
 /// </remarks>
 internal sealed class PatternSetupRows
 {
+    private readonly Dictionary<(string Stock, int Machine, int Period, Pattern Setting), int> _setups = [];
+
     public PatternSetupRows(ModelBuilder builder, BarRows bars)
     {
         Problem problem = builder.Problem;
@@ -51,8 +54,25 @@ internal sealed class PatternSetupRows
 
     /// <summary>A locked row has set the machine up for these lengths.</summary>
     private static bool IsReady(Problem problem, Route route, int t, Pattern pattern) => problem.ReadyPatterns
-        .Where(ready => ready.Period == t && ready.Machine == route.Machines[0] && ready.Stock == route.Stock)
+        .Where(ready => ready.Period == t && ready.Machine == route.Machines[0])
+        .Where(ready => RootOf(problem, ready.Stock) == RootOf(problem, route.Stock))
         .Any(ready => new Pattern(route.Index, ready.Pieces).Setting(problem).Equals(pattern.Setting(problem)));
+
+    private static string RootOf(Problem problem, int k) =>
+        problem.Source.Stocks[k].Lineage?.Root ?? problem.Stocks[k].Name;
+
+    private int SetupOf(ModelBuilder builder, Route route, int t, Pattern pattern)
+    {
+        Problem problem = builder.Problem;
+        int m = route.Machines[0];
+        var key = (RootOf(problem, route.Stock), m, t, new Pattern(0, [.. pattern.Kinds(problem)]));
+        if (_setups.TryGetValue(key, out int setup))
+            return setup;
+        setup = builder.AddSetup(t, problem.Machines[m].PatternCost[t], Role.PatternSetup);
+        _setups[key] = setup;
+        Setups.Add(new PatternSetup(route, m, t, setup));
+        return setup;
+    }
 
     private void AddListed(ModelBuilder builder, Route route, int t, Pattern[][] settings, int total)
     {
@@ -73,9 +93,7 @@ internal sealed class PatternSetupRows
             if (own.Count == 0 || IsReady(builder.Problem, route, t, setting[0]))
                 continue;
 
-            int setup =
-                builder.AddSetup(t, builder.Problem.Machines[route.Machines[0]].PatternCost[t], Role.PatternSetup);
-            Setups.Add(new PatternSetup(route, route.Machines[0], t, setup));
+            int setup = SetupOf(builder, route, t, setting[0]);
             own.ForEach(term => builder.Govern(term.Variable, setup));
             double limit = Math.Min(builder.Upper(total), Math.Round(builder.Most(own)));
             builder.Add(Row.AtMost(0, [.. own, new(setup, -limit)]));

@@ -6,16 +6,21 @@ namespace LotCut.Master;
 /// <code>
 /// X + Sₜ₋₁ − Sₜ − Σ routes B = −(free bars);      so farₜ = so farₜ₋₁ + Σ routes B
 /// </code>
+/// Where offcuts are cut again, the bars of the routes that leave one in t − 1 arrive beside X.
 /// </remarks>
 internal sealed record StockRows
 {
     private readonly Problem _problem;
     private readonly BarRows _bars;
 
+    /// <summary>By the stock in which their remainders arrive.</summary>
+    private readonly ILookup<int?, Route> _leaving;
+
     public StockRows(ModelBuilder builder, BarRows bars, DeliveryRows deliveries)
     {
         _problem = builder.Problem;
         _bars = bars;
+        _leaving = _problem.Routes.Where(route => route.Leaves is not null).ToLookup(route => route.Leaves);
         Routes = [.. _problem.Stocks.Select(_ => new List<Route>())];
         foreach (Route route in _problem.Routes)
             Routes[route.Stock].Add(route);
@@ -58,6 +63,8 @@ internal sealed record StockRows
         List<Term> terms = [];
         foreach (Route route in Routes[k])
             terms.Add(new Term(_bars.OfRoute[route.Index][t], 1));
+        foreach (Route route in t > 0 ? _leaving[k] : [])
+            terms.Add(new Term(_bars.OfRoute[route.Index][t - 1], -1));
         return terms;
     }
 
