@@ -114,7 +114,7 @@ internal sealed class SimulationReport(SimulationName name, IReadOnlyList<DrawRe
     {
         Title = $"{title}, with 95% intervals: {name.Instance}",
         Y = axis,
-        Categories = [.. _policies.Append($"{Foresight} (bound)").Take(figures.Count)],
+        Categories = [.. _policies.Append("foresight bound").Take(figures.Count)],
         Series =
         [
             new BarSeries("", figures.ConvertAll(figure => figure.Mean))

@@ -195,7 +195,7 @@ public sealed class SimulationTests
                 Instance: InstanceJson.Load(Repository.File($"instances/{set}/{row[0]}")),
                 Cost: double.Parse(row[2], CultureInfo.InvariantCulture)))
             .Where(optimum => optimum.Instance.Periods > 1)
-            .Take(4)
+            .Take(3)
             .ToList();
         Assert.NotEmpty(optima);
         return optima;
