@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { gapPercent, length } from '../public/parts/words.js';
 import { pastedRows } from '../public/screens/input/paste.js';
 import { Planner } from './planner.js';
 
@@ -149,4 +150,9 @@ test('Of 5,000 rows only those in view are drawn, and the last can be edited', a
 test('Pasted cells keep their inch marks, their empty places and their line ends', () => {
   const pasted = 'Rail\t23 5/8"\t\r\n"Two\n""lines"""\t\t4\r\n';
   assert.deepEqual(pastedRows(pasted), [['Rail', '23 5/8"', ''], ['Two\n"lines"', '', '4']]);
+});
+
+test('Lengths in inches read as on a tape, and a gap is never rounded down', () => {
+  assert.deepEqual([23.625, 0.5, 96, 23.6].map(inches => length(inches, 'in')), ['23 5/8', '1/2', '96', '23.6']);
+  assert.deepEqual([0, 0.00001, 0.0058, 0.00581].map(gapPercent), ['0%', '0.01%', '0.58%', '0.59%']);
 });

@@ -19,7 +19,7 @@ function drawing(sheet, row, scale, unit) {
     const isRun = piece.length / scale < leastShare;
     const width = isRun ? piece.count * (piece.length + sheet.kerf) - sheet.kerf : piece.length;
     const fitted = (/** @type {string} */ text) => (text.length + 0.5) * characterShare < width / scale ? text : '';
-    const size = fitted(length(piece.length, unit));
+    const size = fitted(`${isRun ? `${piece.count} × ` : ''}${length(piece.length, unit)}`);
     const name = piece.item === size ? '' : fitted(piece.item);
     for (let drawn = 0; drawn < (isRun ? 1 : piece.count); drawn++) {
       const middle = across(start + width / 2);

@@ -3,7 +3,7 @@ import { nothing } from '../lit.js';
 import { app } from '../state/app.js';
 import { goTo } from '../state/route.js';
 import { select } from './controls.js';
-import { counted, periodName } from './words.js';
+import { counted, length, periodName, withUnit } from './words.js';
 
 /** @param {SawSheet} sheet */
 export const barsOf = sheet => sheet.rows.reduce((sum, row) => sum + row.bars, 0);
@@ -13,7 +13,15 @@ const keyOf = sheet => `${sheet.period} ${sheet.machine}`;
 
 /** @param {Plan} plan @param {SawSheet} sheet */
 export function sheetName(plan, sheet) {
-  return plan.periods.length > 1 ? `${periodName(plan, sheet.period)} · ${sheet.machine}` : sheet.machine;
+  if (plan.periods.length > 1) return `${periodName(plan, sheet.period)} · ${sheet.machine}`;
+  return plan.sheets.length > 1 ? sheet.machine : 'The saw sheet';
+}
+
+/** @param {Plan} plan @param {SawSheet} sheet */
+export function sheetRules({ unit }, { kerf, trim }) {
+  const size = (/** @type {number} */ value) => withUnit(length(value, unit), unit);
+  const cut = kerf > 0 ? `Kerf ${size(kerf)}.` : 'No kerf is allowed for.';
+  return `${cut}${trim > 0 ? ` Trim ${size(trim)} at each end.` : ''} Cut from the top down.`;
 }
 
 /** The saw sheet that the address names, or else the first. @param {Plan} plan */

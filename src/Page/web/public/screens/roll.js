@@ -12,9 +12,11 @@ import { Fetched } from '../state/fetched.js';
 import { linkTo } from '../state/route.js';
 import { call } from '../state/server.js';
 
+/** @type {Pick<RollRequest, 'done' | 'unticked' | 'keepHorizon'>} */
+const usualChoice = { done: 1, unticked: 'cut', keepHorizon: true };
+
 class Roll {
-  /** @type {Pick<RollRequest, 'done' | 'unticked' | 'keepHorizon'>} */
-  choice = { done: 1, unticked: 'cut', keepHorizon: true };
+  choice = { ...usualChoice };
   /** What came of this tab's last roll. @type {Rolled | null} */
   result = null;
 
@@ -40,10 +42,10 @@ class Roll {
   /** @param {string} period */
   confirm(period) {
     const request = this.request(false);
-    const body = html`<p>The input becomes the plant as it stands after ${period}, and is then solved again.</p>`;
+    const body = html`<p>The input becomes what is left after ${period}. The ticks are then final.</p>`;
     ask(`Close ${period} and roll on?`, body, 'Roll on', () => act(async () => {
       this.result = await call('POST /api/jobs/{id}/roll', this.desk.job.id, request);
-      this.choice.done = 1;
+      this.choice = { ...usualChoice };
       await this.desk.refresh();
     }));
   }
@@ -61,7 +63,8 @@ function outcome({ summary, consequences, checks }) {
 function form(roll, plan) {
   const { done, unticked, keepHorizon } = roll.choice;
   const { value: preview, error, isCurrent } = roll.preview;
-  const period = periodName(plan, done);
+  const hasPeriods = plan.periods.length > 1;
+  const period = hasPeriods ? periodName(plan, done) : 'this list';
   const go = button(`Close ${period} and roll on`, () => roll.confirm(period), { kind: 'primary', isOff: !isCurrent });
   const count = (/** @type {keyof Rolled['bars']} */ kind) => preview ? figure(preview.bars[kind]) : '–';
   return html`
@@ -74,11 +77,14 @@ function form(roll, plan) {
     <div class="halves">
       ${card('What is done', html`
         <div class="fields">
-          ${select('Done up to and including', byNumber(plan.periods), String(done), it => roll.choose({ done: +it }))}
+          ${hasPeriods ? select('Done up to and including', byNumber(plan.periods), String(done),
+            it => roll.choose({ done: Number(it) })) : nothing}
           ${select('Bars with no tick were', [['cut', 'Cut as planned'], ['notCut', 'Not cut']], unticked,
             it => roll.choose({ unticked: it === 'cut' ? 'cut' : 'notCut' }))}
         </div>
-        ${checkbox('Add as many periods at the end', keepHorizon, isOn => roll.choose({ keepHorizon: isOn }))}`)}
+        ${hasPeriods
+          ? checkbox('Add as many periods at the end', keepHorizon, isOn => roll.choose({ keepHorizon: isOn }))
+          : nothing}`)}
       ${card('What comes of it', html`<div class="stack tight" role="status">
         ${error === null ? preview ? outcome(preview) : 'Working it out…' : note('bad', error)}
       </div>`)}

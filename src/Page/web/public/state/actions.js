@@ -3,7 +3,11 @@
 import { app, redraw } from './app.js';
 import { messageOf, ServerError } from './server.js';
 
+/** A step that is asked for this soon after a failure was begun without knowing of it, and is not taken. */
+const reactionMilliseconds = 400;
+
 let last = Promise.resolve();
+let failedAt = -Infinity;
 
 /** @param {() => Promise<void>} work It must not throw. */
 export function inTurn(work) {
@@ -16,14 +20,17 @@ export function inTurn(work) {
  * @param {() => Promise<void>} work
  */
 export function act(work) {
+  const askedAt = performance.now();
+  const isInformed = () => askedAt > failedAt + reactionMilliseconds;
   app.pending++;
-  app.problem = null;
+  if (isInformed()) app.problem = null;
   redraw();
   return inTurn(async () => {
     try {
-      await work();
+      if (isInformed()) await work();
     } catch (error) {
       const kind = error instanceof ServerError ? error.kind : null;
+      failedAt = performance.now();
       app.failures++;
       app.isOffline = kind === 'offline';
       app.problem = kind === 'stale'

@@ -19,11 +19,12 @@ export class Desk {
     const { id } = job;
     const revision = () => `${this.job.revision} ${this.job.plan} ${this.job.hasProposal}`;
     const tickRevision = () => `${this.job.tickRevision} ${this.job.plan}`;
+    const plan = () => this.job.plan;
     this.reading = new Fetched(revision, () => call('GET /api/jobs/{id}/reading', id));
-    this.plan = new Fetched(revision, () => call('GET /api/jobs/{id}/plan', id));
-    this.choices = new Fetched(revision, () => call('GET /api/jobs/{id}/choices', id));
-    this.proposal = new Fetched(revision, () => call('GET /api/jobs/{id}/proposal', id));
-    this.ticks = new Fetched(tickRevision, () => call('GET /api/jobs/{id}/ticks', id));
+    this.plan = new Fetched(revision, () => call('GET /api/jobs/{id}/plan', id), plan);
+    this.choices = new Fetched(revision, () => call('GET /api/jobs/{id}/choices', id), plan);
+    this.proposal = new Fetched(revision, () => call('GET /api/jobs/{id}/proposal', id), revision);
+    this.ticks = new Fetched(tickRevision, () => call('GET /api/jobs/{id}/ticks', id), plan);
   }
 
   /** What a request carries to show that it knows the job as it is. */

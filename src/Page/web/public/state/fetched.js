@@ -10,14 +10,22 @@ export class Fetched {
   #value = null;
   /** The version that the value or the error is of. @type {string | null} */
   #held = null;
+  /** The subject that the value is of. @type {unknown} */
+  #heldSubject;
   #isLoading = false;
   #version;
+  #subject;
   #load;
   /** @type {string | null} */
-  error = null;
+  #error = null;
 
-  /** @param {() => string} version Differs whenever the part may. @param {() => Promise<T>} load */
-  constructor(version, load) {
+  /**
+   * @param {() => string} version Differs whenever the part may.
+   * @param {() => Promise<T>} load
+   * @param {() => unknown} [subject] Differs when the last value would mislead, as that of another plan would.
+   */
+  constructor(version, load, subject = () => null) {
+    this.#subject = subject;
     this.#version = version;
     this.#load = load;
   }
@@ -25,23 +33,28 @@ export class Fetched {
   /** The last value, which stays on the screen while the next is on its way. */
   get value() {
     if (this.#held !== this.#version() && !this.#isLoading) void this.#fetch();
-    return this.#value;
+    return this.#heldSubject === this.#subject() ? this.#value : null;
+  }
+
+  get error() {
+    return this.#held === this.#version() ? this.#error : null;
   }
 
   get isCurrent() {
-    return this.#held === this.#version() && this.error === null;
+    return this.#held === this.#version() && this.#error === null;
   }
 
   /** Takes a value that came with the answer to an action. @param {T} value */
   set(value) {
     this.#value = value;
     this.#held = this.#version();
-    this.error = null;
+    this.#heldSubject = this.#subject();
+    this.#error = null;
   }
 
   retry() {
-    if (this.error === null) return;
-    this.error = null;
+    if (this.#error === null) return;
+    this.#error = null;
     this.#held = null;
   }
 
@@ -54,7 +67,7 @@ export class Fetched {
     } catch (error) {
       if (version === this.#version()) {
         this.#held = version;
-        this.error = messageOf(error);
+        this.#error = messageOf(error);
       }
     }
     this.#isLoading = false;

@@ -32,6 +32,7 @@ function roleInWords(advice) {
 /** @param {string} text */
 export function inPageWords(text) {
   return sentence(text
+    .replace(' (in metres with --unit)', '')
     .replace(/(--(?:column|ignore) (?:"[^"]*"|[^\s,;]+)) (?=--(?:column|ignore) )/g, '$1 and ')
     .replace(/give (?=--column|--ignore)/g, 'choose ')
     .replace(roleAdvice, roleInWords)

@@ -76,7 +76,7 @@ export class StockForm {
   /** @param {Reading} reading */
   draw(reading) {
     if (reading.sheets.length === 0 || hasOwnStock(reading)) return nothing;
-    const unit = reading.unit === null ? nothing : html`<span class="quiet small">Lengths in ${reading.unit}</span>`;
+    const unit = reading.unit === null ? nothing : html`<span class="quiet small">Unit: ${reading.unit}</span>`;
     this.#follow(reading.options.stock);
     const addTables = (/** @type {File[]} */ files) => files.forEach(file => this.#setTable(file.name, file));
     return card('Bars to cut from', html`

@@ -5,7 +5,7 @@ import { html, nothing } from '../../lit.js';
 import { card, loaded, screenTitle } from '../../parts/blocks.js';
 import { firstOf } from '../../parts/lists.js';
 import { longestBar, pattern } from '../../parts/pattern.js';
-import { chosenSheet, sheetName, sheetPicker } from '../../parts/sheet-picker.js';
+import { chosenSheet, sheetName, sheetPicker, sheetRules } from '../../parts/sheet-picker.js';
 import { periodName } from '../../parts/words.js';
 import { app } from '../../state/app.js';
 import { linkTo } from '../../state/route.js';
@@ -21,7 +21,11 @@ function sawsTab(plan, { job }) {
   if (!sheet) return card('Saw sheets', html`<p>Nothing needs to be cut.</p>`);
   const scale = longestBar(sheet);
   const [rows, more] = firstOf(`Patterns of ${sheetName(plan, sheet)}`, sheet.rows, 50);
-  return card(sheetName(plan, sheet), html`${rows.map(row => pattern(sheet, row, scale, plan.unit))}${more}`, html`
+  const patterns = html`
+    <p class="quiet">${sheetRules(plan, sheet)}</p>
+    ${rows.map(row => pattern(sheet, row, scale, plan.unit))}
+    ${more}`;
+  return card(sheetName(plan, sheet), patterns, html`
     <div class="actions">
       ${sheetPicker(job.id, plan, sheet)}
       ${printButton('Print this sheet', printLink(job.id, { machine: sheet.machine, period: sheet.period }))}

@@ -7,8 +7,8 @@ import { emptyScreen, loaded, screenTitle, waiting } from '../../parts/blocks.js
 import { button } from '../../parts/controls.js';
 import { firstOf } from '../../parts/lists.js';
 import { longestBar, pattern } from '../../parts/pattern.js';
-import { barsOf, chosenSheet, sheetName, sheetPicker } from '../../parts/sheet-picker.js';
-import { counted, figure, length, withUnit } from '../../parts/words.js';
+import { barsOf, chosenSheet, sheetName, sheetPicker, sheetRules } from '../../parts/sheet-picker.js';
+import { counted, figure } from '../../parts/words.js';
 import { app } from '../../state/app.js';
 import { askMiscut } from './miscut.js';
 import { Tally } from './tally.js';
@@ -59,10 +59,8 @@ function sawSheet(desk, plan) {
   const done = sheet.rows.reduce((sum, row) => sum + tally.of(row).length, 0);
   const reached = sheet.rows.findLastIndex(row => tally.of(row).length > 0);
   const [rows, more] = firstOf(`Ticks of ${sheetName(plan, sheet)}`, sheet.rows, reached + rowsAhead);
-  const size = (/** @type {number} */ value) => withUnit(length(value, plan.unit), plan.unit);
-  const lead = `Kerf ${size(sheet.kerf)}${sheet.trim > 0 ? `, trim ${size(sheet.trim)}` : ''}. Cut from the top down.`;
   return html`
-    ${screenTitle(sheetName(plan, sheet), lead, sheetPicker(desk.job.id, plan, sheet))}
+    ${screenTitle(sheetName(plan, sheet), sheetRules(plan, sheet), sheetPicker(desk.job.id, plan, sheet))}
     <div class="card saw-progress">
       <div>
         <p role="status">

@@ -45,11 +45,10 @@ function figures({ plan, costBefore, costAfter, bars }) {
 
 /** @param {Desk} desk */
 export function proposalScreen(desk) {
-  const isOff = !desk.proposal.isCurrent;
   return loaded(desk.proposal, proposal => html`
     ${screenTitle('Accept the new plan?', 'Until you accept it, the present plan stands.', html`
-      ${button('Discard', () => decide(desk, 'discard'), { isOff })}
-      ${button('Accept the new plan', () => decide(desk, 'accept'), { kind: 'primary', isOff })}`)}
+      ${button('Discard', () => decide(desk, 'discard'))}
+      ${button('Accept the new plan', () => decide(desk, 'accept'), { kind: 'primary' })}`)}
     ${figures(proposal)}
     ${proposal.asked.length === 0 ? nothing : card('You asked for', bullets(proposal.asked))}
     ${givenUp(proposal.plan)}
