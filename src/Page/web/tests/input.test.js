@@ -66,6 +66,15 @@ test('A dropped file is put right on the page', async t => {
     assert.deepEqual(await totals(planner), ['Oak 2 6 9,800', 'Ash 1 3 1,500']);
   });
 
+  await t.test('An edit is saved by a click elsewhere, and pasted rows are added', async () => {
+    await planner.cell(4, 'D').dblclick();
+    await page.keyboard.type('5');
+    await planner.cell(5, 'A').click();
+    await page.evaluate(() => navigator.clipboard.writeText('Sill\t900\t\t1\tElm\nCap\t100\t\t2\tElm\n'));
+    await page.keyboard.press('ControlOrMeta+V');
+    assert.deepEqual(await totals(planner), ['Oak 2 6 9,800', 'Ash 1 5 2,500', 'Elm 2 3 1,100']);
+  });
+
   await t.test('The layout reads the next file', async () => {
     await planner.press('Keep this layout');
     await page.getByLabel('Name of the layout').fill('Doors');

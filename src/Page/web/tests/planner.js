@@ -115,7 +115,7 @@ export class Planner {
   /** @param {RegExp} title */
   async openExample(title) {
     await this.press(title);
-    await this.sees('Ready to solve.');
+    await this.sees('Ready to solve');
   }
 
   async solve() {

@@ -9,6 +9,19 @@ import { length } from './words.js';
 const leastShare = 0.008;
 /** The share of the width that a character takes where the drawing is narrowest. */
 const characterShare = 0.0125;
+const mostOrders = 4;
+
+/** A label does not repeat the length. @param {SawRow['pieces'][number]} piece @param {string | null} unit */
+function labelOf(piece, unit) {
+  const size = length(piece.length, unit);
+  return ` ${piece.item}`.endsWith(` ${size}`) ? piece.item.slice(0, -size.length).trim() : piece.item;
+}
+
+/** @param {string[]} orders */
+function forWhom(orders) {
+  const rest = orders.length > mostOrders ? ` and ${orders.length - mostOrders} more` : '';
+  return orders.length === 0 ? '' : `for ${orders.slice(0, mostOrders).join(', ')}${rest}`;
+}
 
 /** @param {SawSheet} sheet @param {SawRow} row @param {number} scale @param {string | null} unit */
 function drawing(sheet, row, scale, unit) {
@@ -20,7 +33,7 @@ function drawing(sheet, row, scale, unit) {
     const width = isRun ? piece.count * (piece.length + sheet.kerf) - sheet.kerf : piece.length;
     const fitted = (/** @type {string} */ text) => (text.length + 0.5) * characterShare < width / scale ? text : '';
     const size = fitted(`${isRun ? `${piece.count} × ` : ''}${length(piece.length, unit)}`);
-    const name = piece.item === size ? '' : fitted(piece.item);
+    const name = fitted(labelOf(piece, unit));
     for (let drawn = 0; drawn < (isRun ? 1 : piece.count); drawn++) {
       const middle = across(start + width / 2);
       blocks.push(svg`
@@ -38,16 +51,14 @@ function drawing(sheet, row, scale, unit) {
     </svg>`;
 }
 
-/** A part with no name is named by its length. @param {SawRow['pieces'][number]} piece @param {string | null} unit */
-const labelOf = (piece, unit) => piece.item === length(piece.length, unit) ? nothing : `(${piece.item})`;
-
 /** The length that a sheet's drawings are scaled to. @param {SawSheet} sheet */
 export const longestBar = sheet => sheet.rows.reduce((longest, row) => Math.max(longest, row.length), 0);
 
 /** @param {SawSheet} sheet @param {SawRow} row @param {number} scale @param {string | null} unit */
 export function pattern(sheet, row, scale, unit) {
   const size = length(row.length, unit);
-  const names = new Set([row.stock, row.material].filter(name => name !== null && name !== size));
+  const material = row.stock.includes(row.material ?? '') ? null : row.material;
+  const names = [row.stock, material].filter(name => name !== null && name !== size);
   const fate = `${row.fate} ${length(row.remainder, unit)}`;
   const locked = row.lockedBars === row.bars ? 'locked' : `${row.lockedBars} locked`;
   return html`
@@ -55,7 +66,7 @@ export function pattern(sheet, row, scale, unit) {
       <p class="take">
         <span class="mark">No. ${row.mark}</span>
         <b>${row.bars} × ${size}</b>
-        <span>${[...names].join(' · ')}</span>
+        <span>${names.join(' · ')}</span>
         ${row.lockedBars > 0 ? html`<span class="badge info">${locked}</span>` : nothing}
         ${row.fate === null
           ? nothing
@@ -65,9 +76,10 @@ export function pattern(sheet, row, scale, unit) {
       <p class="pieces">
         ${row.pieces.map(piece => html`
           <span>
-            <b>${piece.count} × ${length(piece.length, unit)}</b> ${labelOf(piece, unit)} <i>${piece.note}</i>
+            <b>${piece.count} × ${length(piece.length, unit)}</b>
+            ${labelOf(piece, unit) && `(${labelOf(piece, unit)})`} <i>${piece.note}</i>
           </span>`)}
-        ${row.orders.length > 0 ? html`<span class="quiet">for ${row.orders.join(', ')}</span>` : nothing}
+        <span class="quiet">${forWhom(row.orders)}</span>
       </p>
     </div>`;
 }

@@ -72,7 +72,7 @@ function pasteForm() {
 /** @param {Home['jobs'][number]} listed */
 function remove({ id, name }) {
   const body = html`<p>Its files move to the folder <code>removed</code>, where you can still find them.</p>`;
-  ask(`Remove ${name}?`, body, 'Remove', () => act(async () => {
+  ask(`Remove “${name}”?`, body, 'Remove', () => act(async () => {
     const { revision } = await call('GET /api/jobs/{id}', id);
     app.home = await call('POST /api/jobs/{id}/remove', id, { revision });
   }));

@@ -18,7 +18,9 @@ export function inputScreen(desk) {
   const isOff = job.isSolving || (!job.isReadable && app.pending === 0);
   const solve = button('Solve', () => desk.solve(), { kind: 'primary', isOff });
   return loaded(desk.reading, reading => html`
-    ${screenTitle('Check the input', 'This is how LotCut read it. Changes are saved as you make them.', solve)}
+    ${screenTitle('Check the input', reading.kind === 'json'
+      ? 'A JSON file has no cells to change here. To change it, edit the file and drop it again.'
+      : 'This is how LotCut read it. Changes are saved as you make them.', solve)}
     <div class="input ${reading.sheets.length === 0 ? 'no-sheets' : ''}">
       <div class="verdict" role="status">${verdict(editor, reading)}</div>
       ${desk.keep(SheetView).draw(reading)}

@@ -32,8 +32,11 @@ export class SheetView {
     line.addEventListener('keydown', event => this.#pressInLine(event));
     grid.element.addEventListener('keydown', event => this.#pressInGrid(event));
     grid.element.addEventListener('dblclick', event => {
-      if (event.target instanceof Element && event.target.closest('[role="gridcell"]')) line.focus();
-    });
+      if (!(event.target instanceof Element && event.target.closest('[role="gridcell"]'))) return;
+      // Tabulator would select the cell's text, and what is typed would then go nowhere.
+      event.stopPropagation();
+      line.focus();
+    }, { capture: true });
   }
 
   /** A paste goes to the document unless a field has the focus. @param {ClipboardEvent} event */

@@ -30,7 +30,7 @@ export function summaryFigures(plan) {
 
 /** @param {Plan} plan */
 export function costsTab(plan) {
-  return card('Cost by kind', table('Cost by kind', plan.summary.costs, [
+  return card('Cost by kind', table('Cost by kind', plan.summary.costs.toSorted((a, b) => b.cost - a.cost), [
     ['Kind', kind => sentence(kind.label)],
     ['Cost', kind => cost(plan, kind.cost), 'number'],
     ['Share', kind => plan.summary.cost > 0 ? percent(kind.cost / plan.summary.cost) : '', 'number'],

@@ -17,15 +17,17 @@ import { Tally } from './tally.js';
 const mostBoxes = 20;
 const rowsAhead = 30;
 
-/** @param {Tally} tally @param {SawRow} row */
-function boxes(tally, row) {
+/** A tap on an empty box ticks a bar too. @param {Tally} tally @param {SawRow} row @param {() => void} cut */
+function boxes(tally, row, cut) {
   const ticks = tally.of(row);
   const miscut = ticks.filter(tick => tick.state === 'miscut').length;
   const states = Array.from({ length: row.bars > mostBoxes ? 0 : row.bars },
     (_, bar) => ticks.find(tick => tick.bar === bar)?.state ?? 'open');
   return html`
     <div class="tally">
-      <span class="boxes" aria-hidden="true">${states.map(state => html`<span class=${state}></span>`)}</span>
+      <span class="boxes" aria-hidden="true">
+        ${states.map(state => html`<span class=${state} @click=${state === 'open' ? cut : nothing}></span>`)}
+      </span>
       <b>${figure(ticks.length - miscut)} of ${figure(row.bars)} cut${miscut > 0 ? `, ${miscut} miscut` : ''}</b>
     </div>`;
 }
@@ -40,7 +42,7 @@ function sawRow(tally, plan, sheet, row, scale) {
     <div class="card saw-row ${left === 0 ? 'done' : ''}" role="group" aria-label="No. ${row.mark}">
       ${pattern(sheet, row, scale, plan.unit)}
       <div class="actions">
-        ${boxes(tally, row)}
+        ${boxes(tally, row, cut(1))}
         ${button('Untick', () => tally.untick(plan.number, row), { isOff: left === row.bars || app.isOffline })}
         ${button('Miscut', miscut, { isOff })}
         ${row.bars > 1 ? button('All cut', cut(left), { isOff }) : nothing}
