@@ -17,7 +17,7 @@ internal sealed class OffcutSearch(Instance instance, SolveOptions options, Sear
     /// <summary>
     /// Each turn's share of what is left. A search that is begun again has lost its tree, so turns are few and long.
     /// </summary>
-    private const double ExactShare = 0.3, BoundShare = 0.25, TrialShare = 0.08, PlainShare = 0.9, GuideShare = 0.6;
+    private const double ExactShare = 0.3, BoundShare = 0.2, TrialShare = 0.06, PlainShare = 0.9, GuideShare = 0.6;
 
     /// <summary>The most turns that keep the offcuts of the best plan.</summary>
     private const int MostRacks = 4;
@@ -28,12 +28,12 @@ internal sealed class OffcutSearch(Instance instance, SolveOptions options, Sear
     /// <summary>Covers the rounding error of adding two doubles.</summary>
     private const double SumError = 1e-14;
 
-    /// <summary>These take every bar to be bought or on hand, or know no routes.</summary>
-    private static readonly string[] NotForExact =
-    [
-        Components.Parts, Components.CuttingStock, Components.Aggregate, "material-bounds", "window-bounds",
-        "stock-setup-cuts", "whole-bar-cuts",
-    ];
+    /// <summary>
+    /// The components and cuts that hold in the exact model. Most others take every bar to be bought or on hand, so
+    /// all others are switched off there.
+    /// </summary>
+    private static readonly string[] ForExact =
+        ["restarts", "covers", "backlog-cuts", "implied-bounds", "flow-covers", "capacity-cuts"];
 
     private readonly Incumbent _incumbent = new(instance, options.Gap, state);
 
@@ -60,6 +60,7 @@ internal sealed class OffcutSearch(Instance instance, SolveOptions options, Sear
 
         StandIn? exact = Exact();
         Take(exact, Share(ExactShare));
+        Take(plain, Share(TrialShare));
         Take(relaxed, Share(BoundShare));
         Take(atOnce.IsGuide ? null : guide, Share(TrialShare));
         Take(plain, Share(exact is null ? PlainShare : BoundShare));
@@ -183,7 +184,7 @@ internal sealed class OffcutSearch(Instance instance, SolveOptions options, Sear
             Start = best,
             KnownOptimum = options.KnownOptimum is { } optimum ? stand.Stocks.ToStocks(optimum) : null,
             Checker = plan => PlanChecker.CheckRows(instance, stand.Stocks.ToOffcuts(stand.Reduction.Restore(plan))),
-            Without = [.. options.Without, .. NotForExact],
+            Without = [.. options.Without, .. Components.Optional.Except(ForExact)],
             MostListed = MostListed,
         };
     }
