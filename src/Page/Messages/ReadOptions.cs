@@ -83,7 +83,7 @@ internal sealed record ReadOptions(
 /// <summary>A bar to cut a cut list from.</summary>
 internal sealed record StockOption(string Length, string? Price = null, string? Count = null, string? Material = null)
 {
-    /// <summary>As <c>--stock</c> takes it. It ends in digits after a sign, as no name of a table does.</summary>
+    /// <summary>As <c>--stock</c> takes it. It never ends as the name of a file does.</summary>
     public string AsTyped()
     {
         string count = Count?.Trim() ?? "";
@@ -91,6 +91,10 @@ internal sealed record StockOption(string Length, string? Price = null, string? 
             throw Refusal.Input($"the count of a stock is a whole number, not {Wording.Quote(count)}");
         if ($"{Length}{Price}{Material}".Contains(':'))
             throw Refusal.Input("the length, price and material of a stock cannot hold a colon");
-        return $"{Length}:material={Material}:price={Price}:count={count}";
+        string text = Length + Field("price", Price) + Field("material", Material) + Field("count", count);
+        bool hasExtension = Path.GetExtension(text) is [_, .. var letters] && letters.All(char.IsAsciiLetter);
+        return hasExtension ? $"{text}:count=" : text;
+
+        static string Field(string name, string? value) => string.IsNullOrWhiteSpace(value) ? "" : $":{name}={value}";
     }
 }

@@ -26,8 +26,10 @@ internal static class Ticking
         foreach (TickEdit edit in request.Ticks)
         {
             Validate(edit, plan);
-            string state = ticks.GetValueOrDefault((edit.Row, edit.Bar))?.State ?? Open;
-            if (state != edit.Was && state != edit.State)
+            Tick? known = ticks.GetValueOrDefault((edit.Row, edit.Bar));
+            string state = known?.State ?? Open;
+            bool isRepeated = state == edit.State && Spelled(known?.Spoiled) == Spelled(Spoiled(edit));
+            if (state != edit.Was && !isRepeated)
                 throw Refusal.Stale($"this bar was set to {state} elsewhere");
             if (edit.State == Open)
                 ticks.Remove((edit.Row, edit.Bar));
@@ -62,6 +64,9 @@ internal static class Ticking
 
     private static Dictionary<string, int>? Spoiled(TickEdit edit) =>
         edit.State == Miscut ? edit.Spoiled?.Where(piece => piece.Value > 0).ToDictionary() : null;
+
+    private static string? Spelled(IReadOnlyDictionary<string, int>? pieces) =>
+        pieces is null ? null : RowArithmetic.Spelled(pieces);
 
     private static void Validate(TickEdit edit, KeptPlan plan)
     {

@@ -36,10 +36,12 @@ public sealed class FolderTests : IDisposable
         _ = job.Tick(row: 0, bar: 4, "open", was: "cut").Json;
         job.Tick(row: 0, bar: 10, "cut").Fails("input");
         job.Tick(row: 0, bar: 9, "miscut", spoiled: new { Post = 3 }).Fails("input");
+        _ = job.Tick(row: 0, bar: 9, "miscut", spoiled: new { Post = 1 }).Json;
+        job.Tick(row: 0, bar: 9, "miscut").Fails("stale");
         job.Send("/ticks", new { plan = 1, ticks = Array.Empty<object>() }).Fails("stale");
         _served.Restart();
 
-        Assert.Equal(["0", "1", "2", "3", "5", "6", "7"], job.Get("/ticks")["ticks"].Each("bar"));
+        Assert.Equal(["0", "1", "2", "3", "5", "6", "7", "9"], job.Get("/ticks")["ticks"].Each("bar"));
     }
 
     [Fact]
@@ -65,7 +67,8 @@ public sealed class FolderTests : IDisposable
     public void A_second_server_is_refused_and_names_the_first()
     {
         CliRun second = CliRun.Of("serve", _served.Work, "--port", "0", "--no-browser").Exits(2);
-        CliRun samePort = CliRun.Of("serve", _served.Temp["other"], "--port", $"{_served.Address.Port}", "--no-browser");
+        string port = $"{_served.Address.Port}";
+        CliRun samePort = CliRun.Of("serve", _served.Temp["other"], "--port", port, "--no-browser");
 
         Assert.Contains($"serves this folder already at {_served.Address}", second.Error);
         Assert.Contains("is in use", samePort.Exits(2).Error);

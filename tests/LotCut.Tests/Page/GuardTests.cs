@@ -28,8 +28,9 @@ public sealed class GuardTests : IDisposable
         ];
         foreach ((string name, string value) in foreign)
         {
-            _served.Send("api/home", change: request => request.Headers.Add(name, value)).Fails("refused");
-            _served.Send("api/jobs", new { text = Parts }, request => request.Headers.Add(name, value)).Fails("refused");
+            Action<HttpRequestMessage> change = request => request.Headers.Add(name, value);
+            _served.Send("api/home", change: change).Fails("refused");
+            _served.Send("api/jobs", new { text = Parts }, change).Fails("refused");
         }
         _served.Send("api/jobs", new { text = Parts }, request => request.Headers.Clear()).Fails("refused");
 
