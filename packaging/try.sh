@@ -59,6 +59,7 @@ serves_a_page() (
   trap 'kill $! && wait $!' EXIT
   read -r -t 30 _ _ _ url < address
   ask() { curl --silent --noproxy '*' --max-time 30 --header 'X-LotCut: page' ${2:+--data "$2"} "$url$1"; }
+  expect '<script' ask ''
   expect '"isReadable":true' ask api/jobs '{"example": "steel-shop", "name": "shop"}'
   expect '"hasRun":true' ask api/jobs/shop/solve '{"revision": 1}'
   while [[ $(ask api/jobs/shop/run) == *'"state":"running"'* ]]; do sleep 0.1; done
