@@ -113,7 +113,7 @@ internal static class PlanViews
         SawRow RowOf(SawPattern row, (int, string, string, string) key) => new(
             kept.Ids[key],
             row.Mark,
-            row.Stock.Name,
+            row.Offcut is null ? row.Stock.Name : $"offcut of {row.Stock.Name}",
             row.Stock.Material,
             row.BarLength,
             row.Bars,

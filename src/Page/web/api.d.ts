@@ -342,6 +342,7 @@ export interface SawSheet {
     id: number;
     /** As the printed sheet has it, such as 3 or 4b. */
     mark: string;
+    /** Begins with "offcut of" where the row cuts what an earlier one left. */
     stock: string;
     material: string | null;
     length: number;
