@@ -10,7 +10,8 @@ internal static class Program
     {
         try
         {
-            ParseResult parsed = CreateRoot(terminal).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            RootCommand root = CreateRoot(args, terminal);
+            ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
             if (args.Length > 0 && parsed.Action is ParseErrorAction)
                 return UsageErrors.Report(parsed, terminal);
             // Signals are for the commands to handle: solve answers them with its best plan.
@@ -35,27 +36,31 @@ internal static class Program
         return Run(args, Terminal.OfProcess());
     }
 
-    private static RootCommand CreateRoot(Terminal terminal)
+    private static RootCommand CreateRoot(string[] args, Terminal terminal)
     {
         var root = new RootCommand("Plans what to buy, cut and assemble at the least cost, and proves how good the plan is.");
-        Command[] commands =
-        [
-            SolveCommand.Create(terminal),
-            CheckCommand.Create(terminal),
-            ReportCommand.Create(terminal),
-            LockCommand.Create(terminal),
-            CompareCommand.Create(terminal),
-            RollCommand.Create(terminal),
-            ServeCommand.Create(terminal),
-            SimulateCommand.Create(terminal),
-            .. FileCommands.Create(terminal),
-            GenerateCommand.Create(terminal),
-            .. ResearchCommands.Create(terminal),
-        ];
+
+        // A small solve takes milliseconds, so it does not wait for the options of the other commands to be made.
+        Command[] commands = args is ["solve", ..] ? [SolveCommand.Create(terminal)] : AllCommands(terminal);
         foreach (Command command in commands)
             root.Subcommands.Add(command);
         return root;
     }
+
+    private static Command[] AllCommands(Terminal terminal) =>
+    [
+        SolveCommand.Create(terminal),
+        CheckCommand.Create(terminal),
+        ReportCommand.Create(terminal),
+        LockCommand.Create(terminal),
+        CompareCommand.Create(terminal),
+        RollCommand.Create(terminal),
+        ServeCommand.Create(terminal),
+        SimulateCommand.Create(terminal),
+        .. FileCommands.Create(terminal),
+        GenerateCommand.Create(terminal),
+        .. ResearchCommands.Create(terminal),
+    ];
 
     private static int Report(Exception error, Terminal terminal)
     {
