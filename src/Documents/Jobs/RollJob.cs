@@ -28,6 +28,9 @@ internal sealed record RollJob(Instance Instance, Plan Plan, int Done)
     /// <inheritdoc cref="RollOptions.MinOffcut"/>
     public decimal? MinOffcut { get; init; }
 
+    /// <summary>Whether the instance has the shape of a cut list: loose pieces, in one period with no name.</summary>
+    public static bool IsCutList(Instance instance) => instance is { Periods: 1, PeriodLabels: null, Products: [] };
+
     /// <summary>What is on hand, on order and late, in one line.</summary>
     public static string Describe(Instance next, IReadOnlyList<DemandLine> backlog)
     {
@@ -48,6 +51,8 @@ internal sealed record RollJob(Instance Instance, Plan Plan, int Done)
     public Rolled Run()
     {
         Instance instance = KeepHorizon ? Extended() : Instance;
+        if (KeepHorizon && IsCutList(Instance))
+            instance = WantedOnce(instance);
         return Roller.Roll(instance, Plan, Done, new RollOptions
         {
             PlanFile = PlanFile,
@@ -63,6 +68,19 @@ internal sealed record RollJob(Instance Instance, Plan Plan, int Done)
         <= MostOrdersNamed => $", of orders {string.Join(", ", orders)}",
         _ => $", of {Count(orders.Count, "order")}",
     };
+
+    /// <summary>A cut list's quantities and counts of bars are totals, and do not come again.</summary>
+    private Instance WantedOnce(Instance extended)
+    {
+        var bought = Plan.Purchases.ToLookup(row => row.Stock, row => row.Quantity);
+        return extended with
+        {
+            Items = [.. extended.Items.Select(item => item with { Demand = PerPeriod.Of(item.Demand[0], 0) })],
+            Stocks = [.. extended.Stocks.Select(stock => stock is { IsNeverBought: false, Supply: { } count }
+                ? stock with { Supply = PerPeriod.Of(count[0], Math.Max(0, count[0] - bought[stock.Name].Sum())) }
+                : stock)],
+        };
+    }
 
     private Instance Extended() => Done <= Instance.Periods
         ? Instance.Extended(Done, Instance.PeriodLabels is { } labels ? LaterLabels.After(labels, Done) : null)

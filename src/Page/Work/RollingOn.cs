@@ -38,8 +38,7 @@ internal sealed class RollingOn(Job job, RollRequest request) : IDisposable
 
             string name = Path.GetFileNameWithoutExtension(job.Input.Path) + (job.Input.IsJson ? ".json" : ".xlsx");
             string written = Path.Combine(Directory.CreateDirectory(Path.Combine(scratch, "next")).FullName, name);
-            var writer = new OwnTablesOutput(source, job.Input.Options, TextWriter.Null, _log);
-            (Instance next, Plan rest) = writer.WriteRolled(written, rolled);
+            (Instance next, Plan rest) = Write(written, rolled, source);
             DoneBars bars = Bars();
             if (!request.Preview)
                 Save(written, PlanJson.ToJson(next, rest), happenedFile);
@@ -95,6 +94,20 @@ internal sealed class RollingOn(Job job, RollRequest request) : IDisposable
             _log.WriteLine("The next input has the layout of the template, without your own columns.");
             return null;
         }
+    }
+
+    /// <summary>What is left of a cut list gets only the tables of the template that hold something.</summary>
+    /// <remarks>In the user's own tables, its quantities and counts would hold for the new period too.</remarks>
+    private (Instance Next, Plan Remaining) Write(string path, Rolled rolled, SheetJob? source)
+    {
+        if (job.Input.IsJson || !RollJob.IsCutList(job.Accepted.Instance))
+            return new OwnTablesOutput(source, job.Input.Options, TextWriter.Null, _log).WriteRolled(path, rolled);
+        ReadingNotes reading = job.Input.Source!.Job.Reading;
+        if (reading.Lots.IsTraced || reading.Columns.Any(column => column.Use is null))
+            _log.WriteLine("The next input lacks your columns that play no part in the plan, such as heats.");
+        var tables = ModelWriter.Tables(rolled.Next).Where(table => table.Name != TableKind.Help.Name());
+        TableOutput.Write(path, [.. tables.Where(table => table.Rows.Count > 0)]);
+        return (rolled.Next, rolled.Rest);
     }
 
     private void Save(string written, string rest, (string, byte[]) happened)

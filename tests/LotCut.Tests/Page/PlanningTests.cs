@@ -183,6 +183,24 @@ public sealed class PlanningTests : IDisposable
         _ = job.Tick(row: 0, bar: 1, "miscut").Json;
 
         Assert.Contains(summary, (string?)job.Roll(unticked).Json["summary"]);
+        Assert.Equal([summary[^1..]], job.Get("/reading")["totals"].Each("pieces"));
+    }
+
+    [Fact]
+    public void A_cut_lists_pieces_and_counted_bars_do_not_come_again_however_often_it_is_rolled()
+    {
+        var options = new { stock = new[] { new { length = "6000", price = "10", count = "5" } } };
+        ServedJob job = _served.Start(new { text = "Part,Length,Qty\nPost,2900,6\n", options });
+        foreach (int barsLeft in new[] { 2, 1 })
+        {
+            job.Solve();
+            _ = job.Tick(row: 0, bar: 0, "miscut").Json;
+
+            Assert.Empty(job.Roll().Json["checks"]!.AsArray());
+
+            Instance next = InstanceJson.Load(job.File("instance.json"));
+            Assert.Equal((2, barsLeft), (next.Items[0].Demand[0], next.Stocks[0].Supply!.Value[0]));
+        }
     }
 
     [Fact]
