@@ -58,6 +58,17 @@ test('A cut list is at the saw', async t => {
     await second.sees('4 of 5 bars done');
   });
 
+  await t.test('After a roll, only the pieces of a miscut bar are still to cut', async () => {
+    await first.press('Miscut');
+    await first.press('Mark as miscut');
+    await first.follow('Roll on');
+    await first.press('Close this list and roll on');
+    await first.page.getByRole('dialog').getByRole('button', { name: 'Roll on' }).click();
+    await first.sees('Rolled on');
+    await first.solve();
+    assert.equal(await first.figure('Bars to cut'), '1');
+  });
+
   await t.test('An edit from a tab that is behind is refused, and that tab catches up', async () => {
     await first.follow('Input');
     await second.follow('Input');

@@ -110,7 +110,7 @@ function acceptedCard({ job }, draft) {
 
 /** @param {Desk} desk */
 export function changeScreen(desk) {
-  const draft = desk.keep(Draft);
+  const draft = Draft.of(desk);
   return loaded(desk.plan, plan => loaded(desk.choices, choices => html`
     ${screenTitle('Change the plan', 'You see what a change does, and what it costs, before you accept it.')}
     <div class="halves">

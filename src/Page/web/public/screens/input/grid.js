@@ -57,6 +57,7 @@ export class Grid {
     const { sheet } = content;
     const before = this.#content?.sheet;
     const isOtherShape = before?.name !== sheet.name || before.columns.length !== sheet.columns.length;
+    const isPastEnd = !isOtherShape && !this.#rows.some(row => row.number === this.cursor.row);
     this.#content = content;
     const blank = { number: (sheet.rows.at(-1)?.number ?? 0) + 1, cells: [] };
     this.#rows = [...sheet.rows, blank].map((row, place) => ({ ...row, place }));
@@ -69,6 +70,7 @@ export class Grid {
       if (isOtherShape) await this.#build(sheet);
       await this.#table?.replaceData(this.#rows);
       this.#body?.setAttribute('aria-rowcount', String(this.#rows.length + 1));
+      if (isPastEnd) await this.#reveal();
       this.#paintCursor();
     });
   }
@@ -183,8 +185,8 @@ export class Grid {
   }
 
   async #reveal() {
-    const isRow = this.#rows.some(row => row.number === this.cursor.row);
-    if (isRow && !this.#paintCursor()) await this.#table?.scrollToRow(this.cursor.row, 'center', true);
+    const row = this.#paintCursor() ? undefined : this.#table?.getRows().find(it => it.getIndex() === this.cursor.row);
+    await row?.scrollTo('center', true);
     this.#paintCursor()?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }
 

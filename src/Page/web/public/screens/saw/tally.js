@@ -4,7 +4,7 @@
 /** @import { Desk } from '../../state/desk.js' */
 import { counted } from '../../parts/words.js';
 import { act } from '../../state/actions.js';
-import { call } from '../../state/server.js';
+import { call, ServerError } from '../../state/server.js';
 
 /** @typedef {Ticks['ticks'][number]} Tick */
 
@@ -74,8 +74,14 @@ export class Tally {
     return act(async () => {
       const step = this.lastStep;
       if (!step) return;
-      await this.#send(step.plan, step.edits.map(edit => ({ ...edit, was: edit.state, state: edit.was })));
-      this.#steps.pop();
+      try {
+        await this.#send(step.plan, step.edits.map(edit => ({ ...edit, was: edit.state, state: edit.was })));
+        this.#steps.pop();
+      } catch (error) {
+        // A step whose bars another tab has changed would block all the steps before it.
+        if (error instanceof ServerError && error.kind === 'stale') this.#steps.pop();
+        throw error;
+      }
     });
   }
 

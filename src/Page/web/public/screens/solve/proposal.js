@@ -9,7 +9,6 @@ import { cost, counted, figure, periodName, sentence } from '../../parts/words.j
 import { act } from '../../state/actions.js';
 import { goTo } from '../../state/route.js';
 import { call } from '../../state/server.js';
-import { Draft } from '../change/draft.js';
 import { givenUp } from '../plan/orders.js';
 import { promise } from '../plan/summary.js';
 
@@ -20,7 +19,6 @@ function decide(desk, choice) {
   return act(async () => {
     await call(`POST /api/jobs/{id}/${choice}`, desk.job.id, revised);
     await desk.refresh();
-    if (choice === 'accept') desk.keep(Draft).changes = [];
     goTo(desk.job.id, choice === 'accept' ? 'plan' : 'change');
   });
 }
