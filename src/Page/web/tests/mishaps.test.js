@@ -32,15 +32,30 @@ test('A solve goes on through a reload, and stops with its best plan kept', asyn
   assert.equal(Number((await planner.figure('Cost')).replaceAll(',', '')), kept);
 });
 
-test('A cut list is at the saw', async t => {
+test('A cut list is open in two tabs', async t => {
   const first = await Planner.arrive(t);
-  await first.paste('Part\tLength\tQty\nPost\t3000\t10\n');
+  await first.paste('Part\tLength\tQty\nPost\t3000\t8\n');
   await first.enter('Length of bar 1', '6000');
-  await first.solve();
-  await first.follow('At the saw');
   const second = await first.secondTab();
 
+  await t.test('An edit from a tab that is behind is refused, and that tab catches up', async () => {
+    await second.cell(2, 'C').click();
+    // The second tab hears of no change until it has sent its own edit.
+    const json = await (await second.page.waitForResponse('**/api/jobs/*')).json();
+    await second.page.route('**/api/jobs/*', route => route.fulfill({ json }));
+    await first.cell(2, 'C').click();
+    await first.page.keyboard.type('10\n');
+    await first.settles();
+    await second.page.keyboard.type('14\n');
+    await second.sees('This job was changed in another tab');
+    await second.page.unrouteAll();
+    await second.cell(2, 'C').filter({ hasText: '10' }).waitFor();
+  });
+
   await t.test('Two tabs see each other’s ticks, and no tap is lost', async () => {
+    await first.solve();
+    await first.follow('At the saw');
+    await second.follow('At the saw');
     await first.button('Cut 1 bar').dblclick();
     await first.sees('2 of 5 bars done');
     await second.press('Cut 1 bar');
@@ -67,21 +82,5 @@ test('A cut list is at the saw', async t => {
     await first.sees('Rolled on');
     await first.solve();
     assert.equal(await first.figure('Bars to cut'), '1');
-  });
-
-  await t.test('An edit from a tab that is behind is refused, and that tab catches up', async () => {
-    await first.follow('Input');
-    await second.follow('Input');
-    await second.cell(2, 'C').click();
-    // The second tab hears of no change until it has sent its own edit.
-    const json = await (await second.page.waitForResponse('**/api/jobs/*')).json();
-    await second.page.route('**/api/jobs/*', route => route.fulfill({ json }));
-    await first.cell(2, 'C').click();
-    await first.page.keyboard.type('12\n');
-    await first.settles();
-    await second.page.keyboard.type('14\n');
-    await second.sees('This job was changed in another tab');
-    await second.page.unrouteAll();
-    await second.cell(2, 'C').filter({ hasText: '12' }).waitFor();
   });
 });
