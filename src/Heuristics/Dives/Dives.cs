@@ -15,6 +15,12 @@ internal sealed class Dives(Workbench bench) : IDisposable
     /// </summary>
     private const double Overshoot = 0.1;
 
+    /// <summary>
+    /// The factor on the share of dives that could close the whole gap. A dive gains only with its last step, so by its
+    /// gains alone it would starve before that.
+    /// </summary>
+    private const double ProspectWeight = 20;
+
     /// <summary>The most periods that a partial dive makes anew.</summary>
     private const int LongestPart = 4;
 
@@ -44,6 +50,7 @@ internal sealed class Dives(Workbench bench) : IDisposable
         Of(() => _shared.IsRooted && _shared.Relaxed.Cost < _shared.Goal.Cutoff, FromRelaxed) with
         {
             IsUrgent = () => !_hasDived,
+            Promise = () => 1 + ProspectWeight * Prospect() * _shared.Quickness,
         };
 
     /// <summary>Dives from the tree's latest point whose setups are whole.</summary>
@@ -92,6 +99,17 @@ internal sealed class Dives(Workbench bench) : IDisposable
         }
 
         return new Activity(() => (attempt is not null && _shared.IsRooted) || isReady(), Step);
+    }
+
+    /// <summary>
+    /// The share of the gap that a dive from the best relaxed plan would close, if it lost as little as any style may.
+    /// </summary>
+    /// <remarks>Where patterns are relaxed, a dive's own cost says little of its plan's.</remarks>
+    private double Prospect()
+    {
+        double loss = Styles().Min(style => style.Loss ?? 0);
+        double share = (_shared.Goal.Cost - _shared.Relaxed.Cost - loss) / bench.State.Gap;
+        return _model.Problem.RelaxesPatterns || !double.IsFinite(share) ? 0 : Math.Clamp(share, 0, 1);
     }
 
     private Attempt FromRelaxed()
@@ -183,14 +201,12 @@ internal sealed class Dives(Workbench bench) : IDisposable
     private Attempt Begin(DiveStart start) =>
         new(new Diver(bench, start with { IsStepwise = _random.Next(2) == 1 }), null);
 
-    /// <summary>
-    /// Reserves are tried only once a dive has run out of time or bars, and loose bars only where dives round roughly.
-    /// </summary>
+    /// <summary>Reserves are tried only once a dive has run out of time or bars.</summary>
+    private Style[] Styles() => Array.FindAll(_styles, style => _isTight || style.Reserve == 0);
+
     private Style NextStyle()
     {
-        bool mayBeLoose = _model.Problem.RoundsRoughly;
-        Style[] styles =
-            Array.FindAll(_styles, style => (_isTight || style.Reserve == 0) && (mayBeLoose || style.LooseBars == 0));
+        Style[] styles = Styles();
         if (Array.Find(styles, style => style.Loss is null) is { } untried)
             return untried;
         return _random.NextDouble() < Curiosity
