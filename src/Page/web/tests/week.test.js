@@ -27,6 +27,12 @@ test('A week at the steel shop goes from its tables to the next week, on a table
     await planner.follow('By supplier');
     await planner.sees('UB 12.2 m');
     await planner.audit();
+    await planner.follow('Assembly');
+    await planner.sees('To assemble');
+    await planner.audit();
+    await planner.follow('Costs');
+    await planner.sees('Stock bought');
+    await planner.audit();
     await planner.follow('By saw');
     await planner.sees('2 × 4800');
     await planner.audit();

@@ -6,6 +6,11 @@ import { redraw } from '../../state/app.js';
 import { call } from '../../state/server.js';
 import { Grid } from './grid.js';
 
+/** Settings and help are long, and seldom what a planner has come for. @param {Reading['sheets'][number]} sheet */
+function cellsRead({ name, rows, columns }) {
+  return /^(settings|help)$/i.test(name) ? 0 : rows.length * (1 + columns.filter(column => column.use).length);
+}
+
 export class Editor {
   grid = new Grid(redraw);
   /** The sheet that the planner chose. @type {number | null} */
@@ -19,7 +24,7 @@ export class Editor {
   /** The sheet in view: at first that of the error, the orders, or the most that is read. @param {Reading} reading */
   sheetOf(reading) {
     if (this.#sheet === null || this.#sheet >= reading.sheets.length) {
-      const sizes = reading.sheets.map(it => it.rows.length * (1 + it.columns.filter(each => each.use).length));
+      const sizes = reading.sheets.map(cellsRead);
       const orders = reading.sheets.findIndex(it => /^(orders|demand)$/i.test(it.name) && it.rows.length > 1);
       const usual = orders < 0 ? sizes.indexOf(Math.max(...sizes)) : orders;
       this.#sheet = reading.error?.places[0]?.sheet ?? Math.max(0, usual);

@@ -71,10 +71,9 @@ function noPlan(desk, run) {
   const isChange = run.request.changes.length > 0;
   const back = html`<a class="button" href=${linkTo(job.id, isChange ? 'change' : 'input')}>
     ${isChange ? 'Back to the changes' : 'Change the input'}</a>`;
-  const partial = run.request.partial
-    ? nothing
-    : button('Plan what can be made', () => again(true), { kind: 'primary' });
-  const retry = html`${timeLimit(desk)}${button('Try again', () => again(run.request.partial))}`;
+  const kind = run.state === 'infeasible' ? 'primary' : '';
+  const partial = run.request.partial ? nothing : button('Plan what can be made', () => again(true), { kind });
+  const retry = html`${timeLimit(desk)}${button('Try again', () => again(run.request.partial), { kind: 'primary' })}`;
   const stands = job.plan === null ? '' : ' Your present plan stands.';
   if (run.state === 'failed') {
     return html`${screenTitle('The solve did not finish', `Nothing was changed.${stands}`, retry)}
