@@ -3,7 +3,7 @@
 
 usage: results.py [TITLE...]
 
-With titles it runs only those sets. All of them take about 45 minutes. It resumes from artifacts/results/, so
+With titles it runs only those sets. All of them take about 70 minutes. It resumes from artifacts/results/, so
 delete that folder to measure a new build. BIN names a folder filled by bench/build.sh (artifacts/bench-bin), and
 LOTCUT_PUBLIC the folder of the public sets, which are left out without it.
 """
@@ -59,6 +59,8 @@ def bpplib(title: str, folder: str) -> Set:
 
 SETS = [
     paper(7305),
+    paper(7306),
+    paper(7307),
     Set("plants", "Small plants", "instances/plants", "--only '*-s.json'", seconds=20),
     Set("plants", "Medium plants", "instances/plants", "--only '*-m.json'"),
     Set("plants", "Large plants", "instances/plants", "--only '*-l.json'"),
@@ -67,7 +69,7 @@ SETS = [
         drawn_by="python3 bench/make_trades.py 7304 artifacts/trades"),
     Set("shops", "Tiny shops", "instances/shop"),
     Set("shops", "Small shops", "instances/shops", "--only '*-s.json'"),
-    Set("shops", "Medium shops", "instances/shops", "--only '*-m.json'"),
+    Set("shops", "Medium shops", "instances/shops", "--only '*-m.json'", seconds=60),
     Set("shops", "Medium shops with suppliers and work centres", "artifacts/works",
         drawn_by="python3 bench/make_works.py suppliers artifacts/works"),
     Set("shops", "Shops over a year", "instances/shops", "--only '*-year.json'"),
@@ -80,7 +82,7 @@ SETS = [
     Set("shops", "Grown plants in five seconds", "instances/scale", seconds=5),
     Set("shops", "Tight plants", "instances/tight", seconds=10),
     Set("public", "Goulimis", "patterns", seconds=15),
-    Set("public", "Classics", "classics"),
+    Set("public", "Classics", "classics", seconds=60),
     bpplib("Falkenauer", "falkenauer"),
     bpplib("Scholl", "scholl"),
     bpplib("Schwerin", "schwerin"),
@@ -89,7 +91,7 @@ SETS = [
     bpplib("GI", "gi"),
     bpplib("Small AI and ANI", "ai_ani"),
     bpplib("Large AI and ANI", "ai_ani_large"),
-    Set("public", "Trigeiro", "trigeiro", "--format trigeiro", seconds=20),
+    Set("public", "Trigeiro", "trigeiro", "--format trigeiro", seconds=60),
 ]
 
 

@@ -104,12 +104,17 @@ internal sealed class Dives(Workbench bench) : IDisposable
     /// <summary>
     /// The share of the gap that a dive from the best relaxed plan would close, if it lost as little as any style may.
     /// </summary>
-    /// <remarks>Where patterns are relaxed, a dive's own cost says little of its plan's.</remarks>
+    /// <remarks>
+    /// Where patterns are relaxed, a dive's own cost says little of its plan's. With one material a dive is short, and
+    /// needs no help.
+    /// </remarks>
     private double Prospect()
     {
+        if (_model.Problem.RelaxesPatterns || _model.Problem.Materials.Length == 1)
+            return 0;
         double loss = Styles().Min(style => style.Loss ?? 0);
         double share = (_shared.Goal.Cost - _shared.Relaxed.Cost - loss) / bench.State.Gap;
-        return _model.Problem.RelaxesPatterns || !double.IsFinite(share) ? 0 : Math.Clamp(share, 0, 1);
+        return double.IsFinite(share) ? Math.Clamp(share, 0, 1) : 0;
     }
 
     private Attempt FromRelaxed()
@@ -201,8 +206,15 @@ internal sealed class Dives(Workbench bench) : IDisposable
     private Attempt Begin(DiveStart start) =>
         new(new Diver(bench, start with { IsStepwise = _random.Next(2) == 1 }), null);
 
-    /// <summary>Reserves are tried only once a dive has run out of time or bars.</summary>
-    private Style[] Styles() => Array.FindAll(_styles, style => _isTight || style.Reserve == 0);
+    /// <summary>
+    /// Reserves are tried only once a dive has run out of time or bars. Loose bars gain nothing on one plain material.
+    /// </summary>
+    private Style[] Styles()
+    {
+        bool mayBeLoose = _model.Problem.RoundsRoughly || _model.Problem.Materials.Length > 1;
+        return Array.FindAll(
+            _styles, style => (_isTight || style.Reserve == 0) && (mayBeLoose || style.LooseBars == 0));
+    }
 
     private Style NextStyle()
     {
