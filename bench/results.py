@@ -3,7 +3,7 @@
 
 usage: results.py [TITLE...]
 
-With titles it runs only those sets. All of them take about 70 minutes. It resumes from artifacts/results/, so
+With titles it runs only those sets. All of them take about an hour. It resumes from artifacts/results/, so
 delete that folder to measure a new build. BIN names a folder filled by bench/build.sh (artifacts/bench-bin), and
 LOTCUT_PUBLIC the folder of the public sets, which are left out without it.
 """
@@ -59,8 +59,6 @@ def bpplib(title: str, folder: str) -> Set:
 
 SETS = [
     paper(7305),
-    paper(7306),
-    paper(7307),
     Set("plants", "Small plants", "instances/plants", "--only '*-s.json'", seconds=20),
     Set("plants", "Medium plants", "instances/plants", "--only '*-m.json'"),
     Set("plants", "Large plants", "instances/plants", "--only '*-l.json'"),
