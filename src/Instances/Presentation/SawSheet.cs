@@ -55,6 +55,17 @@ internal sealed record SawSheet(int Period, Machine Machine, IReadOnlyList<SawPa
             .ThenByDescending(total => total.Item.Length),
     ];
 
+    /// <summary>One of its patterns as a row of a plan.</summary>
+    public Cut CutOf(SawPattern pattern) => new()
+    {
+        Period = Period,
+        Machine = Machine.Name,
+        Stock = pattern.Stock.Name,
+        Offcut = pattern.Offcut,
+        Pieces = pattern.Pieces.ToDictionary(piece => piece.Item.Name, piece => piece.Count),
+        Quantity = pattern.Bars,
+    };
+
     private static string Spelled(IReadOnlyDictionary<string, int> pieces, decimal? offcut) =>
         (offcut is { } length ? $"from {Wording.Number(length)}: " : "") + RowArithmetic.Spelled(pieces);
 

@@ -22,7 +22,7 @@ internal sealed class KeptPlan
     public ShopPlan Shop { get; }
 
     /// <summary>The rows of all saw sheets. A row's place here is its id.</summary>
-    public List<Cut> Rows => field ??= [.. Shop.Sheets.SelectMany(sheet => sheet.Patterns, CutOf)];
+    public List<Cut> Rows => field ??= [.. Shop.Sheets.SelectMany(sheet => sheet.Patterns.Select(sheet.CutOf))];
 
     public Dictionary<(int, string, string, string), int> Ids =>
         field ??= Rows.Index().ToDictionary(row => SawSheet.KeyOf(row.Item), row => row.Index);
@@ -38,14 +38,4 @@ internal sealed class KeptPlan
     /// <summary>A bound is of the plans that keep the locks, so it lapses once one of those is taken away.</summary>
     public bool IsBoundValidFor(Instance now, LockedRows ticked) => Instance.FrozenPeriods <= now.FrozenPeriods
         && Instance.Locked.Beyond(now.Locked.Plus(ticked.Beyond(now.Locked))).Count == 0;
-
-    private static Cut CutOf(SawSheet sheet, SawPattern row) => new()
-    {
-        Period = sheet.Period,
-        Machine = sheet.Machine.Name,
-        Stock = row.Stock.Name,
-        Offcut = row.Offcut,
-        Pieces = row.Pieces.ToDictionary(piece => piece.Item.Name, piece => piece.Count),
-        Quantity = row.Bars,
-    };
 }

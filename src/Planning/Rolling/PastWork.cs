@@ -49,19 +49,7 @@ internal sealed class PastWork
 
     public OrderedDictionary<(int Period, string Product), PastLot> Lots { get; } = [];
 
-    private static PastCut OnSheet(SawSheet sheet, SawPattern pattern)
-    {
-        var cut = new Cut
-        {
-            Period = sheet.Period,
-            Machine = sheet.Machine.Name,
-            Stock = pattern.Stock.Name,
-            Offcut = pattern.Offcut,
-            Pieces = pattern.Pieces.ToDictionary(piece => piece.Item.Name, piece => piece.Count),
-            Quantity = pattern.Bars,
-        };
-        return new PastCut(cut, pattern.Mark);
-    }
+    private static PastCut OnSheet(SawSheet sheet, SawPattern pattern) => new(sheet.CutOf(pattern), pattern.Mark);
 
     /// <summary>What the checker finds in the rows one by one: unknown names, and patterns that do not fit.</summary>
     private string? FirstFault(Plan rows)
