@@ -38,8 +38,9 @@ internal sealed class Brancher
             Wholeness.Packs => _model.Integers(Role.Packs),
             Wholeness.Lots => _model.Integers(Role.Assembly, Role.ProductLevel, Role.Packs),
             Wholeness.Block => _model.Integers(Role.Packs, Role.Purchase, Role.Bars, Role.BarsSoFar),
-            _ =>
-                _model.Integers(Role.Assembly, Role.ProductLevel, Role.Packs, Role.Purchase, Role.Bars, Role.BarsSoFar),
+            _ => _model.Integers(
+                Role.Assembly, Role.ProductLevel, Role.Packs, Role.Purchase, Role.Bars, Role.BarsSoFar,
+                Role.PiecesHeld),
         };
         if (goal.Wholeness >= Wholeness.Lots)
             _counts = [.. _counts, .. _model.Integers(Role.Shortage, Role.Made)];

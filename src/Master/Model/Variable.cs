@@ -28,6 +28,9 @@ internal enum Role
     Overtime,
     ItemLevel,
 
+    /// <summary>The pieces of all items that are held at the end of a period.</summary>
+    PiecesHeld,
+
     /// <summary>Pieces cut up to and including a period, for an item whose inventory need not be whole.</summary>
     PiecesSoFar,
 

@@ -48,6 +48,26 @@ public class PlanQualityTests
         Assert.Equal((PlanStatus.Optimal, 23.75m), (plan.Status, plan.Cost));
     }
 
+    [Fact]
+    public void A_spare_length_that_is_shorter_than_any_piece_is_soon_proven_to_be_waste()
+    {
+        Item[] items = [.. Enumerable.Range(0, 30).Select(i => new Item { Name = $"{i}", Length = 42 + 3 * i })];
+        var plant = new Instance
+        {
+            Periods = 1,
+            WasteCost = 1,
+            Stocks = [new Stock { Name = "bar", Length = 330, UnitCost = 50 }],
+            Machines = [new Machine { Name = "saw" }],
+            Items = items,
+            Products = [new Product { Name = "kit", Demand = 9, Parts = items.ToDictionary(item => item.Name, _ => 1) }],
+        };
+
+        Plan plan = Solver.Solve(plant, Exactly.Options with { NodeLimit = 10, UsesHeuristics = false });
+
+        // The pieces are 23,085 long, and 70 bars are 15 longer.
+        Assert.Equal(70 * 50 + 15, (double)plan.LowerBound!, 0.01);
+    }
+
     private static Plan Solve(string name, SolveOptions options) =>
         Solver.Solve(InstanceJson.Load(Repository.File($"instances/{name}.json")),
             options with { Without = ["tidying"] });

@@ -22,6 +22,9 @@ internal sealed record ItemRows
     /// <summary>By item and period; empty for an item whose inventory is whole.</summary>
     private readonly int[][] _piecesSoFar;
 
+    /// <summary>By period; empty where they are not counted.</summary>
+    private readonly int[] _piecesHeld;
+
     /// <summary>
     /// Adds the variables, and the rows without patterns. <see cref="AddPatternRows"/> adds the rest.
     /// </summary>
@@ -35,6 +38,7 @@ internal sealed record ItemRows
         int[] firstCut = FirstCuts(bars);
         Level = [.. _problem.Items.Select(item =>
             builder.ByPeriod(t => AddLevel(builder, item, t, firstCut[item.Material])))];
+        _piecesHeld = AddPiecesHeld(builder);
         Carries = [.. _problem.Items.Select((_, i) =>
             Enumerable.Range(0, _problem.Periods).Select(t => OnlyCarries(i, t)).ToArray())];
         _piecesSoFar = [.. _problem.Items.Select((item, i) =>
@@ -134,6 +138,8 @@ internal sealed record ItemRows
                     solution.Set(_piecesSoFar[i][t], soFar);
             }
         }
+        for (int t = 0; t < _piecesHeld.Length; t++)
+            solution.Set(_piecesHeld[t], Level.Sum(levels => solution.Values[levels[t]]));
     }
 
     /// <summary>
@@ -214,6 +220,22 @@ internal sealed record ItemRows
         terms.Add(new Term(LevelBefore(i, t), 1));
         terms.Add(new Term(Level[i][t], -1));
         return terms;
+    }
+
+    /// <summary>
+    /// The LP holds the spare length of a period as part of a piece, where a plan must waste it. A branch on one item
+    /// only moves that part to the next item, and one on their sum does not.
+    /// </summary>
+    /// <remarks>
+    /// That is the last of the gap, which only a tree on a whole plant of one material gets to. The short solves of
+    /// single materials, which have no products, are quicker without it.
+    /// </remarks>
+    private int[] AddPiecesHeld(ModelBuilder builder)
+    {
+        bool pays = _problem is { Materials.Length: 1, Products.Length: > 0, WasteCost: > 0 }
+            && _problem.PatternSetups == PatternSetups.None
+            && Array.TrueForAll(_problem.Items, item => item.IsWhole);
+        return pays ? builder.ByPeriod(t => builder.AddSum(Role.PiecesHeld, t, [.. Level.Select(own => own[t])])) : [];
     }
 
     /// <summary>Pieces are whole even where an inventory is not, and this gives branching a hold on them.</summary>
