@@ -16,6 +16,9 @@ internal sealed class SharedSearch
     /// </summary>
     private const double RootWorkPerSquareRow = 0.8, LongestRoot = 0.3;
 
+    /// <summary>See <see cref="IsRootHopeless"/>.</summary>
+    private const double HopelessRoot = 3;
+
     /// <summary>See <see cref="IsAggregateClose"/>.</summary>
     private const double MostAggregateLoss = 0.2;
 
@@ -55,15 +58,18 @@ internal sealed class SharedSearch
         _proving = Tree;
         _strongest = new Lazy<Formulation>(
             () => PricesRuns ? new Formulation(model.Problem with { PatternSetups = PatternSetups.Runs }) : model);
-        ReliesOnAggregate = aggregate is not null
-            && RootWorkPerSquareRow * Math.Pow(model.Rows.Length, 2) > LongestRoot * options.ExpectedWork;
+        double rootShare = RootWorkPerSquareRow * Math.Pow(model.Rows.Length, 2) / options.ExpectedWork;
+        ReliesOnAggregate = aggregate is not null && rootShare > LongestRoot;
         ByMaterial = Partition.ByMaterial(this);
         ByWindow = Partition.ByWindow(this);
+        IsRootHopeless = ReliesOnAggregate && ByMaterial is not null && rootShare > HopelessRoot;
         if (aggregate is null)
             return;
         AggregateSetups = new RelaxedGoal(aggregate, Wholeness.Setups, incumbent, options.Gap);
         var goal = new RelaxedGoal(aggregate, Wholeness.Lots, incumbent, options.Gap);
-        Aggregate = new Tree(goal, state, options.Workers, rootWorker: options.Workers - 1)
+        // The first worker has the real root, unless that is given up.
+        int rootWorker = IsRootHopeless && _hadPlan ? 0 : options.Workers - 1;
+        Aggregate = new Tree(goal, state, options.Workers, rootWorker: rootWorker)
         {
             Budget = options.Budget,
             Watch = optimum is null
@@ -111,6 +117,9 @@ internal sealed class SharedSearch
 
     /// <summary>The real root is not likely to be done in good time, so blocks begin from the aggregate one.</summary>
     public bool ReliesOnAggregate { get; }
+
+    /// <summary>The real root would take several times the time limit, and the materials stand in for it.</summary>
+    public bool IsRootHopeless { get; }
 
     /// <summary>The greedy search is still finding other lots, so it is too early to polish a plan.</summary>
     public bool AwaitsLots { get; set; }

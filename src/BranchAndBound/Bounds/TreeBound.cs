@@ -38,7 +38,7 @@ internal sealed class TreeBound(Func<TreeWalk> walk, Func<bool> isReady, Func<do
         bool IsNeeded() => !shared.ReliesOnAggregate || shared.Incumbent.Plan is null;
         double Promise() => IsNeeded() ? Awaited
             : shared.ByMaterial is null ? Unawaited
-            : bench.Context.Work < firstWork ? 0
+            : bench.Context.Work < firstWork || shared.IsRootHopeless ? 0
             : Doubtful;
         return new(() => bench.First, () => bench.First.IsAtRoot, Promise);
     }
