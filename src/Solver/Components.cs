@@ -35,6 +35,7 @@ internal static class Components
         Plans("packing", 0.3, kit => kit.WholeBars?.Pack()),
         Plans("materials", 0.15, kit => kit.FixAndOptimize.ByMaterial()).NotInParts(),
         Plans("windows", 2, kit => kit.FixAndOptimize.ByWindow()).NotInParts(),
+        Plans("orders", 2, kit => kit.FixAndOptimize.ByOrder()).NotInParts(),
         Plans("polishing", 2, kit => new Polishing(kit.Bench, kit.Annealing, kit.FixAndOptimize).Activity())
             .NotInParts(),
         Plans("annealing", 0.1, kit => kit.Annealing.Activity()),

@@ -56,6 +56,9 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
     /// </summary>
     private const double UsualHorizon = 48, MostPromise = 3;
 
+    /// <summary>A product that is due in no more periods than this is made to order.</summary>
+    private const int MostOrders = 3;
+
     private readonly Problem _problem = bench.Problem;
     private readonly Incumbent _incumbent = bench.Shared.Incumbent;
     private readonly Random _random = bench.Random;
@@ -100,6 +103,18 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
             : null;
     }
 
+    /// <summary>
+    /// Where products are made to order, each lot can move with the bars that it is cut from and leave the others be.
+    /// </summary>
+    public Activity? ByOrder()
+    {
+        bool IsOrdered(Lot product) => product.Demand.Count(units => units > 0) <= MostOrders;
+        bool applies = _problem is { HasSoftLimits: false, Materials.Length: > 1, Periods: >= LongestWindow }
+            && _problem.Products.Length > 0
+            && Array.TrueForAll(_problem.Products, IsOrdered);
+        return applies ? new Activity(() => bench.Shared.HasPlanWithCuts, ImproveOrders) : null;
+    }
+
     /// <summary>A valid plan, with one material solved again over the whole horizon if that is cheaper.</summary>
     public Plan ImproveWhole(Plan plan, int material)
     {
@@ -130,8 +145,7 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
         }
 
         Cut around = plan.Cuts[_random.Next(plan.Cuts.Count)];
-        int stock = Array.FindIndex(_problem.Stocks, lot => lot.Name == around.Stock);
-        int material = Array.FindIndex(_problem.StocksOf, stocks => stocks.Contains(stock));
+        int material = MaterialOf(around);
         int length = Math.Clamp((int)(_lengths[material] * (0.6 + 0.8 * _random.NextDouble()) + 0.5), 1, periods);
         if (_random.NextDouble() < LongShare)
             length = _random.Next(length, (int)Math.Min(periods, LongFactor * length) + 1);
@@ -170,12 +184,44 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
         Improve(excerpt, WindowGap, rows * Math.Max(WindowWork, 4 * rows));
     }
 
+    private void ImproveOrders()
+    {
+        Plan plan = _incumbent.Plan!;
+        Cut around = DrawByPrice(plan.Cuts);
+        int length = _random.Next(ShortestWindow, LongestWindow + 1);
+        PeriodRun run = PeriodRun.Around(around.Period - 1, length, _problem.Periods, _random);
+        Excerpt excerpt = Excerpt.OfProducts(_problem, plan, MaterialOf(around), run);
+        Improve(excerpt, WindowGap, WindowWork * length * excerpt.Instance.Demanded().Count());
+    }
+
+    /// <summary>The dearer its bar, the likelier a row is.</summary>
+    private Cut DrawByPrice(IReadOnlyList<Cut> cuts)
+    {
+        var prices = _problem.Stocks.ToDictionary(stock => stock.Name, stock => stock.UnitCost.Max());
+        double Weight(Cut row) => 1 + prices[row.Stock];
+        double left = _random.NextDouble() * cuts.Sum(Weight);
+        foreach (Cut row in cuts)
+        {
+            left -= Weight(row);
+            if (left < 0)
+                return row;
+        }
+        return cuts[^1];
+    }
+
+    private int MaterialOf(Cut row)
+    {
+        int stock = Array.FindIndex(_problem.Stocks, lot => lot.Name == row.Stock);
+        return Array.FindIndex(_problem.StocksOf, stocks => stocks.Contains(stock));
+    }
+
     /// <summary>True if the excerpt was proven.</summary>
     private bool Improve(Excerpt excerpt, double gap, double work)
     {
         PartResult result = Solve(excerpt, gap, work);
-        if (result.Gain > 0)
-            _incumbent.Offer(excerpt.Merge(_incumbent.Plan!, result.Plan!));
+        // Another worker may have changed the best plan meanwhile, so that the new rows no longer fit it.
+        if (result.Gain > 0 && _incumbent.Offer(excerpt.Merge(_incumbent.Plan!, result.Plan!)) is null)
+            _incumbent.Offer(excerpt.Merge(excerpt.Whole, result.Plan!));
         return result.IsProven;
     }
 

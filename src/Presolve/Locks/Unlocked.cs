@@ -78,10 +78,9 @@ internal sealed class Unlocked
                 Deliveries = alone.Deliveries,
                 Patterns = ReadyPatterns(),
             },
-            WorkCentres = [.. _whole.WorkCentres.Zip(alone.CentreLoad, (centre, load) =>
-                centre with { Capacity = Left(centre.Capacity, t => load[t]) })],
-            StockCapacity = Left(_whole.StockCapacity, t => alone.PurchaseLoad[t]),
-            AssemblyCapacity = Left(_whole.AssemblyCapacity, t => alone.AssemblyLoad[t]),
+            WorkCentres = Leftover.Of(_whole.WorkCentres, alone),
+            StockCapacity = Leftover.Of(_whole.StockCapacity, alone.PurchaseLoad),
+            AssemblyCapacity = Leftover.Of(_whole.AssemblyCapacity, alone.AssemblyLoad),
             Stocks = [.. _whole.Stocks.Select((stock, k) => Rest(stock, alone.StockInventory[k], bought))],
             Machines = [.. _whole.Machines.Select((machine, m) => Rest(machine, alone.MachineLoad[m], cutting))],
             Items = [.. _whole.Items.Select((item, i) => Rest(item, alone.ItemInventory[i]))],
@@ -91,18 +90,19 @@ internal sealed class Unlocked
 
     private Stock Rest(Stock stock, decimal[] levels, Dictionary<(string, int), decimal> bought) => stock with
     {
-        Arrivals = Inflow([.. levels.Select((bars, t) => bars - stock.SafetyStock[t])], stock.InitialInventory),
+        Arrivals = Leftover.Inflow([.. levels.Select((bars, t) => bars - stock.SafetyStock[t])], stock.InitialInventory),
         SafetyStock = 0,
         SetupCost = Unless(t => bought.ContainsKey((stock.Name, t)), stock.SetupCost),
         SetupTime = Unless(t => bought.ContainsKey((stock.Name, t)), stock.SetupTime),
-        Supply = Left(stock.Supply, t => bought.GetValueOrDefault((stock.Name, t))),
+        Supply = Leftover.Of(
+            stock.Supply, [.. levels.Select((_, t) => bought.GetValueOrDefault((stock.Name, t)))]),
     };
 
     private Machine Rest(Machine machine, decimal[] load, HashSet<(string, int)> cutting) => machine with
     {
         SetupCost = Unless(t => cutting.Contains((machine.Name, t)), machine.SetupCost),
         SetupTime = Unless(t => cutting.Contains((machine.Name, t)), machine.SetupTime),
-        Capacity = Left(machine.Capacity, t => load[t]),
+        Capacity = Leftover.Of(machine.Capacity, load),
         OvertimeLimit = machine.Capacity is { } capacity
             ? ByPeriod(t => machine.OvertimeLimit[t] - Math.Max(0, load[t] - capacity[t]))
             : machine.OvertimeLimit,
@@ -110,13 +110,13 @@ internal sealed class Unlocked
 
     private Item Rest(Item item, decimal[] levels) => item with
     {
-        Demand = Inflow(levels, item.InitialInventory).Map(pieces => 0 - pieces),
+        Demand = Leftover.Demand(levels, item.InitialInventory),
         ShortageLimit = _whole.MostGivenUp(item),
     };
 
     private Product Rest(Product product, decimal[] levels, HashSet<(string, int)> assembling) => product with
     {
-        Demand = Inflow(levels, product.InitialInventory).Map(units => 0 - units),
+        Demand = Leftover.Demand(levels, product.InitialInventory),
         ShortageLimit = _whole.MostGivenUp(product),
         SetupCost = Unless(t => assembling.Contains((product.Name, t)), product.SetupCost),
         SetupTime = Unless(t => assembling.Contains((product.Name, t)), product.SetupTime),
@@ -137,12 +137,5 @@ internal sealed class Unlocked
 
     private PerPeriod ByPeriod(Func<int, decimal> value) => PerPeriod.From(_whole.Periods, value);
 
-    /// <summary>What each period adds to an inventory that has these levels.</summary>
-    private PerPeriod Inflow(decimal[] levels, decimal opening) =>
-        ByPeriod(t => levels[t] - (t > 0 ? levels[t - 1] : opening));
-
     private PerPeriod Unless(Func<int, bool> isPaid, PerPeriod setup) => ByPeriod(t => isPaid(t) ? 0 : setup[t]);
-
-    private PerPeriod? Left(PerPeriod? limit, Func<int, decimal> taken) =>
-        limit is { } given ? ByPeriod(t => Math.Max(0, given[t] - taken(t))) : null;
 }

@@ -23,14 +23,14 @@ internal sealed class Boundary(int periods, PeriodRun run)
     private Item Confine(Item item, decimal[] levels) => item with
     {
         InitialInventory = Math.Max(0, Opening(levels, item.InitialInventory)),
-        Demand = Demand(item.Demand, levels, item.InitialInventory, safetyStock: 0),
+        Demand = new PerPeriod(Demand(item.Demand, levels, item.InitialInventory, safetyStock: 0)),
     };
 
     /// <summary>Outside the run, a setup takes longer than there is.</summary>
     private Product Confine(Product product, decimal[] levels, bool isTimed) => product with
     {
         InitialInventory = Math.Max(0, Opening(levels, product.InitialInventory)),
-        Demand = Demand(product.Demand, levels, product.InitialInventory, product.SafetyStock),
+        Demand = LessBacklog(Demand(product.Demand, levels, product.InitialInventory, product.SafetyStock)),
         SafetyStock = PerPeriod.From(periods, t => t >= run.First && t < run.Last ? product.SafetyStock[t] : 0),
         SetupTime = Within(isTimed ? product.SetupTime : 0, outside: 1),
         UnitTime = isTimed ? product.UnitTime : 0,
@@ -40,13 +40,19 @@ internal sealed class Boundary(int periods, PeriodRun run)
 
     private decimal Opening(decimal[] levels, decimal initial) => run.First > 0 ? levels[run.First - 1] : initial;
 
-    private PerPeriod Demand(PerPeriod whole, decimal[] levels, decimal initial, PerPeriod safetyStock)
+    private decimal[] Demand(PerPeriod whole, decimal[] levels, decimal initial, PerPeriod safetyStock)
     {
         decimal[] demand = new decimal[periods];
         for (int t = run.First; t <= run.Last; t++)
             demand[t] = whole[t];
         demand[run.First] += Math.Max(0, -Opening(levels, initial));
         demand[run.Last] += levels[run.Last] - NeverNeeded(levels, safetyStock);
+        return demand;
+    }
+
+    /// <summary>A backlog that outlasts the run has made the last demand negative.</summary>
+    private PerPeriod LessBacklog(decimal[] demand)
+    {
         for (int t = run.Last; t > run.First && demand[t] < 0; t--)
         {
             demand[t - 1] += demand[t];

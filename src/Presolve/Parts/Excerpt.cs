@@ -10,21 +10,20 @@ namespace LotCut.Presolve;
 internal sealed class Excerpt
 {
     private readonly Instance _whole;
-    private readonly Plan _plan;
     private readonly PeriodRun _run;
     private readonly HashSet<string> _stocks;
-    private readonly bool _assembles;
+    private readonly HashSet<string> _products;
 
     /// <summary>The plan without the excerpt's rows.</summary>
     private readonly PlanCheck _rest;
 
-    private Excerpt(Instance whole, Plan plan, PeriodRun run, IEnumerable<Stock> stocks, bool assembles)
+    private Excerpt(Instance whole, Plan plan, PeriodRun run, IEnumerable<Stock> stocks, IEnumerable<Product> products)
     {
         _whole = whole;
-        _plan = plan;
+        Whole = plan;
         _run = run;
         _stocks = [.. stocks.Select(stock => stock.Name)];
-        _assembles = assembles;
+        _products = [.. products.Select(product => product.Name)];
         Start = new Plan
         {
             Status = PlanStatus.Feasible,
@@ -40,9 +39,7 @@ internal sealed class Excerpt
                 : (whole.Settled ?? new Settled()) with { Cost = 0, Deliveries = _rest.Deliveries },
             Stocks = NarrowStocks(),
             Machines = [.. whole.Machines.Select((machine, m) => Narrow(machine, _rest.MachineLoad[m]))],
-            StockCapacity = whole.StockCapacity is { } capacity
-                ? ByPeriod(t => Math.Max(0, capacity[t] - _rest.PurchaseLoad[t]))
-                : null,
+            StockCapacity = Leftover.Of(whole.StockCapacity, _rest.PurchaseLoad),
         };
     }
 
@@ -50,6 +47,9 @@ internal sealed class Excerpt
     /// The instance. Its arrivals are negative where the rest of the plan cuts bars, so it is for the solver alone.
     /// </summary>
     public Instance Instance { get; private set; }
+
+    /// <summary>The plan that it was taken from.</summary>
+    public Plan Whole { get; }
 
     /// <summary>The plan's own rows for it.</summary>
     public Plan Start { get; }
@@ -67,8 +67,7 @@ internal sealed class Excerpt
     {
         Instance whole = Served(problem.Source, plan);
         string? material = whole.Stocks[problem.StocksOf[index][0]].Material;
-        var excerpt =
-            new Excerpt(whole, plan, run, whole.Stocks.Where(stock => stock.Material == material), assembles: false);
+        var excerpt = new Excerpt(whole, plan, run, StocksOf(problem, index), products: []);
         List<Item> items = [];
         for (int i = 0; i < whole.Items.Count; i++)
         {
@@ -98,9 +97,26 @@ internal sealed class Excerpt
     public static Excerpt OfPlant(Problem problem, Plan plan, PeriodRun run)
     {
         Instance whole = Served(problem.Source, plan);
-        var excerpt = new Excerpt(whole, plan, run, whole.Stocks, assembles: true);
+        var excerpt = new Excerpt(whole, plan, run, whole.Stocks, whole.Products);
         PlanCheck check = PlanChecker.CheckRows(whole, plan with { Shortages = [] });
         excerpt.Instance = new Boundary(whole.Periods, run).Confine(excerpt.Instance, check);
+        return excerpt;
+    }
+
+    /// <summary>
+    /// The cutting of one material together with the lots of its products, between the inventories that the plan has
+    /// before and after these periods. The products' other pieces arrive when the plan cuts them.
+    /// </summary>
+    /// <param name="problem">The whole problem.</param>
+    /// <param name="plan">A valid plan of it.</param>
+    /// <param name="index">The material, which has a stock.</param>
+    /// <param name="run">The periods.</param>
+    public static Excerpt OfProducts(Problem problem, Plan plan, int index, PeriodRun run)
+    {
+        Instance whole = Served(problem.Source, plan);
+        var excerpt = new Excerpt(whole, plan, run, StocksOf(problem, index), MadeOf(problem, plan, index, run));
+        PlanCheck check = PlanChecker.CheckRows(whole, plan with { Shortages = [] });
+        excerpt.Instance = excerpt.WithOwnGoods(new Boundary(whole.Periods, run).Confine(excerpt.NetOfRest(), check));
         return excerpt;
     }
 
@@ -119,11 +135,58 @@ internal sealed class Excerpt
     private static Instance Served(Instance instance, Plan plan) =>
         instance.AllowsShortages() ? instance.Less(plan.Shortages).WithFirmDemand() : instance;
 
+    private static IEnumerable<Stock> StocksOf(Problem problem, int material) =>
+        problem.StocksOf[material].Select(k => problem.Source.Stocks[k]);
+
+    /// <summary>
+    /// The products with a piece of the material that the plan assembles in the run, and their sub-assemblies.
+    /// </summary>
+    private static IEnumerable<Product> MadeOf(Problem problem, Plan plan, int material, PeriodRun run)
+    {
+        HashSet<string> assembled =
+            [.. plan.Assemblies.Where(row => run.Contains(row.Period - 1)).Select(row => row.Product)];
+        bool[] isTaken = new bool[problem.Products.Length];
+        foreach (int f in problem.UsersFirst)
+        {
+            Lot product = problem.Products[f];
+            isTaken[f] |= assembled.Contains(product.Name)
+                && Array.Exists(product.Parts, part => problem.Items[part.Index].Material == material);
+            foreach (Component part in isTaken[f] ? product.Subassemblies : [])
+                isTaken[part.Index] = true;
+        }
+        return problem.Source.Products.Where((_, f) => isTaken[f]);
+    }
+
+    /// <summary>The instance less what the rest of the plan makes and uses, and less its time for assembly.</summary>
+    private Instance NetOfRest() => Instance with
+    {
+        Settled = Instance.Settled ?? new Settled(),
+        Items = [.. _whole.Items.Zip(_rest.ItemInventory, (item, levels) =>
+            item with { Demand = Leftover.Demand(levels, item.InitialInventory) })],
+        Products = [.. _whole.Products.Zip(_rest.ProductInventory, (product, levels) =>
+            product with { Demand = Leftover.Demand(levels, product.InitialInventory) })],
+        AssemblyCapacity = Leftover.Of(_whole.AssemblyCapacity, _rest.AssemblyLoad),
+        WorkCentres = Leftover.Of(_whole.WorkCentres, _rest),
+    };
+
+    /// <summary>Leaves out the other products, and the items that the excerpt's rows neither cut nor use.</summary>
+    private Instance WithOwnGoods(Instance instance)
+    {
+        Product[] products = [.. instance.Products.Where(product => _products.Contains(product.Name))];
+        HashSet<string> items =
+            [.. Start.Cuts.SelectMany(row => row.Pieces.Keys), .. products.SelectMany(product => product.Parts.Keys)];
+        return instance with
+        {
+            Items = [.. instance.Items.Where(item => items.Contains(item.Name))],
+            Products = products,
+        };
+    }
+
     private bool IsOwn(Purchase row) => _stocks.Contains(row.Stock);
 
     private bool IsOwn(Cut row) => _run.Contains(row.Period - 1) && _stocks.Contains(row.Stock);
 
-    private bool IsOwn(AssemblyLot row) => _assembles && _run.Contains(row.Period - 1);
+    private bool IsOwn(AssemblyLot row) => _run.Contains(row.Period - 1) && _products.Contains(row.Product);
 
     private PerPeriod ByPeriod(Func<int, decimal> value) => PerPeriod.From(_whole.Periods, value);
 
@@ -180,7 +243,7 @@ internal sealed class Excerpt
     private Machine Narrow(Machine machine, decimal[] load)
     {
         bool[] isSetUp = new bool[load.Length];
-        foreach (Cut row in _plan.Cuts)
+        foreach (Cut row in Whole.Cuts)
             isSetUp[row.Period - 1] |= row.Machine == machine.Name && !IsOwn(row);
         Machine narrowed = machine with { SetupCost = ByPeriod(t => isSetUp[t] ? 0 : machine.SetupCost[t]) };
         if (machine.Capacity is not { } capacity)

@@ -17,6 +17,12 @@ public class ExcerptTests
         // A backlog that outlasts the run is taken off its demand, so its cost is only estimated.
         Improve(Excerpt.OfPlant, savesAsMuch: plant => plant.Products.All(product => product.BacklogCost is null));
 
+    [Fact]
+    public void A_plan_of_one_material_and_its_products_fits_among_the_other_rows() =>
+        Improve(
+            (plant, plan, run) => Excerpt.OfProducts(plant, plan, 0, run),
+            savesAsMuch: plant => plant.Products.All(product => product.BacklogCost is null));
+
     private static void Improve(Func<Problem, Plan, PeriodRun, Excerpt> excerptOf, Func<Instance, bool> savesAsMuch)
     {
         int improved = 0;
