@@ -112,7 +112,9 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
         bool applies = _problem is { HasSoftLimits: false, Materials.Length: > 1, Periods: >= LongestWindow }
             && _problem.Products.Length > 0
             && Array.TrueForAll(_problem.Products, IsOrdered);
-        return applies ? new Activity(() => bench.Shared.HasPlanWithCuts, ImproveOrders) : null;
+        // Its steps are long, so it lets the first LP bound go first.
+        bool IsReady() => bench.Shared is { HasPlanWithCuts: true, Parent: not null };
+        return applies ? new Activity(IsReady, ImproveOrders) : null;
     }
 
     /// <summary>A valid plan, with one material solved again over the whole horizon if that is cheaper.</summary>
