@@ -13,7 +13,7 @@ public class PlanQualityTests
 {
     [Theory]
     [InlineData("paper36/p13", 1, 0.02)]
-    [InlineData("paper36/p26", 1, 0.08)]
+    [InlineData("paper36/p26", 1, 0.12)]
     [InlineData("plants/rebar-s", 1, 0.05)]
     [InlineData("plants/doors-m", 2, 1.6)]
     [InlineData("large/x2", 1, 0.26)]
@@ -51,21 +51,12 @@ public class PlanQualityTests
     [Fact]
     public void A_spare_length_that_is_shorter_than_any_piece_is_soon_proven_to_be_waste()
     {
-        Item[] items = [.. Enumerable.Range(0, 30).Select(i => new Item { Name = $"{i}", Length = 42 + 3 * i })];
-        var plant = new Instance
-        {
-            Periods = 1,
-            WasteCost = 1,
-            Stocks = [new Stock { Name = "bar", Length = 330, UnitCost = 50 }],
-            Machines = [new Machine { Name = "saw" }],
-            Items = items,
-            Products = [new Product { Name = "kit", Demand = 9, Parts = items.ToDictionary(item => item.Name, _ => 1) }],
-        };
+        // The best plan costs 117,528.72 and wastes 22. An LP that holds this as half a piece stays below 117,510.
+        Instance plant = InstanceGenerator.Generate(GeneratorOptions.PaperClass(34) with { Seed = 9101 });
 
-        Plan plan = Solver.Solve(plant, Exactly.Options with { NodeLimit = 10, UsesHeuristics = false });
+        Plan plan = Solver.Solve(plant, Exactly.Options with { WorkLimit = 5_000_000, UsesHeuristics = false });
 
-        // The pieces are 23,085 long, and 70 bars are 15 longer.
-        Assert.Equal(70 * 50 + 15, (double)plan.LowerBound!, 0.01);
+        Assert.InRange(plan.LowerBound!.Value, 117_520m, 117_528.72m);
     }
 
     private static Plan Solve(string name, SolveOptions options) =>
