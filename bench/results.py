@@ -3,7 +3,7 @@
 
 usage: results.py [TITLE...]
 
-With titles it runs only those sets. All of them take about an hour. It resumes from artifacts/results/, so
+With titles it runs only those sets. All of them take about 80 minutes. It resumes from artifacts/results/, so
 delete that folder to measure a new build. BIN names a folder filled by bench/build.sh (artifacts/bench-bin), and
 LOTCUT_PUBLIC the folder of the public sets, which are left out without it.
 """
@@ -59,18 +59,20 @@ def bpplib(title: str, folder: str) -> Set:
 
 SETS = [
     paper(7305),
+    paper(7306),
+    paper(7307),
     Set("plants", "Small plants", "instances/plants", "--only '*-s.json'", seconds=20),
-    Set("plants", "Medium plants", "instances/plants", "--only '*-m.json'"),
+    Set("plants", "Medium plants", "instances/plants", "--only '*-m.json'", seconds=60),
     Set("plants", "Large plants", "instances/plants", "--only '*-l.json'"),
-    Set("plants", "Large instances like those of the paper", "instances/large", seconds=20),
+    Set("plants", "Large instances like those of the paper", "instances/large", seconds=60),
     Set("plants", "Other trades", "artifacts/trades", seconds=10,
         drawn_by="python3 bench/make_trades.py 7304 artifacts/trades"),
     Set("shops", "Tiny shops", "instances/shop"),
-    Set("shops", "Small shops", "instances/shops", "--only '*-s.json'"),
+    Set("shops", "Small shops", "instances/shops", "--only '*-s.json'", seconds=60),
     Set("shops", "Medium shops", "instances/shops", "--only '*-m.json'", seconds=60),
     Set("shops", "Medium shops with suppliers and work centres", "artifacts/works",
         drawn_by="python3 bench/make_works.py suppliers artifacts/works"),
-    Set("shops", "Shops over a year", "instances/shops", "--only '*-year.json'"),
+    Set("shops", "Shops over a year", "instances/shops", "--only '*-year.json'", seconds=60),
     Set("shops", "The steel fabricator", "instances/shops", "--only 'steel-*.json'", seconds=60),
     Set("shops", "Shops that cut offcuts again", "artifacts/offcuts", seconds=60,
         drawn_by="python3 bench/make_works.py offcuts artifacts/offcuts"),
