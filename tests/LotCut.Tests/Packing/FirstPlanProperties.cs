@@ -52,6 +52,20 @@ public class FirstPlanProperties
     }
 
     [Fact]
+    public void Many_materials_with_no_bar_to_spare_get_a_plan()
+    {
+        for (int seed = 0; seed < 4; seed++)
+        {
+            Instance instance = ScarceBars.Draw(seed, materials: 20);
+
+            Plan? plan = Attempts(instance, seed).FirstOrDefault();
+
+            Assert.True(plan is not null, $"{instance.Name} got no plan");
+            CostOf(instance, plan);
+        }
+    }
+
+    [Fact]
     public void The_same_seed_gives_the_same_plans()
     {
         for (int seed = 0; seed < Seeds / 10; seed++)

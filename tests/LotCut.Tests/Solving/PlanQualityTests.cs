@@ -30,14 +30,25 @@ public class PlanQualityTests
     }
 
     [Theory]
-    [InlineData("tight/saws-50-slack-20")]
-    [InlineData("tight/supply-200")]
-    public void A_tight_plant_gets_a_plan_and_a_bound_above_zero(string name)
+    [InlineData("tight/saws-50-slack-20", 0)]
+    [InlineData("tight/supply-200", 0)]
+    [InlineData("tight/supply-200", 1)]
+    [InlineData("tight/supply-200", 2)]
+    public void A_tight_plant_gets_a_plan_and_a_bound_above_zero(string name, int seed)
     {
-        Plan plan = Solve(name, Exactly.Options with { Gap = 1, WorkLimit = 10_000_000 });
+        Plan plan = Solve(name, Exactly.Options with { Gap = 1, WorkLimit = 10_000_000, Seed = seed });
 
         Assert.False(plan.IsAbsent);
         Assert.True(plan.LowerBound > 0);
+    }
+
+    [Fact]
+    public void The_greedy_search_begins_again_for_as_long_as_there_is_no_plan()
+    {
+        Plan plan = Solve("tight/saws-100-slack-5", Exactly.Options with { WorkLimit = 500_000 });
+
+        Assert.True(plan.IsAbsent);
+        Assert.True(plan.Search!.Components.Single(component => component.Name == "greedy").Calls > 1);
     }
 
     [Fact]

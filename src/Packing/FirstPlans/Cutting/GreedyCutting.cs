@@ -23,7 +23,7 @@ internal sealed class GreedyCutting
         foreach ((Material material, MaterialCutter cutter) in order.Zip(cutters))
         {
             Spendings[material.Index] = cutter.Spendings;
-            if (Shortfalls.Count == 0)
+            if (!IsShort(material))
                 cutter.Finish();
         }
     }
@@ -35,13 +35,18 @@ internal sealed class GreedyCutting
     /// <summary>The styles in which the plan's materials were cut.</summary>
     public CutStyle[] Styles { get; }
 
-    /// <summary>By material: those of its latest cutting that came to an end, kept or not.</summary>
+    /// <summary>By material: those of its latest cutting, kept or not. One that failed counts if none has ended.</summary>
     public List<Spending>[] Spendings { get; }
 
-    /// <summary>Cuts one material anew, in the time that the others leave, and keeps the cheaper of the two.</summary>
+    public bool IsShort(Material material) => Shortfalls.Exists(shortfall => shortfall.Material == material);
+
+    /// <summary>
+    /// Cuts one material anew, in the time that the others leave. That is kept if it is cheaper, or ends a shortfall.
+    /// </summary>
     /// <returns>What it first lacked, if it could not be finished.</returns>
     public Shortfall? Recut(Material material, CutStyle style)
     {
+        bool wasShort = IsShort(material);
         double oldCost = Plan.Cost;
         List<Run> oldRuns = [.. Plan.Runs[material.Index]];
         double[][] oldLots = Plan.Purchasing.LotsOf(material.Index);
@@ -56,13 +61,12 @@ internal sealed class GreedyCutting
         }
 
         if (shortfall is null)
-        {
             cutter.Finish();
+        if (shortfall is null || wasShort)
             Spendings[material.Index] = cutter.Spendings;
-        }
-
-        if (shortfall is null && Plan.Cost < oldCost - (Tolerance.Cost * Math.Abs(oldCost)))
+        if (shortfall is null && (wasShort || Plan.Cost < oldCost - (Tolerance.Cost * Math.Abs(oldCost))))
         {
+            Shortfalls.RemoveAll(earlier => earlier.Material == material);
             Styles[material.Index] = style;
             return null;
         }

@@ -15,6 +15,12 @@ internal sealed class Thrift
     /// </summary>
     private const int ManyNeeds = 100_000;
 
+    /// <summary>A material that lacks bars is packed so many times more, before the lots must give way.</summary>
+    private const int TightTries = 16;
+
+    /// <summary>A piece's value for its length may grow with up to this power of that length.</summary>
+    private const double MostPower = 3;
+
     private static readonly CutStyle Hasty = new() { Steps = 400, Offers = 16 };
 
     private readonly Problem _problem;
@@ -46,7 +52,48 @@ internal sealed class Thrift
         if (failures >= SetStyles - 1)
             _random.Shuffle(_order);
         _latest = new GreedyCutting(plan, styles, _order, _random, _meter);
+        if (!_latest.Shortfalls.Exists(shortfall => shortfall.LacksTime))
+            SpareBars(_latest);
         return _latest;
+    }
+
+    /// <summary>
+    /// Packs each material that lacks bars anew, until one cannot be finished. The others stay as they are, so that
+    /// they need not all be lucky at once.
+    /// </summary>
+    private void SpareBars(GreedyCutting cutting)
+    {
+        while (cutting.Shortfalls is [{ Material: var material }, ..])
+        {
+            for (int tried = 0; cutting.IsShort(material); tried++)
+            {
+                if (tried == TightTries)
+                    return;
+                cutting.Recut(material, Tight(material, cutting.Spendings[material.Index]));
+            }
+        }
+    }
+
+    /// <summary>A style that cares for nothing but full bars.</summary>
+    private CutStyle Tight(Material material, List<Spending> spendings) => new()
+    {
+        OnHand = 1,
+        Halves = _random.Next(2) == 0,
+        Favour = 1e-4 * Math.Pow(1000, _random.NextDouble()),
+        Finishing = 0,
+        Steadiness = 0,
+        MixesFrom = _random.Next(2) == 0 ? _random.Next(_problem.Periods) : int.MaxValue,
+        Values = _random.Next(2) == 0
+            ? LongFirst(material)
+            : _values[material.Index].Correct(spendings, _random.NextDouble()),
+    };
+
+    /// <summary>Values that grow faster than the lengths, so that short pieces are kept to fill the last gaps.</summary>
+    private double[] LongFirst(Material material)
+    {
+        double power = MostPower * _random.NextDouble();
+        return Array.ConvertAll(
+            material.Items, item => material.Price * item.Size * Math.Pow(item.Size / material.LongestBar, power));
     }
 
     private static CutStyle First(WorkingPlan plan) =>
