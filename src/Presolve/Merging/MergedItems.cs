@@ -58,14 +58,15 @@ internal sealed class MergedItems
             return plan;
         Dictionary<string, long[]> needs = Needs(plan);
         var claims = _members.ToDictionary(group => group.Key, group => Claims(group.Value, needs));
-        IEnumerable<Cut> cuts = plan.Cuts.OrderBy(cut => cut.Period).SelectMany(cut => Split(cut, claims));
-        return plan with
-        {
-            Cuts = [.. cuts
-                .GroupBy(cut => (cut.Period, cut.Machine, cut.Stock, RowArithmetic.Spelled(cut.Pieces)))
-                .Select(equal => equal.First() with { Quantity = equal.Sum(cut => cut.Quantity) })],
-        };
+        IEnumerable<Cut> Named(Cut cut) =>
+            cut.Pieces.Keys.Any(claims.ContainsKey) ? Joined([.. Split(cut, claims)]) : [cut];
+        return plan with { Cuts = [.. plan.Cuts.OrderBy(cut => cut.Period).SelectMany(Named)] };
     }
+
+    /// <summary>The parts of one row, with equal ones added up. Those of different rows differ.</summary>
+    private static IEnumerable<Cut> Joined(Cut[] parts) => parts.Length == 1 ? parts : parts
+        .GroupBy(cut => RowArithmetic.Spelled(cut.Pieces))
+        .Select(equal => equal.First() with { Quantity = equal.Sum(cut => cut.Quantity) });
 
     private static IEnumerable<Cut> Split(Cut cut, Dictionary<string, Queue<Claim>> claims)
     {
