@@ -128,9 +128,7 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
         if (isBest)
             _wholes[material] =
                 new WholeSolve(gap, result.Gain > gap ? effort : Math.Min(MostEffort, EffortGrowth * effort));
-        return result.Gain > 0
-            ? _incumbent.Offer(excerpt.Merge(isBest ? _incumbent.Plan! : plan, result.Plan!)) ?? plan
-            : plan;
+        return result.Gain > 0 ? Offer(excerpt, result.Plan!, isBest ? _incumbent.Plan! : plan) ?? plan : plan;
     }
 
     private double WorkFor(Excerpt excerpt, int periods) =>
@@ -221,10 +219,20 @@ internal sealed class FixAndOptimize(Workbench bench, PartSolver solve)
     private bool Improve(Excerpt excerpt, double gap, double work)
     {
         PartResult result = Solve(excerpt, gap, work);
-        // Another worker may have changed the best plan meanwhile, so that the new rows no longer fit it.
-        if (result.Gain > 0 && _incumbent.Offer(excerpt.Merge(_incumbent.Plan!, result.Plan!)) is null)
-            _incumbent.Offer(excerpt.Merge(excerpt.Whole, result.Plan!));
+        if (result.Gain > 0)
+            Offer(excerpt, result.Plan!, _incumbent.Plan!);
         return result.IsProven;
+    }
+
+    /// <summary>
+    /// Offers a plan with new rows for an excerpt. Where another worker has changed it so that they no longer fit, they
+    /// go into the plan that the excerpt was taken from.
+    /// </summary>
+    private Plan? Offer(Excerpt excerpt, Plan rows, Plan latest)
+    {
+        Plan? merged = _incumbent.Offer(excerpt.Merge(latest, rows));
+        bool hasChanged = !ReferenceEquals(latest, excerpt.Whole);
+        return merged is null && hasChanged ? _incumbent.Offer(excerpt.Merge(excerpt.Whole, rows)) : merged;
     }
 
     private PartResult Solve(Excerpt excerpt, double gap, double work)

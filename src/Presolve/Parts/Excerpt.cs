@@ -98,8 +98,7 @@ internal sealed class Excerpt
     {
         Instance whole = Served(problem.Source, plan);
         var excerpt = new Excerpt(whole, plan, run, whole.Stocks, whole.Products);
-        PlanCheck check = PlanChecker.CheckRows(whole, plan with { Shortages = [] });
-        excerpt.Instance = new Boundary(whole.Periods, run).Confine(excerpt.Instance, check);
+        excerpt.Instance = excerpt.Confined(excerpt.Instance);
         return excerpt;
     }
 
@@ -115,8 +114,7 @@ internal sealed class Excerpt
     {
         Instance whole = Served(problem.Source, plan);
         var excerpt = new Excerpt(whole, plan, run, StocksOf(problem, index), MadeOf(problem, plan, index, run));
-        PlanCheck check = PlanChecker.CheckRows(whole, plan with { Shortages = [] });
-        excerpt.Instance = excerpt.WithOwnGoods(new Boundary(whole.Periods, run).Confine(excerpt.NetOfRest(), check));
+        excerpt.Instance = excerpt.WithOwnGoods(excerpt.Confined(excerpt.NetOfRest()));
         return excerpt;
     }
 
@@ -155,6 +153,13 @@ internal sealed class Excerpt
                 isTaken[part.Index] = true;
         }
         return problem.Source.Products.Where((_, f) => isTaken[f]);
+    }
+
+    /// <summary>The instance between the inventories that the plan has before and after the run.</summary>
+    private Instance Confined(Instance instance)
+    {
+        PlanCheck check = PlanChecker.CheckRows(_whole, Whole with { Shortages = [] });
+        return new Boundary(_whole.Periods, _run).Confine(instance, check);
     }
 
     /// <summary>The instance less what the rest of the plan makes and uses, and less its time for assembly.</summary>

@@ -228,7 +228,7 @@ internal sealed record ItemRows
     /// </summary>
     /// <remarks>
     /// That is the last of the gap, which only a tree on a whole plant of one material gets to. The short solves of
-    /// single materials, which have no products, are quicker without it.
+    /// single materials, which have no products, seldom get that far.
     /// </remarks>
     private int[] AddPiecesHeld(ModelBuilder builder)
     {
