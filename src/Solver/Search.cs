@@ -99,7 +99,9 @@ internal sealed class Search(Instance instance, SolveOptions options, SearchStat
     {
         Problem problem = Plan is null ? Problem! : ProblemBuilder.Build(instance, _incumbent.Proof.Cost);
         problem = PatternListing.Apply(problem, options.MostListed);
+        state.Stopping.ThrowIfCancellationRequested();
         var model = new Formulation(problem);
+        state.Stopping.ThrowIfCancellationRequested();
         _shared = new SharedSearch(model, AggregateOf(problem), _incumbent, options, state);
         _work += 3L * model.Variables.Length;
     }
