@@ -25,6 +25,7 @@ internal static class Components
         Plans(Greedy, 4, kit => kit.Greedy?.Further(kit.Bench)),
         Plans("repair", 12, kit => kit.Annealing.OfRepair()).NotInParts(),
         Plans("aggregate-setups", 0.5, kit => RelaxAndFix.OnAggregate(kit.Bench)),
+        Plans("aggregate-lots", 2, kit => AggregateLots.For(kit.Bench)).NotInParts(),
         OnLp("relax-and-fix", 0.5, kit => RelaxAndFix.For(kit.Bench)),
         Plans("dive", 0.45, kit => kit.Dives.Plain()),
         OnLp("guided-dive", 0.4, kit => kit.Dives.Guided()),

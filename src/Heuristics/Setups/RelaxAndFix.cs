@@ -92,7 +92,7 @@ internal sealed class RelaxAndFix
     public static Activity? OnAggregate(Workbench bench)
     {
         SharedSearch shared = bench.Shared;
-        if (bench.Aggregate is not { } walk || shared.AggregateSetups is not { } goal || shared.ReliesOnAggregate)
+        if (bench.Aggregate is not { } walk || shared.AggregateSetups is not { } goal)
             return null;
 
         RelaxAndFix? search = null;
@@ -103,11 +103,13 @@ internal sealed class RelaxAndFix
         }
 
         bool IsOpen() => goal.Cost - walk.Tree.Bound > LeastOpenShare * Math.Min(shared.State.Gap, shared.State.Bound);
-        return new Activity(() => shared.IsRooted && shared.IsAggregateClose && IsOpen(), TakeStep)
+        bool IsForDives() => shared.IsRooted && !shared.ReliesOnAggregate;
+        bool IsWanted() => IsForDives() || AggregateLots.AreWanted(bench);
+        return new Activity(() => IsWanted() && shared.IsAggregateClose && IsOpen(), TakeStep)
         {
             Progress = () => -goal.Cost,
-            IsUrgent = () => bench.IsLast && IsAwaited(search, shared),
-            Promise = () => shared.Quickness,
+            IsUrgent = () => bench.IsLast && IsForDives() && IsAwaited(search, shared),
+            Promise = () => IsForDives() ? shared.Quickness : 1,
         };
     }
 

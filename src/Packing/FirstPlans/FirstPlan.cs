@@ -23,6 +23,18 @@ internal static class FirstPlan
             yield return search.Plan;
     }
 
+    /// <summary>The same for lots that are given by product and period. They are mended where they do not fit.</summary>
+    /// <exception cref="OperationCanceledException">The search was cancelled.</exception>
+    public static IEnumerable<Plan> ForLots(Problem problem, double[][] lots, Random random, WorkMeter meter)
+    {
+        var search = new FirstSearch(problem, random, meter);
+        if (!search.FindPlan(LotBook.Of(problem, lots, meter)))
+            yield break;
+        yield return search.Plan;
+        while (search.ImproveCuts())
+            yield return search.Plan;
+    }
+
     /// <summary>A plan that is valid but for machine time, which annealing may then make up for; or null.</summary>
     /// <exception cref="OperationCanceledException">The search was cancelled.</exception>
     public static Plan? Overrunning(Problem problem, Random random, WorkMeter meter)

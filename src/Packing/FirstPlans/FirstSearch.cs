@@ -46,15 +46,19 @@ internal sealed class FirstSearch(Problem problem, Random random, WorkMeter mete
     public Plan Plan => _cutting.Plan.ToPlan();
 
     /// <summary>True when it finds a plan.</summary>
-    public bool FindPlan()
+    /// <param name="given">The only lots to start from, if it is not to choose its own.</param>
+    public bool FindPlan(LotBook? given = null)
     {
         LotBook? lots = null;
-        for (int round = 0; round < MostRounds && (round < FewestRounds || meter.Steps < FindingSteps); round++)
+        int rounds = given is null ? MostRounds : RoundsPerStart;
+        for (int round = 0; round < rounds && (round < FewestRounds || meter.Steps < FindingSteps); round++)
         {
+            if (lots is null && given is not null && round > 0)
+                return false;
             if (lots is null || round % RoundsPerStart == 0)
             {
                 _rationing = new Rationing(problem, _thrift.Materials);
-                lots = LatestLots.Build(problem, round == 0 ? null : random, meter);
+                lots = given ?? LatestLots.Build(problem, round == 0 ? null : random, meter);
             }
             lots = Search(lots).Mend(MendingSteps);
             if (lots is null)

@@ -17,6 +17,7 @@ public class PlanQualityTests
     [InlineData("plants/rebar-s", 1, 0.05)]
     [InlineData("plants/doors-m", 2, 1.6)]
     [InlineData("large/x2", 1, 0.26)]
+    [InlineData("large/x4", 6, 0.12)]
     [InlineData("shops/rebar-s", 2, 3.8)]
     [InlineData("shops/doors-m", 3, 1.5)]
     [InlineData("shops/springs-s", 2, 1.6)]
